@@ -1,0 +1,9 @@
+/** Where a game's files come from: a disk, a web server, a dropped folder. Paths use `/` and are normalised. */
+export interface FileSource {
+  /** Rejects with a `ContentError` that names the file when it is absent or unreadable. */
+  read(path: string): Promise<Uint8Array>;
+  /** The path as the file is really spelled, when it exists in any letter case. */
+  locate(path: string): Promise<string | undefined>;
+  /** The paths of all files below a folder, at any depth; none when the folder is absent. */
+  list(folder: string): Promise<string[]>;
+}

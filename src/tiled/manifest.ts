@@ -1,0 +1,21 @@
+/** The folder of a site that holds the game's files, laid out as the author has them: `maps/…`, `public/…`. */
+export const GAME_FOLDER = 'game/';
+export const MANIFEST_FILE = 'game-files.json';
+/** The folder, among the game's files, in which a stranger's map and all that it refers to are mounted. */
+export const VISIT_FOLDER = 'visit';
+/** Where a live server sends a `FilesChanged` event stream. */
+export const LIVE_EVENTS = 'live';
+
+/** What a site says about its game, since a browser cannot list folders. */
+export interface Manifest {
+  files: string[];
+  /** The path of a map to open at once, in place of the title. */
+  open?: string;
+  /** Whether the server reports changes. */
+  live?: boolean;
+}
+
+export interface FilesChanged {
+  changed: string[];
+  manifest: Manifest;
+}
