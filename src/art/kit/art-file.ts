@@ -1,0 +1,9 @@
+export interface ArtFile {
+  /** From the project's root. */
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface ArtGroup {
+  files(): ArtFile[] | Promise<ArtFile[]>;
+}
