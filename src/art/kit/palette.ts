@@ -15,6 +15,11 @@ const RAMPS = {
   gold: 'd08a32 f5bf4a fff0a0',
   skin: 'b9705a e8a67c fad2a6',
   violet: '3d2a63 64429b 9a6fd0',
+  tan: '8f5240 c4835a e0a878',
+  umber: '5a3430 8a543c b0764e',
+  gloam: '221c3d 372f5e 524a85 7c77ad b3b1d9',
+  glow: 'c79bf2 f0dcff ffffff',
+  midnight: '1c1f3a 252b4d 36406b',
 };
 
 export type RampName = keyof typeof RAMPS;
