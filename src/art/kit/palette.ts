@@ -20,6 +20,22 @@ const RAMPS = {
   gloam: '221c3d 372f5e 524a85 7c77ad b3b1d9',
   glow: 'c79bf2 f0dcff ffffff',
   midnight: '1c1f3a 252b4d 36406b',
+  oak: '14303a 1c4c42 2b6e45 45934a 74b84f b0d868',
+  pine: '11242f 173a3f 1f5448 2f7352 52985c 86bb6c',
+  birch: '23493f 3a7045 62993f 93bf48 c6dc62 ecf09a',
+  autumn: '4a1c38 7e2a3c b8443a e0733a f5a742 ffd876',
+  blossom: '5a2c55 934470 c9668c ec94a8 fbc4c4 fff0e4',
+  blight: '1f1a33 33264f 4d3573 6c4a96 9a6fd0 c9a5ee',
+  turf: '2a5a45 346b49 3f7b4d 4b8b4f 599c51 68aa54 7fbb59 9ccd66',
+  crag: '2f2638 4d3c48 71585a 987a6a bb9f80 dcc6a0',
+  cavern: '17142a 27233f 3d3859 575273 767190 9a96ae c2c0cc',
+  silt: '6f6478 887c88 978b92 a4989a bbb0aa',
+  shingle: '252a4a 34426b 476090 6486b0 92b2cc',
+  thatch: '5e3c30 8f6136 bd8c42 dcb356 f3dc84',
+  crystal: '1d4a6e 2388a0 3fd0cf a0f5e4 f0fffa',
+  plaster: '8d7c84 bfae9f e6d6b8 f8eed4',
+  cobble: '6f6670 928680 aa9f94 b9ae9f cfc5b0',
+  track: '86613f b08657 c39b62 cfa86c dfbd80',
 };
 
 export type RampName = keyof typeof RAMPS;
