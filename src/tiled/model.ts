@@ -127,6 +127,8 @@ interface LayerBase extends Classed {
 export interface Cells {
   /** The least rectangle of cells that holds every stored one; may be negative, or empty. */
   readonly bounds: Rect;
+  /** When known, the greatest gid here, without its flip bits. */
+  readonly greatestGid?: number;
   /** The unsigned gid with its flip bits; 0 where nothing is painted. */
   get(x: number, y: number): number;
   forEachPainted(visit: (x: number, y: number, gid: number) => void): void;
@@ -176,4 +178,5 @@ export interface TiledMap extends Classed {
 export interface TiledWorld {
   path: string;
   maps: (Rect & { path: string })[];
+  warnings?: Problem[];
 }

@@ -1,0 +1,36 @@
+import { LiftedText } from '../read/lifted-text.ts';
+
+const TILE_ELEMENT = /<tile(?: gid="(\d+)")? ?\/>/g;
+
+/** Lifts what `<data>` and `<chunk>` hold, wherever it is as plain as Tiled writes it. The parser gets the rest. */
+export function liftXmlData(text: string): LiftedText {
+  const lifted = new LiftedText(text);
+  const opening = /<!--|<!\[CDATA\[|<(data|chunk)(?:\s[^<>]*)?>/g;
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
+    const [tag, name] = match;
+    const start = opening.lastIndex;
+    const next = text.indexOf(name ? '<' : tag === '<!--' ? '-->' : ']]>', start);
+    if (next < 0) {
+      // The file is cut short, and the search for its fault need not wade through the data.
+      if (name) lifted.lift(start, text.length, text.slice(start));
+      break;
+    }
+    opening.lastIndex = next;
+    if (!name || tag.endsWith('/>')) continue;
+
+    const inElements = text.startsWith('<tile', next) && !tag.includes('encoding');
+    const end = inElements ? endOfTileElements(text, next) : next;
+    const body = text.slice(start, end);
+    opening.lastIndex = end;
+    if (end === text.length) lifted.lift(start, end, body);
+    if (!text.startsWith(`</${name}`, end) || body.includes('&')) continue;
+    lifted.lift(start, end, inElements ? body.replace(TILE_ELEMENT, '0$1,') : body);
+  }
+  return lifted;
+}
+
+function endOfTileElements(text: string, start: number): number {
+  const other = /<(?!tile(?: gid="\d+")? ?\/>)/g;
+  other.lastIndex = start;
+  return other.exec(text)?.index ?? text.length;
+}
