@@ -1,0 +1,133 @@
+import { cel, ink } from '../figures/grid.ts';
+import { centred, inked } from '../figures/shapes.ts';
+import { INK, withAlpha, type Colour } from '../kit/palette.ts';
+import { Picture } from '../kit/picture.ts';
+
+const SIZE = 16;
+
+const blank = () => new Picture(SIZE, SIZE);
+const veil = (letter: string, alpha: number) => withAlpha(ink(letter), alpha);
+const sign = (grid: string) => inked(centred(cel(grid), SIZE));
+const inset = (x: number, y: number) => Math.min(x, y, SIZE - 1 - x, SIZE - 1 - y);
+const fromCorner = (x: number, y: number) => [Math.min(x, SIZE - 1 - x), Math.min(y, SIZE - 1 - y)] as const;
+
+/** Each kind of tile has a pattern as well as a colour, so that they differ without colour vision. */
+function tile(border: Colour, fill: (x: number, y: number) => Colour): Picture {
+  return blank().paint((x, y) => {
+    const [across, down] = fromCorner(x, y);
+    if (inset(x, y) === 0 || across + down === 2) return undefined;
+    return inset(x, y) === 1 ? border : fill(x, y);
+  });
+}
+
+function cursor(gap: number): Picture {
+  const bracket = cel('WWYy\nWy..\nY...\ny...');
+  const corners = blank().paint((x, y) => {
+    const [across, down] = fromCorner(x, y);
+    return bracket.get(across - gap, down - gap);
+  });
+  return corners.outlined();
+}
+
+/** Rings lie on the ground, centred in the frame. */
+const ACTIVE_RING = `
+  ....yyyyyyyy....
+  ..yyoo....ooyy..
+  .yo..........oy.
+  yo............oy
+  Yy............yY
+  YY............YY
+  oYYy........yYYo
+  .ooYYYWWWWYYYoo.
+  ...oooooooooo...`;
+
+const HERO_RING = `
+  ....BBBBBB....
+  ..BB......BB..
+  .B..........B.
+  i............i
+  i............i
+  bi..........ib
+  .bii......iib.
+  ..bbIIIIIIbb..
+  ....bbbbbb....`;
+
+const FOE_RING = `
+  ..R....RR....R..
+  ..RRRRr..rRRRR..
+  ...R........R...
+  ..R..........R..
+  OOR..........ROO
+  qqR..........Rqq
+  ...O........O...
+  ..OOORRRRRROOO..
+  ..Oqqq.OO.qqqO..
+  ..q....qq....q..`;
+
+const ALERT = `
+  .55555555.
+  5555RR5554
+  5555RR5554
+  5555RR5554
+  5555Rr5554
+  5555rr5554
+  5555555554
+  5555Rr5554
+  5555rr5544
+  .44555444.
+  ...554....
+  ...44.....`;
+
+const TALK = `
+  .555555555555.
+  55555555555554
+  55555555555554
+  55115511551154
+  55115511551154
+  55555555555554
+  55555555555544
+  .444555444444.
+  ....554.......
+  ....44........`;
+
+const DOWN_ARROW = `
+  ...WYyo...
+  ...YYyo...
+  ...Yyyo...
+  WYYYyyyyyo
+  .Yyyyyyyo.
+  ..Yyyyyo..
+  ...yyyo...
+  ....yo....`;
+
+const PATH_END = `
+  ..WWWW..
+  .WI..IW.
+  WI....IW
+  W......W
+  W......W
+  II....II
+  .ii..ii.
+  ..iiii..`;
+
+export function marks(): Picture {
+  const isPlus = (x: number, y: number) => Math.min(...fromCorner(x, y)) >= 5 && Math.max(...fromCorner(x, y)) === 7;
+  return Picture.sheet([
+    tile(veil('I', 0.85), () => veil('i', 0.42)),
+    tile(veil('O', 0.95), (x, y) => ((x + y) % 4 === 0 ? veil('O', 0.85) : veil('R', 0.34))),
+    tile(ink('Y'), (x, y) => ((x + y) % 4 === 3 || (x - y) % 4 === 0 ? veil('r', 0.9) : veil('R', 0.62))),
+    tile(veil('I', 0.9), (x, y) => (isPlus(x, y) ? veil('W', 0.9) : veil('l', 0.55))),
+    cursor(1),
+    cursor(2),
+    sign('.WW.\nWWWI\nWWIi\n.ii.'),
+    sign(PATH_END),
+    blank().paint((x, y) => (x === SIZE - 1 || y === SIZE - 1 ? withAlpha(INK, 0.2) : undefined)),
+    centred(cel(ACTIVE_RING), SIZE),
+    centred(cel(HERO_RING), SIZE),
+    centred(cel(FOE_RING), SIZE),
+    inked(blank().draw(cel('W..\nWW.\nWWW\n554\n54.\n4..'), 12, 5)),
+    sign(ALERT),
+    sign(TALK),
+    sign(DOWN_ARROW),
+  ]);
+}
