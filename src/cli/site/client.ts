@@ -1,0 +1,21 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathFrom } from '../disk-paths.ts';
+import type { Installation, Preset } from '../installation.ts';
+
+export const PAGE = 'index.html';
+const OWN_LICENCE = 'lanternfall-licence.txt';
+
+/** The client's files by their paths in a site. They are held in memory, so a rebuild cannot disturb a server. */
+export type Client = ReadonlyMap<string, Buffer>;
+
+export function loadClient(installation: Installation, preset: Preset): Promise<Client> {
+  return installation.withClient(preset, (folder) => {
+    const client = new Map([[OWN_LICENCE, readFileSync(join(installation.root, 'LICENSE'))]]);
+    for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+      const file = join(entry.parentPath, entry.name);
+      if (entry.isFile()) client.set(pathFrom(folder, file), readFileSync(file));
+    }
+    return client;
+  });
+}

@@ -1,0 +1,42 @@
+import { defineConfig, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+import presets from './src/cli/presets.json' with { type: 'json' };
+
+const license = { fileName: 'third-party-licences.md' };
+
+/** One file with its libraries inside, so that an installed package depends on nothing. */
+const command: UserConfig = {
+  publicDir: false,
+  // jsonc-parser's `main` is a UMD file whose requires no bundler can follow.
+  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  build: {
+    ssr: 'src/cli/main.ts',
+    target: 'node20',
+    license,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+};
+
+function client(preset: keyof typeof presets): UserConfig {
+  return {
+    base: './',
+    publicDir: false,
+    define: { __BUILD__: JSON.stringify({ preset, version: manifest.version }) },
+    build: {
+      minify: presets[preset].minify,
+      license,
+      reportCompressedSize: false,
+      // Phaser alone is past the default.
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { output: { comments: { jsdoc: false } } },
+    },
+  };
+}
+
+const isPreset = (mode: string): mode is keyof typeof presets => Object.hasOwn(presets, mode);
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'cli') return command;
+  if (isPreset(mode)) return client(mode);
+  throw new Error(`--mode must be cli or one of ${Object.keys(presets).join(', ')}. To play, run npm start.`);
+});
