@@ -2,9 +2,10 @@ import type { Dirent } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { FileSource } from '../tiled/files.ts';
-import { baseName, folderOf, foldPath, joinPath } from '../tiled/paths.ts';
+import { baseName, folderOf, foldPath, isAbsolute, joinPath } from '../tiled/paths.ts';
 import { ContentError } from '../tiled/problem.ts';
 import { entriesOf, statOf } from './disk-paths.ts';
+import { shownPath } from './print-problems.ts';
 
 /**
  * The disk, seen from a folder. Paths may also climb above it or be absolute.
@@ -17,6 +18,11 @@ export class DiskSource implements FileSource {
 
   onDisk(path: string): string {
     return resolve(this.root, path);
+  }
+
+  /** As the user would type it. An absolute path stays as it is written, since it may be another system's. */
+  shown(path: string): string {
+    return isAbsolute(path) ? path : shownPath(this.onDisk(path));
   }
 
   async read(path: string): Promise<Uint8Array> {

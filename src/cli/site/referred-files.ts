@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { realPathOf } from '../disk-paths.ts';
 import type { DiskSource } from '../disk-source.ts';
-import { shownPath } from '../print-problems.ts';
 import type { Inventory } from './inventory.ts';
 import type { KindMemory } from './kind-memory.ts';
 import { isPrivate } from './own-files.ts';
@@ -41,7 +40,7 @@ export async function addReferredFiles(inventory: Inventory, mount: Mount, trace
     if (realPath && !objection) inventory.add(path, realPath);
     // A load that failed has said why, and one that went without a project's file has warned of it.
     else if (trace.readable && !trace.problems.some((problem) => problem.file === file)) {
-      const message = `It needs ${shownPath(file)}, which ${objection}.`;
+      const message = `It needs ${mount.disk.shown(need)}, which ${objection}.`;
       inventory.problems.push({ severity: 'error', file: mount.disk.onDisk(trace.path), message });
     }
   }

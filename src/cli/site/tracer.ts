@@ -3,7 +3,6 @@ import { loadMap } from '../../tiled/load-map.ts';
 import { loadWorld } from '../../tiled/load-world.ts';
 import { ContentError, type Problem } from '../../tiled/problem.ts';
 import type { DiskSource } from '../disk-source.ts';
-import { shownPath } from '../print-problems.ts';
 import { RecordingSource } from './recording-source.ts';
 
 /** What one map or world is made of. */
@@ -35,9 +34,7 @@ function onDisk(problem: Problem, disk: DiskSource, paths: Iterable<string>): Pr
   const named = [...paths]
     .filter((path) => problem.message.includes(` ${path}`))
     .sort((a, b) => b.length - a.length)[0];
-  const message = named
-    ? problem.message.replace(` ${named}`, () => ` ${shownPath(disk.onDisk(named))}`)
-    : problem.message;
+  const message = named ? problem.message.replace(` ${named}`, () => ` ${disk.shown(named)}`) : problem.message;
   return { ...problem, file: disk.onDisk(problem.file), message };
 }
 

@@ -26,9 +26,12 @@ export async function lanternfall(args: string[], { cwd, bin = BIN }: Launch = {
 }
 
 /** Starts `lanternfall play` with the test preset on a free port, unless the arguments say otherwise. */
-export function play(args: string[], { cwd, bin = BIN }: Launch = {}): Promise<Server> {
-  const defaults = ['--no-open', '--port', '0', '--preset', 'test'];
-  const child = spawn(process.execPath, [bin, 'play', ...defaults, ...args], { cwd });
+export const play = (args: string[], launch?: Launch) =>
+  startServer(['play', '--no-open', '--port', '0', '--preset', 'test', ...args], launch);
+
+/** Starts a command that serves, and waits for it to print its URL. */
+export function startServer(args: string[], { cwd, bin = BIN }: Launch = {}): Promise<Server> {
+  const child = spawn(process.execPath, [bin, ...args], { cwd });
   const closed = once(child, 'close');
   const stop = async () => {
     child.kill();
@@ -42,6 +45,6 @@ export function play(args: string[], { cwd, bin = BIN }: Launch = {}): Promise<S
       const url = /http:\/\/localhost:\d+\//.exec(said)?.[0];
       if (url) resolve({ url, stop });
     });
-    closed.then(() => reject(new Error(`lanternfall play ended:\n${said}`)), reject);
+    closed.then(() => reject(new Error(`lanternfall ${args[0]} ended:\n${said}`)), reject);
   });
 }

@@ -1,0 +1,25 @@
+export const IMAGE = 'stands for a picture';
+
+export const tileset = (image = 'grass.png') =>
+  `<tileset name="grass" tilewidth="16" tileheight="16" tilecount="4" columns="2">
+    <image source="${image}" width="32" height="32"/>
+  </tileset>`;
+
+export const map = (source = 'grass.tsx', { cells = [1, 0], inside = '', orientation = 'orthogonal' } = {}) =>
+  `<map orientation="${orientation}" width="${cells.length}" height="1" tilewidth="16" tileheight="16">
+    ${inside}
+    <tileset firstgid="1" source="${source}"/>
+    <layer id="1" name="Ground" width="${cells.length}" height="1"><data encoding="csv">${cells.join()}</data></layer>
+  </map>`;
+
+export const world = (...maps: string[]) =>
+  JSON.stringify({ type: 'world', maps: maps.map((fileName, x) => ({ fileName, x, y: 0, width: 32, height: 16 })) });
+
+export const meadow = (folder: string) => ({
+  [`${folder}/meadow.tmx`]: map(),
+  [`${folder}/grass.tsx`]: tileset(),
+  [`${folder}/grass.png`]: IMAGE,
+});
+
+export const GAME = { ...meadow('game/maps'), 'game/public/data/game.json': '{ "title": "Meadow" }' };
+export const GAME_FILES = ['maps/grass.png', 'maps/grass.tsx', 'maps/meadow.tmx', 'public/data/game.json'];
