@@ -1,13 +1,18 @@
 import { pngFiles } from '../figures/png-files.ts';
 import type { ArtFile } from '../kit/art-file.ts';
+import { effects } from './effects.ts';
 import { frames } from './frames.ts';
+import { icons } from './icons.ts';
 import { emblem, favicon } from './lantern.ts';
 import { logo } from './logo.ts';
 import { marks } from './marks.ts';
+import { projectiles } from './projectiles.ts';
 import { smallParts } from './small-parts.ts';
 
 export function files(): ArtFile[] {
   return [
+    ...pngFiles('icons', icons()),
+    ...pngFiles('effects', [...effects(), ...projectiles()]),
     ...pngFiles('ui', [...frames(), ...smallParts()]),
     ...pngFiles('ui', Object.entries({ logo: logo(), emblem: emblem(), favicon: favicon(), marks: marks() })),
   ];
