@@ -44,6 +44,17 @@ const cloud =
       puff(canvas, along([x, y - rise], i * 51 + 10, spread - (i % 2)), radius - (i % 3) * 0.5, letters);
   };
 
+const tatters =
+  (spread: number, rise: number, length: number, letters: string): Frame =>
+  (canvas, [x, y]) => {
+    for (let i = 0; i < 7; i++) {
+      const [left, top] = along([x, y + 2 - rise], i * 51 + 10, spread - (i % 2) * 3);
+      letters
+        .split('')
+        .forEach((letter, n) => canvas.fill(left - n, top + n * 2 - 1, 1 + n, length - n * 2, ink(letter)));
+    }
+  };
+
 const arcs =
   (turn: number, from: number, to: number, letters: string): Frame =>
   (canvas, centre) => {
@@ -63,12 +74,12 @@ const thunderbolt =
     );
 
 const MOTES: readonly Point[] = [
-  [8, 24],
-  [22, 26],
-  [14, 22],
-  [26, 22],
-  [5, 21],
-  [18, 25],
+  [7, 17],
+  [23, 27],
+  [14, 19],
+  [26, 18],
+  [6, 27],
+  [18, 28],
 ];
 
 const healing =
@@ -80,7 +91,7 @@ const healing =
     canvas.paint((px, py) => hoop.get(px, (py - 9 + step * 3) * 3 + 1));
     MOTES.forEach(([mx, my], i) => {
       const age = step - (i >> 1);
-      twinkle(canvas, [mx, my - age * 3], [1, 2, 3, 2, 1, 0][age] ?? -1, i % 2 ? 'Y' : 'l');
+      twinkle(canvas, [mx, my - age * 2], [1, 3, 4, 3, 2, 1][age] ?? -1, i % 2 ? 'Y' : 'l');
     });
   };
 
@@ -145,9 +156,9 @@ const EFFECTS: Record<string, Effect> = {
     frames: [
       thunderbolt(1, 'I'),
       all(thunderbolt(1, 'iWW'), burst(17, 8, 'WWWIi')),
-      all(wave(14, 'iIW'), thunderbolt(-1, 'iW'), burst(11, 6, 'WWY')),
-      all(wave(18, 'iI'), thunderbolt(1, 'W'), arcs(20, 4, 17, 'W')),
-      all(wave(21, 'i', '-- '), arcs(55, 11, 21, 'I')),
+      all(thunderbolt(-1, 'iYW'), burst(21, 7, 'WWYIi', 20)),
+      all(thunderbolt(1, 'iW'), arcs(20, 4, 20, 'W'), burst(9, 4, 'WWY')),
+      all(thunderbolt(-1, 'i'), arcs(55, 11, 23, 'I')),
       shards(10, 21, 23, 'i'),
     ],
   },
@@ -170,9 +181,9 @@ const EFFECTS: Record<string, Effect> = {
       all(wave(11, 'V', '-- '), orb(3, 'u')),
       burst(15, 7, '#juVP'),
       all(cloud(6, 6, 0, 'uvV'), orb(5, 'P'), orb(4, '#')),
-      all(cloud(9, 5, 1, 'uvV'), shards(7, 3, 6, 'P')),
-      cloud(11, 3.4, 2, 'uvV'),
-      cloud(11, 2, 3, 'vP'),
+      all(wave(13, 'Vvuj', '--- '), shards(7, 4, 9, 'P')),
+      tatters(11, 3, 5, 'vV'),
+      tatters(12, 5, 2, 'P'),
     ],
   },
   dust: { size: 32, frames: steps(5, dusting) },

@@ -92,8 +92,8 @@ export function emblem(): Picture {
   return Picture.sheet(frames);
 }
 
-/** The lantern without its ring and foot, so that it fills a browser tab's icon. */
+/** The lantern without its ring, so that it fills a browser tab's icon. */
 export function favicon(): Picture {
   const whole = litLantern(cel(FLAMES), 0.5);
-  return inked(centred(new Picture(whole.width, 28).draw(whole, 0, -5), 32));
+  return inked(centred(new Picture(whole.width, 30).draw(whole, 0, -6), 32));
 }

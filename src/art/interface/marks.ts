@@ -5,6 +5,9 @@ import { Picture } from '../kit/picture.ts';
 
 const SIZE = 16;
 
+/** Bluer than any ramp, because green ground shows through it. */
+const SKY = withAlpha(0x78b4ffff, 0.55);
+
 const blank = () => new Picture(SIZE, SIZE);
 const veil = (letter: string, alpha: number) => withAlpha(ink(letter), alpha);
 const sign = (grid: string) => inked(centred(cel(grid), SIZE));
@@ -42,19 +45,19 @@ const ACTIVE_RING = `
   ...oooooooooo...`;
 
 const HERO_RING = `
-  ....BBBBBB....
-  ..BB......BB..
-  .B..........B.
-  i............i
-  i............i
-  bi..........ib
-  .bii......iib.
+  ....iiiiii....
+  ..ii......ii..
+  .i..........i.
+  I............I
+  I............I
+  bI..........Ib
+  .bII......IIb.
   ..bbIIIIIIbb..
   ....bbbbbb....`;
 
 const FOE_RING = `
   ..R....RR....R..
-  ..RRRRr..rRRRR..
+  ..RRRRR..RRRRR..
   ...R........R...
   ..R..........R..
   OOR..........ROO
@@ -113,9 +116,9 @@ const PATH_END = `
 export function marks(): Picture {
   const isPlus = (x: number, y: number) => Math.min(...fromCorner(x, y)) >= 5 && Math.max(...fromCorner(x, y)) === 7;
   return Picture.sheet([
-    tile(veil('I', 0.85), () => veil('i', 0.42)),
-    tile(veil('O', 0.95), (x, y) => ((x + y) % 4 === 0 ? veil('O', 0.85) : veil('R', 0.34))),
-    tile(ink('Y'), (x, y) => ((x + y) % 4 === 3 || (x - y) % 4 === 0 ? veil('r', 0.9) : veil('R', 0.62))),
+    tile(veil('I', 0.85), () => SKY),
+    tile(veil('O', 0.95), (x, y) => ((x + y) % 4 === 0 ? veil('O', 0.85) : veil('R', 0.55))),
+    tile(ink('Y'), (x, y) => ((x + y) % 4 === 3 || (x - y) % 4 === 0 ? veil('O', 0.9) : veil('r', 0.78))),
     tile(veil('I', 0.9), (x, y) => (isPlus(x, y) ? veil('W', 0.9) : veil('l', 0.55))),
     cursor(1),
     cursor(2),

@@ -170,7 +170,7 @@ export const GLOAM_KEEPER: Puppet = {
       pole(
         held,
         wielding([29, 20], [35, 27], [37, 30], [28, 14]),
-        swept(100, 5).draw(wielding([29, 19], [34, 15], [26, 4], [41, 26])),
+        swept(100, 5).draw(wielding([29, 19], [35, 16], [32, 4], [38, 30])),
         raised,
       ),
       hem(-11),

@@ -54,7 +54,7 @@ function unravelled(whole: Picture, progress: number): Picture {
     const above = ground * (0.3 + progress * 0.6) - tongue - y;
     if (above < 0) return sunk.get(x, y);
     if (above < 2) return sunk.get(x, y) && ink(above < 1 ? 'V' : 'P');
-    const isMote = x % 3 === 0 && (y + x * 2) % 7 < 2 && whole.get(x, y + 3);
+    const isMote = above < 11 && x % 2 === 0 && (y + x * x * 3 + (x >> 2)) % 9 < 2 && whole.get(x, y + 3);
     return isMote ? ink(y % 2 ? 'P' : 'V') : undefined;
   });
 }

@@ -3,44 +3,43 @@ import type { Part, Puppet } from './puppet.ts';
 
 /** Three flickers, then swollen to spit. */
 const FLAME = `
-  ........P....... ......P......... .........P...... ................
-  .......PV....... ......PP........ ................ .P.....P......P.
-  ......PPV....... .......PV....P.. ........PP...... .PV...PPV....PV.
-  ..P...PVV....... .......PVV...... ...P...PPV...... .PVV..PQPV..PVV.
-  ......PVVV..P... ...P..PPVV...... ...PV.PPVV...... .VPVVPPQPVVVPVv.
-  ...V.VPPVV..V... ..PV.VPPVVV.V... ...VVVPPVV...P.. VVPPVPQQQPVPPVVv
-  ..VVVVPPPVVVVv.. ..VVVPPPPVVVVv.. ..VVVVPPPVV.Vv.. VPPPPQQQQQPPPPVv
-  ..VPVPPQPPVPVv.. .VVPVPQPPPVPVv.. ..VPPPPQPPVVVv.. VPPQQQWWQQQQPPVv
-  .VVPPPQQQPPPVVv. .VPPPPQQQPPPVVv. .VVPPQQQQPPPVVv. VPQQQWWWWWQQQPVv
-  .VPPQQQQQQPPPVv. .VPPQQQQQQQPPVv. .VPPQQQQQQPPPVv. VPQQWWWWWWWQQPVv
-  .VPPQQWWQQQPPVv. .VPPQQWWQQQPPVv. .VPPQQWWQQQPPVv. VPQQWWWWWWWQQPVv
-  .VPPQQWWQQQPPVv. .VPPQQWWQQQPPVv. .VPPQQWWQQQPPVv. VPPQQWWWWWQQPPVv
-  .vVPPQQQQQPPVVv. .vVPPQQQQQPPVVv. .vVPPQQQQQPPVVv. vVPPQQQQQQQPPVVv
-  ..VVPPPPPPPVVv.. ..VVPPPPPPPVVv.. ..VVPPPPPPPVVv.. .vVPPPPPPPPPVVv.
-  ..vvVVPPPVVVvu.. ..vvVVPPPVVVvu.. ..vvVVPPPVVVvu.. ..vVVVVPPVVVVvu.
-  ....vvVVVVvu.... ....vvVVVVvu.... ....vvVVVVvu.... ...uvvVVVVvvu...
-  ......vVvu...... ......vVVu...... .....uvVvu...... ......uvvu......
-  .......vu....... ........vu...... ......vu........ ................
-  ......v......... ........v....... .......v........ ................`;
+  ........Q....... ......Q......... .........Q...... .......Q........
+  .......QP....... ......QQ........ ................ ..Q....QP.......
+  ......QQP....... .......QP....Q.. ........QQ...... .......QQP...Q..
+  ..Q...QPP....... .......QPP...... ...Q...QQP...... ....P.PQQP..QP..
+  ......VPPP..V... ...V..VVPP...... ...VP.VVPP...... ...PPPVVuVPPVP..
+  ...P.PVVPP..P... ..VP.PVVPPP.P... ...PPPVVPP...V.. ..PVPVVuuuVVVPV.
+  ..PPPPVVVPPPPV.. ..PPPVVVVPPPPV.. ..PPPPVVVPP.PV.. PVVVVuuuuuVVVVPV
+  ..PvPvvuvvPvPV.. .PPvPvuvvvPvPV.. ..PvvvvuvvPPPV.. PvvuuujjuuuuvvPV
+  .PPvvvuuuvvvPPV. .PvvvvuuuvvvPPV. .PPvvuuuuvvvPPV. PvuuujjjjjuuuvPV
+  .PvvuuuuuuvvvPV. .PvvuuuuuuuvvPV. .PvvuuuuuuvvvPV. PvuujjjjjjjuuvPV
+  .PvvuujjuuuvvPV. .PvvuujjuuuvvPV. .PvvuujjuuuvvPV. PvuujjjjjjjuuvPV
+  .PvvuujjuuuvvPV. .PvvuujjuuuvvPV. .PvvuujjuuuvvPV. PvvuujjjjjuuvvPV
+  .VPvvuuuuuvvPPV. .VPvvuuuuuvvPPV. .VPvvuuuuuvvPPV. VPvvuuuuuuuvvPPV
+  ..PPvvvvvvvPPV.. ..PPvvvvvvvPPV.. ..PPvvvvvvvPPV.. .VPvvvvvvvvvPPV.
+  ..VVPPvvvPPPVV.. ..VVPPvvvPPPVV.. ..VVPPvvvPPPVV.. ..VPPPPvvPPPPVV.
+  ....VVPPPPVV.... ....VVPPPPVV.... ....VVPPPPVV.... ...VVVPPPPVVV...
+  ......VPVV...... ......VPPV...... .....VVPVV...... ......VVVV......
+  .......VV....... ........VV...... ......VV........ ................
+  ......V......... ........V....... .......V........ ................`;
 
 /** Glaring, drawing breath, spitting, and hurt. */
 const FACE = `
-  jj......jj .......... jj......jj j........j
-  jYjj..jjYj jjj....jjj jYjj..jjYj .jj....jj.
-  jyYj..jYyj .jYj..jYj. .jjj..jjj. j........j
-  .jj....jj. .......... ...jjjj... ..........
-  ...j..j... ....jj.... ...juuj... ...jjjj...
-  ...jjjj... .......... ...jVVj... ..j....j..
-  .......... .......... ....jj.... ..........`;
+  .Y......Y. .......... .Y......Y. .o......o.
+  .YWY..YWY. .yYY..YYy. .yYY..YYy. ..yy..yy..
+  ..yY..Yy.. .......... .......... .o......o.
+  .......... ....PP.... ...PQQP... ..........
+  ...P..P... ...PWWP... ...QWWQ... ....PP....
+  ....PP.... ....PP.... ...QWWQ... ...P..P...
+  .......... .......... ....PP.... ..........`;
 
 const PROFILE = `
-  jj..... ....... jj..... j......
-  jYjj... jjj.... jYjj... .jj....
-  jyYj... .jYj... .jjj.VV j......
-  .jj.... ....... ...jjjj .......
-  ..j.jj. ....jj. ..juu.. ..jjjj.
-  ...jj.. ....... ...jjjj .j.....
-  ....... ....... .....vv .......`;
+  Y....... ........ Y....... o.......
+  YWY..... yYY..... yYY...PP .yy.....
+  .yY..... ........ ....PQQ. o.......
+  ........ ...PP... ...QWW.. ........
+  .P.P.... ..PWWP.. ....PQQ. ..PP....
+  ..P..... ...PP... ......PP .P......`;
 
 const CINDER = `
   ....V.....
@@ -61,7 +60,7 @@ export const WISP: Puppet = {
   remains: cel(CINDER),
   parts: {
     front: [flame, { cels: cels(FACE), at: [-5, -15], track: LOOK }],
-    side: [flame, { cels: cels(PROFILE), at: [1, -15], track: LOOK }],
+    side: [flame, { cels: cels(PROFILE), at: [0, -15], track: LOOK }],
     back: [flame],
   },
 };

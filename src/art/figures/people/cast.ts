@@ -43,7 +43,7 @@ export const CAST: Record<string, Person> = {
     gear: STICK,
   },
   tobin: {
-    colours: { skin: 'skin', hair: ['earth', 1], cloth: ['earth', 0], trim: ['stone', 2] },
+    colours: { skin: 'skin', hair: ['red', 1], cloth: ['earth', 0], trim: ['stone', 2] },
     body: STOUT,
     wears: [FLOURY_APRON],
     head: [WHISKERS, FLOPPY_CAP],

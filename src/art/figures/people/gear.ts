@@ -1,6 +1,7 @@
+import { CLEAR } from '../../kit/palette.ts';
 import { Picture } from '../../kit/picture.ts';
-import { cel, cels, ink } from '../grid.ts';
-import { along, line, turned, type Point } from '../shapes.ts';
+import { cel, cels, ink, INKS, type Key } from '../grid.ts';
+import { along, inked, line, turned, type Point } from '../shapes.ts';
 import type { Gear } from './person.ts';
 
 interface Haft {
@@ -11,14 +12,16 @@ interface Haft {
   head: string;
   /** A head that hangs or is round stays as drawn; an edge turns with the shaft. */
   turns?: boolean;
+  carried?: number;
   streak?: string;
 }
 
 /** Anything on a shaft. It slides through the hand rather than leave the frame. */
-export function hafted({ reach, butt, head, turns, streak }: Haft): Gear {
+export function hafted({ reach, butt, head, turns, streak, carried = 8 }: Haft): Gear {
   const heads = cels(head);
   return {
     use: 'swing',
+    carried,
     streak,
     draw(canvas, { hand, angle, flicker }) {
       const upright = heads[flicker % heads.length] ?? cel(head);
@@ -29,23 +32,22 @@ export function hafted({ reach, butt, head, turns, streak }: Haft): Gear {
       while (length > 2 && !fits(corner(along(hand, angle, length)))) length--;
       const end = along(hand, angle, length);
       line(canvas, along(hand, angle, -butt), end, ink('8'));
-      canvas.draw(tip, ...corner(end));
+      canvas.draw(inked(canvas.draw(tip, ...corner(end))));
     },
   };
 }
 
 export const MACE = hafted({
-  reach: 7,
+  reach: 8,
   butt: 2,
+  carried: 24,
   streak: '4',
   head: `
-    ...4...
-    .44532.
-    .45432.
-    4543321
-    .33322.
-    .22211.
-    ...1...`,
+    ..5..
+    35543
+    54432
+    33321
+    .yo7.`,
 });
 
 export const LANTERN_POLE = hafted({
@@ -65,7 +67,8 @@ export const LANTERN_POLE = hafted({
 });
 
 export const STORM_STAFF = hafted({
-  reach: 10,
+  reach: 9,
+  carried: 20,
   butt: 6,
   streak: 'i',
   head: `
@@ -91,12 +94,13 @@ export const AXE = hafted({
 });
 
 export const STICK = hafted({
-  reach: 3,
-  butt: 4,
+  reach: 2,
+  butt: 6,
+  carried: 0,
   streak: '0',
   head: `
     .998.
-    ..8.7
+    .987.
     ..8..`,
 });
 
@@ -113,37 +117,42 @@ export const TANKARD = hafted({
 
 /** At rest, drawn, and just loosed; all shooting to the right, with the grip in the middle. */
 const BOWS = `
-  .....98........ ....98......... ......98.......
-  .....4.98...... ...4..98....... ......498......
-  .....4..9...... ..4....98...... .....4..9......
-  .....4..98..... ..4.....9...... .....4..98.....
-  .....4...8..... .4......98..... ......4..8.....
-  .....4...R..... .4.......R..4.. ......4..R.....
-  .....4...r..... R500000000005W. .......4.r.....
-  .....4...8..... .4.......8..4.. ......4..8.....
-  .....4..87..... ..4.....87..... .....4..87.....
-  .....4..8...... ..4.....8...... .....4..8......
-  .....4.87...... ...4..87....... ......487......
-  .....87........ ....87......... ......87.......`;
+  ......09....... .....09........ .......09......
+  ......409...... ....4.09....... .......409.....
+  ......4.9...... ...4...09...... ......4..9.....
+  ......4.09..... ...4....9...... ......4..9.....
+  ......4..9..... ..4.....09..... .......4.9.....
+  ......4..R..... .4.......R..5.. .......4.R.....
+  ......4..r..... R500000000005W. ........4r.....
+  ......4..9..... .4.......9..5.. .......4.9.....
+  ......4.98..... ..4.....98..... ......4..8.....
+  ......4.8...... ...4...98...... ......4..8.....
+  ......498...... ....4.98....... .......498.....
+  ......98....... .....98........ .......98......`;
+
+/** The string is too fine to outline. */
+const STAVE_ONLY = { ...INKS, 4: CLEAR };
 
 export const BOW: Gear = {
   use: 'shoot',
+  carried: 0,
   draw(canvas, { hand, angle, phase }) {
-    const shape = cel(BOWS, { rest: 0, 'wind-up': 1, blow: 2, recover: 0 }[phase]);
-    const square = new Picture(19, 19).draw(shape, 0, 3);
+    const index = { rest: 0, 'wind-up': 1, blow: 2, recover: 0 }[phase];
+    const square = (key: Key) => new Picture(19, 19).draw(cel(BOWS, index, key), 0, 3);
     const quarters = phase === 'rest' ? 0 : (Math.round(angle / 90) + 3) % 4;
-    canvas.draw(turned(square, quarters), hand[0] - 9 + (phase === 'rest' ? 2 : 0), hand[1] - 9);
+    const bow = inked(square(STAVE_ONLY)).draw(square(INKS));
+    canvas.draw(turned(bow, quarters), hand[0] - (phase === 'rest' ? 7 : 9), hand[1] - 9);
   },
 };
 
 export const KITE_SHIELD = `
-  455544433 .4554433. 444333322
-  5RRRyRrr3 .5RRyRr3. 477877662
-  5RRyYyrr2 .5RyYyr2. 378877661
-  4RyYWYor2 .4RYWYr2. 366666661
-  4RRyYorr2 .4RyYor2. 378877661
-  4RRRorrr2 .4RRorr2. 378877661
-  .4RRRrr2. .4RRrrr2. .3887761.
-  .3RRrrr2. ..3Rrr2.. .2787661.
-  ..3Rrr2.. ..3Rrq2.. ..27761..
-  ...322... ...322... ...211...`;
+  455544433 45544433. 444333322
+  5RRRyRrr3 5RRRyRr3. 477877662
+  5RRyYyrr2 5RRyYyr2. 378877661
+  4RyYWYor2 4RyYWYo2. 366666661
+  4RRyYorr2 4RRyYor2. 378877661
+  4RRRorrr2 4RRRorr2. 378877661
+  .4RRRrr2. 4RRRrrr2. .3887761.
+  .3RRrrr2. .3RRrr2.. .2787661.
+  ..3Rrr2.. ..3Rr2... ..27761..
+  ...322... ...32.... ...211...`;

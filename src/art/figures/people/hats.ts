@@ -33,18 +33,18 @@ export const PLUMED_HELM: Layer = {
 export const HOOD: Layer = {
   top: -2,
   grids: `
-    .......KC....... ................ .......KC.......
-    .....CKKCCc..... ....CKKKKC...... .....CKKCCc.....
-    ....CKKKCCCc.... .CCKKKKCCCCC.... ....CKKKCCCc....
-    ...CKKCCCCCCc... CKCCCCCCCCCCKK.. ...CKKCCCCCCc...
-    ..CKKCKKKKCCCc.. cc.cCCCCCCKKcc.. ..CKKCCKCCCCCc..
-    ..CKCKxxxxCCCc.. c.cCCCCCCKxxH... ..CKCCCKcCCCCc..
-    ..CCKxHLLHxxCc.. ..cCCCCCKxHLLH.. ..CCCCCKcCCCcc..
-    .CCKxHLH.HHhxCc. ..cCCCCCKHLH.... .CCCCCCKcCCCccc.
-    .CCKHH.....HhCc. ..ccCCCCKH...... .CCCCCCCcCCcccc.
-    .CCKh.......hCc. ..xcCCCCKh...... .cCCCCCCxCccccx.
-    ..cCK......xCc.. ...xccCCCK...... ..ccCCcCxccccx..
-    ...cCK....xCc... ....xxccCC...... ...xxccxxccxx...`,
+    .......KC....5.. ...55........... ..5....KC.......
+    .....CKKCCc.55.. ....55KKKC...... ..55.CKKCCc.....
+    ....CKKKCCCc5R.. .CCKK5RCCCCC.... ..R5CKKKCCCc....
+    ...CKKCCCCCcR... CKCCCCRCCCCCll.. ...RKKCCCCCCc...
+    ..CKKCllllCCCc.. cc.cCCCCCCKKcc.. ..CKKCCKCCCCCc..
+    ..CKClxxxxCCCc.. c.cCCCCCClxxH... ..CKCCCKcCCCCc..
+    ..CClxHLLHxxCc.. ..cCCCCClxHLLH.. ..CCCCCKcCCCcc..
+    .CClxHLH.HHhxCc. ..cCCCCClHLH.... .CCCCCCKcCCCccc.
+    .CClHH.....HhCc. ..ccCCCClH...... .CCCCCCCcCCcccc.
+    .CClh.......hCc. ..xcCCCClh...... .cCCCCCCxCccccx.
+    ..cCl......xCc.. ...xccCCCl...... ..ccCCcCxccccx..
+    ...cCl....xCc... ....xxccCC...... ...xxccxxccxx...`,
 };
 
 export const POINTED_HAT: Layer = {

@@ -34,6 +34,9 @@ export interface Gear {
   use: 'swing' | 'shoot';
   /** The letter of the streak that a blow leaves. */
   streak?: string;
+  /** The angle at which it is carried. */
+  carried: number;
+  /** Draws it with its outline. */
   draw(canvas: Picture, grip: Grip): void;
 }
 

@@ -63,7 +63,6 @@ export const STRIKE: Record<Gear['use'], Record<View, Pose[]>> = {
       { legs: 'braced', step: [-1, 0], trunk: [-1, 0], main: [-7, -3], off: [4, 1], angle: -35 },
       {
         legs: 'braced',
-        step: [1, 0],
         trunk: [1, 1],
         head: [1, 0],
         main: [3, 2],
@@ -75,8 +74,8 @@ export const STRIKE: Record<Gear['use'], Record<View, Pose[]>> = {
     ),
     back: strike(
       { legs: 'braced', step: DOWN, trunk: DOWN, main: [2, 1], off: [0, 1], angle: 135 },
-      { legs: 'left', step: [0, -2], main: [-1, -6], off: [-1, 3], angle: -20, sweep: [95, -15] },
-      { legs: 'braced', step: UP, main: [1, -3], off: [0, 3], angle: 10 },
+      { legs: 'left', step: UP, head: [-1, 1], main: [2, -6], off: [-1, 3], angle: -5, sweep: [125, 25] },
+      { legs: 'braced', step: UP, main: [3, -2], off: [0, 3], angle: 20 },
     ),
   },
   shoot: {
@@ -91,9 +90,9 @@ export const STRIKE: Record<Gear['use'], Record<View, Pose[]>> = {
       { legs: 'stand', main: [7, 2], off: [-2, 2], angle: 90 },
     ),
     back: strike(
-      { legs: 'braced', trunk: DOWN, main: [-2, -12], off: [-2, 0], angle: 0 },
-      { legs: 'braced', step: DOWN, main: [-2, -13], off: [-3, 2], angle: 0 },
-      { legs: 'stand', main: [0, -8], off: [0, 2], angle: 0 },
+      { legs: 'braced', trunk: DOWN, head: [-2, 1], main: [3, -11], off: [-2, 0], angle: 0 },
+      { legs: 'braced', step: DOWN, head: [-2, 1], main: [3, -12], off: [-3, 2], angle: 0 },
+      { legs: 'stand', main: [3, -6], off: [0, 2], angle: 0 },
     ),
   },
 };
@@ -117,10 +116,10 @@ export const SAG: Pose = {
   legs: 'braced',
   trunk: DOWN,
   head: DOWN,
-  main: [2, 3],
+  main: [3, 3],
   off: [0, 4],
-  angle: 35,
+  angle: 50,
   eyesShut: true,
 };
-export const KNEEL: Pose = { ...SAG, legs: 'kneel', trunk: [0, 2], head: [0, 2], angle: 60 };
-export const LIMP: Pose = { legs: 'stand', main: [0, 4], off: [0, 4], eyesShut: true };
+export const KNEEL: Pose = { ...SAG, legs: 'kneel', trunk: [0, 2], head: [0, 2], angle: 80 };
+export const LIMP: Pose = { legs: 'pass', main: [0, 4], off: [1, 4], eyesShut: true };

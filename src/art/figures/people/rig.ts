@@ -14,6 +14,8 @@ const GROUND = 28;
 const HEAD_HEIGHT = 10;
 const STILL: Point = [0, 0];
 
+type PartName = 'body' | 'worn' | 'head' | 'main' | 'off';
+
 const blank = () => new Picture(SIZE, SIZE);
 
 function stack(layers: Layer[], view: View, key: Key, [x, y]: Point): Picture {
@@ -37,23 +39,41 @@ function arms({ body, gear, shield }: Person, view: View, pose: Pose, neck: Poin
   const mainShoulder = plus(neck, [view === 'side' ? 0 : span - 2, 1]);
   const offShoulder = plus(neck, [-span, 1]);
   const carrying = gear !== undefined && pose.angle === undefined;
-  const clearOfHead: Point = view === 'side' ? [7, -1] : [9 - body.shoulder, 0];
-  const hand = plus(plus(mainShoulder, pose.main), carrying ? clearOfHead : STILL);
-  const offHand = plus(offShoulder, pose.off);
+  const clearOfHead: Point = view === 'side' ? [6, 0] : [9 - body.shoulder, 0];
+  const within = ([x, y]: Point): Point => [x, Math.min(y, body.height - 5)];
+  const hand = plus(plus(mainShoulder, within(pose.main)), carrying ? clearOfHead : STILL);
+  const offHand = plus(offShoulder, within(pose.off));
 
   const held = blank();
-  const angle = pose.angle ?? (view === 'side' ? 12 : 8);
+  const angle = pose.angle ?? (gear?.carried ?? 0) + (view === 'side' && gear?.carried ? 6 : 0);
   gear?.draw(held, { hand, angle, phase: pose.phase ?? 'rest', view, flicker });
-  const main = inked(held).draw(arm(mainShoulder, hand, key));
+  const bare = arm(mainShoulder, hand, key);
+  const main = held.draw(pose.phase ? bare.outlined(ink('x', key)) : bare);
 
   const off = arm(offShoulder, offHand, key);
   if (shield) {
     const board = cel(shield, VIEWS.indexOf(view));
-    const at = plus(offShoulder, [Math.round(pose.off[0] / 2) - (view === 'side' ? 2 : 4), pose.off[1] - 4]);
+    const sway = view === 'side' && pose.phase ? pose.off[0] : Math.round(pose.off[0] / 2);
+    const at = plus(offShoulder, [sway - (view === 'side' ? 2 : 4), Math.max(-2, pose.off[1] - 4)]);
     off.draw(inked(blank().draw(view === 'front' ? board.mirrored() : board, ...at)));
   }
-  const trail = pose.sweep && gear?.streak ? streak(blank(), plus(neck, [1, 0]), 14, pose.sweep, gear.streak) : blank();
+  const trail = pose.sweep && gear?.streak ? streak(blank(), neck, 15, pose.sweep, gear.streak) : blank();
   return { main, off, trail };
+}
+
+/** Back to front. The front view's arms are flipped, so that the gear stays in the right hand. */
+function stacked(view: View, striking: boolean, shielded: boolean, parts: Record<PartName, Picture>): Picture[] {
+  const orders: Record<View, PartName[]> = {
+    front: shielded || striking ? ['body', 'worn', 'head', 'off', 'main'] : ['body', 'off', 'worn', 'head', 'main'],
+    side: !striking
+      ? ['main', 'body', 'worn', 'head', 'off']
+      : shielded
+        ? ['body', 'worn', 'head', 'main', 'off']
+        : ['off', 'body', 'worn', 'head', 'main'],
+    back: ['off', 'main', 'body', 'worn', 'head'],
+  };
+  const isArm = (name: PartName) => name === 'main' || name === 'off';
+  return orders[view].map((name) => (view === 'front' && isArm(name) ? parts[name].mirrored() : parts[name]));
 }
 
 function frame(person: Person, view: View, pose: Pose, flicker = 0): Picture {
@@ -66,40 +86,35 @@ function frame(person: Person, view: View, pose: Pose, flicker = 0): Picture {
   const head = stack([BARE_HEAD, ...person.head], view, key, crown);
   const { main, off, trail } = arms(person, view, pose, neck, key, flicker);
 
-  const striking = pose.phase !== undefined;
-  const order = {
-    front: striking
-      ? [legs, trunk, worn, head, off.mirrored(), inked(main.mirrored())]
-      : [
-          legs,
-          trunk,
-          main.mirrored(),
-          ...(person.shield ? [worn, head, off.mirrored()] : [off.mirrored(), worn, head]),
-        ],
-    side: striking
-      ? [off, legs, trunk, worn, head, inked(main)]
-      : [main, legs, trunk, worn, head, off.outlined(person.shield ? 0 : ink('x', key))],
-    back: [off, main, legs, trunk, worn, head],
-  }[view];
-  const figure = inked(order.reduce((canvas, part) => canvas.draw(part), blank()));
-  return (view === 'front' ? trail.mirrored() : trail).draw(figure, ...(pose.step ?? STILL));
+  const order = stacked(view, pose.phase !== undefined, person.shield !== undefined, {
+    body: legs.draw(trunk),
+    worn,
+    head,
+    main,
+    off: view === 'side' && !person.shield ? off.outlined(ink('x', key)) : off,
+  });
+  const figure = order.reduce((canvas, part) => canvas.draw(part), blank());
+  return (view === 'front' ? trail.mirrored() : trail).draw(inked(figure), ...(pose.step ?? STILL));
 }
 
-/** Toppling, then lying with the gear dropped alongside. */
-function collapse(person: Person, view: View): Picture[] {
-  const limp = frame({ ...person, gear: undefined, shield: undefined }, view === 'back' ? 'back' : 'front', LIMP);
+/** Toppling backwards, then lying face up with the gear dropped in front. */
+function collapse(person: Person): Picture[] {
+  const limp = frame({ ...person, gear: undefined, shield: undefined }, 'side', LIMP);
   const dropped = blank();
-  person.gear?.draw(dropped, { hand: [14, 25], angle: 90, phase: 'recover', view, flicker: 0 });
-  const gear = person.gear?.use === 'shoot' ? turned(cropped(inked(dropped)), 1) : cropped(inked(dropped));
-  const floor = () => blank().draw(gear, SIZE - 2 - gear.width, SIZE - gear.height);
+  const angle = person.gear?.use === 'shoot' ? 0 : 90;
+  person.gear?.draw(dropped, { hand: [14, 16], angle, phase: 'recover', view: 'side', flicker: 0 });
+  const gear = cropped(dropped);
+  const withGear = (body: Picture) => body.draw(gear, SIZE - gear.width, SIZE - gear.height);
   const lying = cropped(turned(limp, 3));
-  const resting = blank().draw(lying, (SIZE - lying.width) >> 1, GROUND - 4 - (lying.height >> 1));
-  return [floor().draw(inked(shifted(tilted(limp, [SPINE, 17], -50), 0, 3))), floor().draw(resting)];
+  const toppling = inked(shifted(tilted(limp, [SPINE, 17], -50), 0, 2));
+  return [toppling, blank().draw(lying, Math.max(0, (SIZE - 2 - lying.width) >> 1), GROUND + 2 - lying.height)].map(
+    withGear,
+  );
 }
 
 export function personSheet(person: Person): Picture {
   return figureSheet((view) => {
     const poses = [...STROLL[view], ...STRIKE[person.gear?.use ?? 'swing'][view], FLINCH[view], SAG, KNEEL];
-    return [...poses.map((pose, column) => frame(person, view, pose, column % 2)), ...collapse(person, view)];
+    return [...poses.map((pose, column) => frame(person, view, pose, column % 2)), ...collapse(person)];
   });
 }
