@@ -1,0 +1,78 @@
+import type { Layer, MapObject, Rect } from '../../tiled/model.ts';
+import { assignBands } from './assign-bands.ts';
+import { type Band, GROUND_DEPTH, OVERHEAD_DEPTH, type Sorting } from './band.ts';
+import type { DrawList } from './draw-list.ts';
+import { ImageLayerPainter } from './image-layer-painter.ts';
+import type { LayerPainter } from './layer-painter.ts';
+import type { MapArt } from './map-art.ts';
+import { ObjectLayerPainter } from './object-layer-painter.ts';
+import { TileLayerPainter } from './tile-layer-painter.ts';
+
+export type MapViewOptions = ({ bands: readonly Band[] } | { preview: true }) & {
+  /** Objects to leave out, because the game draws them itself. */
+  hidden?: (object: MapObject) => boolean;
+};
+
+/** Says what to draw for a view of a map. It knows nothing of Phaser. */
+export class MapPainter {
+  private readonly preview: boolean;
+  private readonly layers: { layer: Layer; band: Band; painter: LayerPainter }[] = [];
+
+  constructor(
+    private readonly art: MapArt,
+    private readonly options: MapViewOptions,
+  ) {
+    this.preview = 'preview' in options;
+    if ('preview' in options) {
+      for (const layer of art.map.layers) if (layer.visible) this.add(layer, 'ground');
+      return;
+    }
+    const { sorting, bands } = assignBands(art);
+    const standing: ObjectLayerPainter[] = [];
+    for (const [layer, band] of bands) {
+      if (!options.bands.includes(band)) continue;
+      const painter = this.add(layer, band, band === 'standing' ? sorting : undefined);
+      if (band === 'standing' && sorting === 'guessed' && painter instanceof ObjectLayerPainter) {
+        painter.keepTiledOrder(standing);
+        standing.push(painter);
+      }
+    }
+  }
+
+  /** `view` is in map pixels, and `zoom` is canvas pixels to each. */
+  paint(list: DrawList, view: Rect, zoom: number, timeMs: number): void {
+    const { parallaxOrigin } = this.art.map;
+    const fromOriginX = this.preview ? 0 : view.x + view.width / 2 - parallaxOrigin.x;
+    const fromOriginY = this.preview ? 0 : view.y + view.height / 2 - parallaxOrigin.y;
+    list.clear();
+    for (const { layer, band, painter } of this.layers) {
+      // A whole number of canvas pixels, or seams would open between tiles.
+      const x = Math.round((layer.offset.x + (1 - layer.parallax.x) * fromOriginX) * zoom) / zoom;
+      const y = Math.round((layer.offset.y + (1 - layer.parallax.y) * fromOriginY) * zoom) / zoom;
+      const area = { x: view.x - x, y: view.y - y, width: view.width, height: view.height };
+      list.depth = band === 'overhead' ? OVERHEAD_DEPTH : GROUND_DEPTH;
+      list.blendMode = layer.blendMode;
+      painter.paint(list, { area, shift: { x, y }, timeMs: this.preview ? 0 : Math.max(0, timeMs) });
+    }
+    list.runs.sort((a, b) => a.depth - b.depth);
+  }
+
+  private add(layer: Layer, band: Band, sorting?: Sorting): LayerPainter {
+    const painter = this.painterOf(layer, sorting);
+    if (layer.opacity > 0) this.layers.push({ layer, band, painter });
+    return painter;
+  }
+
+  private painterOf(layer: Layer, sorting?: Sorting): LayerPainter {
+    const shown = (object: MapObject): boolean =>
+      !(this.preview && object.shape.kind === 'text') && !this.options.hidden?.(object);
+    switch (layer.kind) {
+      case 'tiles':
+        return new TileLayerPainter(layer, this.art, sorting);
+      case 'objects':
+        return new ObjectLayerPainter(layer, this.art, shown, sorting);
+      case 'image':
+        return new ImageLayerPainter(layer, this.art, sorting);
+    }
+  }
+}
