@@ -40,10 +40,11 @@ async function readMap(context: LoadContext, map: Fields): Promise<TiledMap> {
     flat.filter(({ type }) => type === wanted).map(({ fields }) => fields);
   checkCellCount(map, layersOfType('tilelayer'));
 
+  const objects = layersOfType('objectgroup').flatMap(objectsOf);
   const shelf = new TilesetShelf(context);
   const [tilesets, templates] = await gather([
     shelf.read(map.children('tilesets')),
-    readMapTemplates(context.reader, layersOfType('objectgroup').flatMap(objectsOf), (entries) => shelf.read(entries)),
+    readMapTemplates(context.reader, objects, (entries) => shelf.read(entries)),
   ]);
   const layers = await gather(flat.map((layer) => readLayer(context, map, layer, { tilesets, templates })));
   const background = readColour(context, map, 'backgroundcolor');

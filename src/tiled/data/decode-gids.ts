@@ -3,6 +3,7 @@ import { decodeBase64 } from './base64.ts';
 import { decodeCsv, decodeList } from './csv.ts';
 import { DataFault } from './data-fault.ts';
 import { inflate } from './inflate.ts';
+import { decodeTileElements } from './tile-elements.ts';
 import { unzstd } from './unzstd.ts';
 
 const DECOMPRESSORS = new Map([
@@ -13,11 +14,12 @@ const DECOMPRESSORS = new Map([
 
 /** Exactly `count` gids from `holder`, which is a tile layer or one of its chunks. */
 export function decodeGids(layer: Fields, holder: Fields, count: number): Uint32Array {
-  const { csv, data } = holder.raw;
+  const { csv, tileElements, data } = holder.raw;
   const encoding = layer.text('encoding');
   try {
     if (!['', 'csv', 'base64'].includes(encoding)) throw new DataFault(`The encoding ${quote(encoding)} is unknown.`);
     if (typeof csv === 'string') return decodeCsv(csv, count);
+    if (typeof tileElements === 'string') return decodeTileElements(tileElements, count);
     if (Array.isArray(data)) return decodeList(data, count);
     if (typeof data !== 'string') throw new DataFault('The tile data is missing.');
     if (encoding === 'csv') return decodeCsv(data, count);

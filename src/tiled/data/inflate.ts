@@ -3,8 +3,8 @@ import { BoundedOutput } from './bounded-output.ts';
 import { adler32, crc32 } from './checksums.ts';
 import { DataFault } from './data-fault.ts';
 
-/** Deflate grows about a thousandfold at most, so this much input gives at most 16 MB before it can be stopped. */
-const STEP = 16_384;
+/** Deflate grows about a thousandfold at most, so this much input gives at most 4 MB before it can be stopped. */
+const STEP = 4096;
 
 /** Reads zlib or gzip. As in Tiled, the header decides which, whatever the layer says. */
 export function inflate(packed: Uint8Array, limit: number): Uint8Array {

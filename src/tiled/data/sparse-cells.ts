@@ -51,9 +51,15 @@ export class SparseCells implements Cells {
     const { x: left, y: top, width, height } = this.bounds;
     if (width * height > 2 * this.blockCount * SIDE * SIDE) return this;
     const gids = new Uint32Array(width * height);
-    this.forEachPainted((x, y, gid) => {
-      gids[(y - top) * width + x - left] = gid;
-    });
+    for (const [row, columns] of this.rows) {
+      for (const [column, block] of columns) {
+        const corner = (row * SIDE - top) * width + column * SIDE - left;
+        for (let index = 0; index < block.length; index++) {
+          const gid = block[index];
+          if (gid) gids[corner + (index >> SHIFT) * width + (index & WITHIN)] = gid;
+        }
+      }
+    }
     return new DenseCells(this.bounds, gids);
   }
 

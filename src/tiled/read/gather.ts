@@ -1,6 +1,9 @@
 import { ContentError, describeProblem, type Problem } from '../problem.ts';
 
-/** As `Promise.all`, but fails with the problems of all, each once, so that an author can mend them together. */
+/**
+ * As `Promise.all`, but fails with the problems of all, each once, so that an author can mend them together.
+ * Nothing may throw while the list of tasks is being made: those already begun would be left unheard.
+ */
 export async function gather<const Tasks extends readonly unknown[]>(
   tasks: Tasks,
 ): Promise<{ -readonly [Index in keyof Tasks]: Awaited<Tasks[Index]> }> {

@@ -58,6 +58,6 @@ function areaOf(holder: Fields, xKey: string, yKey: string, width: number, heigh
 }
 
 function hasData({ raw }: Fields): boolean {
-  const data = raw.csv ?? raw.data;
+  const data = raw.csv ?? raw.tileElements ?? raw.data;
   return typeof data === 'string' ? /\S/.test(data) : Array.isArray(data) && data.length > 0;
 }

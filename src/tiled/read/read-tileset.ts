@@ -82,7 +82,9 @@ async function readTile(context: LoadContext, fields: Fields, templates: Templat
     ...(image && { image }),
     ...(imageRect && { imageRect }),
     ...(animation.length > 0 && { animation }),
-    collision: shapesOf(fields).map((shape) => readObject(context, shape, { tilesets: [], templates })),
+    collision: shapesOf(fields)
+      .filter((shape) => !shape.has('template') || templates.has(shape.text('template')))
+      .map((shape) => readObject(context, shape, { tilesets: [], templates })),
   };
   context.ownTileProperties.set(tile, own);
   return [fields.integer('id'), tile];

@@ -1,7 +1,5 @@
 import { LiftedText } from '../read/lifted-text.ts';
 
-const TILE_ELEMENT = /<tile(?: gid="(\d+)")? ?\/>/g;
-
 /** Lifts what `<data>` and `<chunk>` hold, wherever it is as plain as Tiled writes it. The parser gets the rest. */
 export function liftXmlData(text: string): LiftedText {
   const lifted = new LiftedText(text);
@@ -18,13 +16,11 @@ export function liftXmlData(text: string): LiftedText {
     opening.lastIndex = next;
     if (!name || tag.endsWith('/>')) continue;
 
-    const inElements = text.startsWith('<tile', next) && !tag.includes('encoding');
-    const end = inElements ? endOfTileElements(text, next) : next;
+    const end = text.startsWith('<tile', next) ? endOfTileElements(text, next) : next;
     const body = text.slice(start, end);
     opening.lastIndex = end;
-    if (end === text.length) lifted.lift(start, end, body);
-    if (!text.startsWith(`</${name}`, end) || body.includes('&')) continue;
-    lifted.lift(start, end, inElements ? body.replace(TILE_ELEMENT, '0$1,') : body);
+    const plain = text.startsWith(`</${name}`, end) && !body.includes('&');
+    if (plain || !text.includes('>', end)) lifted.lift(start, end, body);
   }
   return lifted;
 }

@@ -19,7 +19,7 @@ export function parseXmlDocument(text: string, file: string): Raw {
 function parseRoot(lifted: LiftedText, file: string): XmlElement | null {
   const whole = lifted.skeleton();
   const xml = whole.trimStart();
-  if (xml.slice(0, xml.search(/<[a-z]/i)).includes('<!ENTITY')) {
+  if (xml.includes('<!DOCTYPE') && xml.includes('<!ENTITY')) {
     throw ContentError.of({
       file,
       message: 'The file declares XML entities, and entity expansion is refused.',
@@ -31,11 +31,9 @@ function parseRoot(lifted: LiftedText, file: string): XmlElement | null {
   } catch (error) {
     // The parser recurses, so its only other failure is to run out of stack.
     if (!(error instanceof XmlError)) return null;
+    if (isCutShort(xml)) throw lifted.error(file, whole.length, 'The file is truncated: its XML ends too soon.');
     const fault = error.message.replace(/ \(line \d+[^]*/, '');
-    const message = isCutShort(xml)
-      ? 'The file is truncated: its XML ends too soon.'
-      : `The XML is not valid: ${fault}.`;
-    throw lifted.error(file, whole.length - xml.length + error.pos, message);
+    throw lifted.error(file, whole.length - xml.length + error.pos, `The XML is not valid: ${fault}.`);
   }
 }
 

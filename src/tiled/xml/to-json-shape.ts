@@ -55,7 +55,7 @@ function property(element: XmlElement): Raw {
   const { attributes } = element;
   if (attributes.type === 'class') return { ...attributes, value: properties(element) };
   if (attributes.type === 'list') return { ...attributes, value: childElements(element, 'item').map(property) };
-  return { ...attributes, value: attributes.value || element.text };
+  return { type: 'string', ...attributes, value: attributes.value || element.text };
 }
 
 function layers(parent: XmlElement, lifted: LiftedText): Raw[] {
@@ -77,7 +77,9 @@ function tileData(data: XmlElement | undefined, lifted: LiftedText): Raw {
   const content = (element: XmlElement): Raw => {
     const tiles = childElements(element, 'tile');
     if (tiles.length > 0) return { data: tiles.map(({ attributes }) => attributes.gid ?? 0) };
-    return { [encoding === 'base64' ? 'data' : 'csv']: textOf(element, lifted) };
+    const text = textOf(element, lifted);
+    if (/^\s*<tile/.test(text)) return { tileElements: text };
+    return encoding === 'base64' ? { data: text } : { csv: text };
   };
   const chunks = childElements(data, 'chunk').map((chunk) => ({ ...chunk.attributes, ...content(chunk) }));
   return { encoding, compression, ...(chunks.length > 0 ? { chunks } : content(data)) };
