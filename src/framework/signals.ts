@@ -1,0 +1,46 @@
+import mitt, { type Emitter } from 'mitt';
+import type { Cleanup } from './scope.ts';
+
+/** Each signal's name, and what it carries. */
+export type SignalMap = Record<string, unknown>;
+
+type Payload<T> = undefined extends T ? [payload?: T] : [payload: T];
+
+/** All that anything but a state machine may do with signals. */
+export interface Raiser<Signals extends SignalMap> {
+  raise<Name extends keyof Signals>(name: Name, ...payload: Payload<Signals[Name]>): void;
+}
+
+/** Delivers one signal at a time: one that is raised meanwhile waits its turn. */
+export class SignalBus<Signals extends SignalMap> implements Raiser<Signals> {
+  private readonly emitter: Emitter<Signals> = mitt();
+  private readonly waiting: (() => void)[] = [];
+  private holding = false;
+
+  get listenerCount(): number {
+    return [...this.emitter.all.values()].reduce((count, listeners) => count + listeners.length, 0);
+  }
+
+  raise<Name extends keyof Signals>(name: Name, ...[payload]: Payload<Signals[Name]>): void {
+    this.hold(() => this.waiting.push(() => this.emitter.emit(name, payload as Signals[Name])));
+  }
+
+  /** Runs work now, and delivers the signals that it raises once it is done. */
+  hold(work: () => void): void {
+    if (this.holding) return work();
+    this.holding = true;
+    try {
+      work();
+      for (let deliver = this.waiting.shift(); deliver; deliver = this.waiting.shift()) deliver();
+    } finally {
+      this.holding = false;
+      this.waiting.length = 0;
+    }
+  }
+
+  /** For state machines alone. */
+  listen<Name extends keyof Signals>(name: Name, listener: (payload: Signals[Name]) => void): Cleanup {
+    this.emitter.on(name, listener);
+    return () => this.emitter.off(name, listener);
+  }
+}
