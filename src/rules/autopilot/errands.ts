@@ -1,0 +1,55 @@
+import { lowest } from '../best.ts';
+import type { Command } from '../commands.ts';
+import type { Game } from '../context.ts';
+import type { Entity } from '../entities/entity.ts';
+import { verbFor } from '../explore/interact.ts';
+import { entitiesHere } from '../state.ts';
+import { boundsOf, centreOfRect, distance } from '../vector.ts';
+
+/** A foe moves, and a route may fall short, so it sets out more than once before it gives something up. */
+const MOST_TRIES = 6;
+
+/**
+ * Explores as a thorough player would, with no knowledge of the game: it tries everything on the map, takes the
+ * door that it has used least, and tries everyone again whenever the story has moved on.
+ */
+export class Errands {
+  private readonly tries = new Map<string, number>();
+  private readonly doorUses = new Map<string, number>();
+  private readonly choices = new Map<string, number>();
+  private progress = '';
+
+  /** The next command outside battle, or none when it has only to wait for time to pass. */
+  next({ state }: Game): Command | undefined {
+    const { activity, party, flags, items } = state;
+    if (activity.kind === 'talking') return { type: 'continue', choice: this.choose(activity.line.choices) };
+    if (activity.kind !== 'exploring' || party[0].route) return undefined;
+    const progress = [...flags, ...items].join();
+    if (progress !== this.progress) this.tries.clear();
+    this.progress = progress;
+
+    const gap = ({ position }: Entity) => distance(position, party[0].position);
+    const isWorthATry = (it: Entity) =>
+      (it.foe ?? verbFor(it)) && count(this.tries, it.id) < (it.talker ? 1 : MOST_TRIES);
+    const thing = lowest(entitiesHere(state).filter(isWorthATry), gap);
+    if (thing) {
+      tally(this.tries, thing.id);
+      return { type: 'approach', entity: thing.id };
+    }
+    const doors = entitiesHere(state).filter((entity) => entity.door);
+    const exit = lowest(doors, ({ id }) => count(this.doorUses, id));
+    if (!exit?.door) return undefined;
+    tally(this.doorUses, exit.id);
+    return { type: 'walk-to', place: centreOfRect(boundsOf(exit.door.area)) };
+  }
+
+  private choose(choices: readonly string[]): number | undefined {
+    const choice = lowest(choices, (text) => count(this.choices, text));
+    if (choice === undefined) return undefined;
+    tally(this.choices, choice);
+    return choices.indexOf(choice);
+  }
+}
+
+const count = (counts: Map<string, number>, key: string) => counts.get(key) ?? 0;
+const tally = (counts: Map<string, number>, key: string) => counts.set(key, count(counts, key) + 1);

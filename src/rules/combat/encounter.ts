@@ -1,0 +1,84 @@
+import type { Refusal } from '../commands.ts';
+import { worldOf, type Context } from '../context.ts';
+import { copy } from '../copy.ts';
+import { gainGold, setFlag } from '../entities/belongings.ts';
+import { has, type Entity } from '../entities/entity.ts';
+import { depart, GRACE_TICKS, stopEveryone } from '../explore/travel.ts';
+import { STEP } from '../facing.ts';
+import { entitiesHere, placeOn, type Activity } from '../state.ts';
+import { add, length, normalise, scale, subtract } from '../vector.ts';
+import { nearestFloor } from '../world/find-start.ts';
+import { formUp } from '../explore/follow.ts';
+import { unitNamed } from './battle.ts';
+import { muster } from './muster.ts';
+
+type Fight = Extract<Activity, { kind: 'fighting' }>;
+
+/** In tiles. A battle that is started directly has the party stand this far from the foe. */
+const STAND_OFF = 3;
+
+export function beginBattle(context: Context, encounter: string, foe?: Entity): void {
+  const { state, tell } = context;
+  const [leader] = state.party;
+  stopEveryone(state);
+  const toFoe = normalise(subtract(foe?.position ?? leader.position, leader.position));
+  const battle = muster(context, encounter, length(toFoe) > 0 ? toFoe : STEP[leader.facing], foe?.id);
+  state.activity = { kind: 'fighting', battle, opening: copy(battle), ...(foe && { foe: foe.id }) };
+  tell({ type: 'battle-began' });
+}
+
+/** Fights an encounter at once: where this map has it, or else where the party stands. */
+export function startEncounter(context: Context, encounter: string): Refusal | void {
+  const { state, content } = context;
+  if (!Object.hasOwn(content.encounters, encounter)) return 'nothing-there';
+  const foe = entitiesHere(state).find((entity) => entity.foe?.encounter === encounter);
+  if (foe) {
+    const { terrain } = worldOf(context);
+    const [leader] = state.party;
+    const before = add(foe.position, scale(STEP[foe.facing], STAND_OFF * terrain.tile));
+    leader.position =
+      nearestFloor(terrain, terrain.isClear(foe.position, before) ? before : foe.position) ?? leader.position;
+    formUp(terrain, state);
+  }
+  beginBattle(context, encounter, foe);
+}
+
+/** The party walks on from where the battle left it, rested and with its fallen on their feet. */
+export function claimVictory(context: Context, { battle, foe }: Fight): Refusal | void {
+  if (battle.outcome !== 'victory') return 'not-now';
+  const { state, content, tell } = context;
+  const { terrain } = worldOf(context);
+  for (const hero of state.party) {
+    const { cell, facing } = unitNamed(battle, hero.id);
+    if (terrain.fits(terrain.centreOf(cell))) Object.assign(hero, { position: terrain.centreOf(cell), facing });
+  }
+  const place = placeOn(state, state.map);
+  if (place && foe !== undefined) {
+    place.entities = place.entities.filter(({ id }) => id !== foe);
+    place.gone.push(foe);
+  }
+  state.trail = [];
+  state.graceTicks = GRACE_TICKS;
+  state.standingInDoor = true;
+  state.activity = { kind: 'exploring' };
+  // The encounter may have been edited away in mid-battle.
+  const { gold = 0, flag } = content.encounters[battle.encounter] ?? {};
+  setFlag(state, flag);
+  tell({ type: 'battle-left' });
+  gainGold(context, gold);
+}
+
+export function retryBattle({ tell }: Context, fight: Fight): void {
+  fight.battle = copy(fight.opening);
+  tell({ type: 'battle-began' });
+}
+
+/** Gives the battle up, and falls back to the last lamp that was lit. */
+export function retreat(context: Context): void {
+  for (const entity of entitiesHere(context.state).filter(has('foe'))) {
+    entity.foe.chasing = false;
+    entity.position = entity.roamer?.home ?? entity.position;
+  }
+  context.tell({ type: 'battle-left' });
+  depart(context, { ...context.state.checkpoint });
+}

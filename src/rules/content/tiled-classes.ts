@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { FACINGS } from '../facing.ts';
+import { reference } from './reference.ts';
+
+export const EMITTER_EFFECTS = ['smoke', 'fireflies', 'leaves', 'sparks', 'drips', 'butterflies'] as const;
+export type EmitterEffect = (typeof EMITTER_EFFECTS)[number];
+
+const facing = z.enum(FACINGS).meta({ tiledEnum: 'Facing' }).default('down').describe('Which way it looks.');
+const tiles = z.number().min(0).max(64);
+const colour = z
+  .string()
+  .regex(/^#([0-9a-f]{2}){3,4}$/i, 'expected a colour such as #ffcc88')
+  .meta({ tiledType: 'color' });
+
+/** The classes that an object in Tiled may have, and their properties. */
+export const OBJECT_CLASSES = {
+  Spawn: z.strictObject({ facing }).describe('A place where the party arrives, known by its name.'),
+  Door: z
+    .strictObject({
+      map: reference('map').describe("The map it leads to: its file's name without the extension, or the file."),
+      spawn: z.string().default('start').describe('The name of a Spawn on that map.'),
+    })
+    .describe('An area that takes the party elsewhere when the leader walks in.'),
+  Person: z
+    .strictObject({
+      person: reference('person').describe('An id from people.json.'),
+      facing,
+      wander: tiles.default(0).describe('How many tiles they stray. One who stays put is solid.'),
+    })
+    .describe('Someone to talk to.'),
+  Sign: z
+    .strictObject({
+      dialogue: reference('knot').optional().describe('The ink knot that reading it plays.'),
+      text: z.string().optional().describe('What it says, when it has no dialogue.'),
+    })
+    .refine(({ dialogue, text }) => dialogue ?? text, { path: ['text'], error: 'a Sign needs text or dialogue' })
+    .describe('Something to read or examine. It is drawn only when it is a tile object.'),
+  Chest: z
+    .strictObject({
+      gold: z.int().min(0).default(0).describe('The gold in it.'),
+      item: reference('item').optional().describe('An id from items.json.'),
+      sprite: reference('object').default('chest').describe('A sheet in art/objects.'),
+    })
+    .describe('Opens once.'),
+  Lamp: z
+    .strictObject({
+      sprite: reference('object').default('waylamp').describe('A sheet in art/objects.'),
+      radius: tiles.default(4).describe('How many tiles it lights.'),
+      size: tiles.default(0.6).describe('How many tiles across its foot is.'),
+      lit: z.boolean().default(false).describe('Whether it burns from the start.'),
+      flag: z.string().optional().describe('Set when the party lights it.'),
+      dialogue: reference('knot').optional().describe('The ink knot that lighting it plays.'),
+    })
+    .describe('A light to kindle. A beaten party can fall back to the last one.'),
+  Foe: z
+    .strictObject({
+      encounter: reference('encounter').describe('An id from encounters.json.'),
+      facing,
+      roam: tiles.default(2).describe('How many tiles it strays.'),
+      sight: tiles.default(5).describe('From how many tiles it gives chase.'),
+    })
+    .describe('Roams, gives chase and starts a battle. Once beaten, it is gone.'),
+  Light: z
+    .strictObject({
+      radius: tiles.default(3).describe('How many tiles it lights.'),
+      colour: colour.optional().describe('Lamplight, when absent.'),
+    })
+    .describe('A light with nothing to show for it: a window, a shaft of sun.'),
+  Emitter: z
+    .strictObject({
+      effect: z.enum(EMITTER_EFFECTS).meta({ tiledEnum: 'Effect' }).default('smoke').describe('What drifts from it.'),
+    })
+    .describe('Ambient particles, from a point or over an area.'),
+  Shot: z
+    .strictObject({})
+    .describe("Where the title's camera looks, named for a screen: main, new-game, settings or credits."),
+  Wall: z.strictObject({}).describe('An unseen shape that blocks the way.'),
+};
+
+export type ClassName = keyof typeof OBJECT_CLASSES;
+export type ClassProperties<Name extends ClassName> = z.output<(typeof OBJECT_CLASSES)[Name]>;
+
+export const isClassName = (name: string): name is ClassName => Object.hasOwn(OBJECT_CLASSES, name);
+
+export const MAP_PROPERTIES = z.strictObject({
+  title: z.string().optional().describe('Shown on arrival.'),
+  ambient: colour.optional().describe('The colour of the dark. Full day, when absent.'),
+  music: reference('music').optional().describe('A piece in audio/music.'),
+  walkOnEmpty: z
+    .boolean()
+    .optional()
+    .describe('Whether unpainted cells are floor. Only over an image layer, when absent.'),
+});
+
+const collides = z.boolean().optional();
+
+export const LAYER_PROPERTIES = z.strictObject({
+  depth: z
+    .enum(['ground', 'standing', 'overhead'])
+    .meta({ tiledEnum: 'Depth' })
+    .optional()
+    .describe('Under everyone, sorted with them by its feet, or over everyone.'),
+  collides: collides.describe('Everything on the layer blocks the way.'),
+});
+
+export const TILE_PROPERTIES = z.strictObject({
+  collides: collides.describe('The whole tile blocks the way. Collision shapes block without it.'),
+  floor: z.boolean().optional().describe('Cancels what blocks in the tile layers beneath: a bridge.'),
+  seeOver: z.boolean().optional().describe('It blocks the way but not sight: water, a fence.'),
+  cost: z.int().min(1).max(20).optional().describe('The cost of stepping on it in battle. The topmost counts.'),
+  height: z.int().min(0).max(20).optional().describe('How high the ground is. Higher ground blocks sight.'),
+  foot: z.int().optional().describe("Pixels from the picture's bottom up to where it stands."),
+  light: tiles.optional().describe('How many tiles it lights, as a tile object.'),
+  lightColour: colour.optional().describe('The colour of that light.'),
+  lightHeight: z.int().optional().describe('Pixels from its feet up to the flame.'),
+});

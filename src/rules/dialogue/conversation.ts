@@ -1,0 +1,56 @@
+import type { Refusal } from '../commands.ts';
+import type { Content } from '../content/content.ts';
+import type { Context } from '../context.ts';
+import { stopEveryone } from '../explore/travel.ts';
+import type { Activity, Line } from '../state.ts';
+import { openStory, type Story } from './open-story.ts';
+
+export function beginConversation(context: Context, knot: string): void {
+  const story = openStory(context);
+  story.ChoosePathString(knot);
+  speakNext(context, story);
+}
+
+/** Plain text, with no ink behind it. */
+export function readOut(context: Context, text: string): void {
+  speak(context, { text, choices: [] }, false);
+}
+
+export function continueConversation(
+  context: Context,
+  { line, inInk }: Extract<Activity, { kind: 'talking' }>,
+  choice?: number,
+): Refusal | void {
+  const mustChoose = line.choices.length > 0;
+  if (mustChoose ? line.choices[choice ?? -1] === undefined : choice !== undefined) return 'not-now';
+  if (!inInk) return endConversation(context);
+  const story = openStory(context);
+  if (choice !== undefined) story.ChooseChoiceIndex(choice);
+  speakNext(context, story);
+}
+
+function speakNext(context: Context, story: Story): void {
+  let text = '';
+  while (text === '' && story.canContinue) text = story.Continue()?.trim() ?? '';
+  const choices = story.canContinue ? [] : story.currentChoices.map((choice) => choice.text);
+  context.state.story = story.state.ToJson();
+  if (text === '' && choices.length === 0) endConversation(context);
+  else speak(context, { ...attribute(context.content, text), choices }, true);
+}
+
+function speak({ state, tell }: Context, line: Line, inInk: boolean): void {
+  stopEveryone(state);
+  state.activity = { kind: 'talking', line, inInk };
+  tell({ type: 'line-spoken' });
+}
+
+function endConversation({ state, tell }: Context): void {
+  state.activity = { kind: state.ending ? 'finished' : 'exploring' };
+  tell({ type: state.ending ? 'game-finished' : 'conversation-ended' });
+}
+
+/** `maud: Hello` is Maud's line, if a person or hero has that id. Anything else is narration. */
+function attribute({ people, heroes }: Content, text: string): Omit<Line, 'choices'> {
+  const [, speaker = '', words = ''] = /^([\w-]+):\s*(.*)$/s.exec(text) ?? [];
+  return Object.hasOwn(people, speaker) || Object.hasOwn(heroes, speaker) ? { speaker, text: words } : { text };
+}

@@ -1,0 +1,19 @@
+import { has, type Entity } from '../entities/entity.ts';
+import { seedRandom, type HasRandom } from '../random.ts';
+import { populate } from '../world/populate.ts';
+import type { World } from '../world/world.ts';
+import { roam } from './roam.ts';
+
+/** A map that lives with nobody playing on it, for behind the title. */
+export class Diorama {
+  readonly entities: Entity[];
+  private readonly chance: HasRandom = { random: seedRandom(1) };
+
+  constructor(private readonly world: World) {
+    this.entities = populate(world).entities;
+  }
+
+  tick(): void {
+    for (const walker of this.entities.filter(has('roamer'))) roam(this.world.terrain, walker, this.chance);
+  }
+}

@@ -1,0 +1,39 @@
+import { beginBattle } from '../combat/encounter.ts';
+import { worldOf, type Context } from '../context.ts';
+import { has } from '../entities/entity.ts';
+import { entitiesHere } from '../state.ts';
+import { manhattan } from '../vector.ts';
+import { chase, hasCaught } from './chase.ts';
+import { follow } from './follow.ts';
+import { finishApproach } from './interact.ts';
+import { moveLeader } from './lead.ts';
+import { roam } from './roam.ts';
+import { leaveIfAtExit } from './travel.ts';
+import { halt } from './walk.ts';
+
+/** Those further from the leader than this many tiles stand still, so a crowded map costs little. */
+const AWAKE_WITHIN = 60;
+
+/** One sixtieth of a second of exploring. */
+export function tick(context: Context): void {
+  const { state } = context;
+  const { terrain } = worldOf(context);
+  const [leader] = state.party;
+  state.graceTicks = Math.max(0, state.graceTicks - 1);
+  moveLeader(context);
+  follow(terrain, state);
+
+  const awake = entitiesHere(state).filter(
+    (it) => manhattan(it.position, leader.position) < AWAKE_WITHIN * terrain.tile,
+  );
+  for (const entity of awake.filter(has('roamer'))) {
+    if (has('foe')(entity) && chase(context, entity)) continue;
+    // Someone who is being walked up to waits.
+    if (entity.id === state.approaching) halt(entity);
+    else roam(terrain, entity, state);
+  }
+
+  const catcher = awake.filter(has('foe')).find((foe) => hasCaught(context, foe));
+  if (catcher) beginBattle(context, catcher.foe.encounter, catcher);
+  else if (!leaveIfAtExit(context)) finishApproach(context);
+}

@@ -1,0 +1,33 @@
+import type { Point, Rect } from '../tiled/model.ts';
+
+export type { Point, Rect };
+
+export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
+/** Adding zero turns -0, which JSON cannot hold, into 0. */
+export const scale = (a: Point, by: number): Point => ({ x: a.x * by + 0, y: a.y * by + 0 });
+export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
+export const length = (a: Point): number => Math.sqrt(dot(a, a));
+export const distance = (a: Point, b: Point): number => length(subtract(a, b));
+export const manhattan = (a: Point, b: Point): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+export const same = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+export const lerp = (a: Point, b: Point, share: number): Point => add(a, scale(subtract(b, a), share));
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+/** Of length one, or zero when there is no direction. */
+export function normalise(a: Point): Point {
+  const size = length(a);
+  return size > 0 ? scale(a, 1 / size) : { x: 0, y: 0 };
+}
+
+export const rectHolds = (rect: Rect, { x, y }: Point): boolean =>
+  x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
+
+export const centreOfRect = (rect: Rect): Point => ({ x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 });
+
+export function boundsOf(points: readonly Point[]): Rect {
+  const least = (axis: 'x' | 'y') => points.reduce((value, point) => Math.min(value, point[axis]), Infinity);
+  const most = (axis: 'x' | 'y') => points.reduce((value, point) => Math.max(value, point[axis]), -Infinity);
+  const [x, y] = [least('x'), least('y')];
+  return { x, y, width: most('x') - x, height: most('y') - y };
+}

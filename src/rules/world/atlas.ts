@@ -1,0 +1,64 @@
+import type { FileSource } from '../../tiled/files.ts';
+import { loadMap } from '../../tiled/load-map.ts';
+import { VISIT_FOLDER } from '../../tiled/manifest.ts';
+import { ContentError } from '../../tiled/problem.ts';
+import type { Content } from '../content/content.ts';
+import { suggest } from '../content/suggest.ts';
+import { hasRoomToWalk } from './find-start.ts';
+import { World } from './world.ts';
+
+/** The maps that are loaded. Rules ask for them at once, so whoever runs the rules loads them first. */
+export interface Worlds {
+  get(id: string): World;
+}
+
+export class Atlas implements Worlds {
+  private readonly worlds = new Map<string, World>();
+
+  constructor(
+    private readonly files: FileSource,
+    private readonly content: Content,
+  ) {}
+
+  get(id: string): World {
+    const world = this.worlds.get(id);
+    if (!world) throw new Error(`The map "${id}" has not been loaded.`);
+    return world;
+  }
+
+  /** Loads a map, and those that one can walk onto from it. */
+  async load(id: string): Promise<World> {
+    const world = await this.loadOne(id);
+    await Promise.all(world.neighbours.map(({ map }) => this.loadOne(map)));
+    return world;
+  }
+
+  /** Loads every map, for running without a screen. */
+  async loadAll(): Promise<this> {
+    for (const id of this.content.maps.keys()) await this.loadOne(id);
+    return this;
+  }
+
+  private async loadOne(id: string): Promise<World> {
+    const world = this.worlds.get(id) ?? (await this.read(id));
+    this.worlds.set(id, world);
+    return world;
+  }
+
+  private async read(id: string): Promise<World> {
+    const { maps } = this.content;
+    const path = maps.get(id);
+    if (path === undefined) {
+      const message = `There is no map "${id}" (${id}.tmx or ${id}.tmj).`;
+      throw ContentError.of({ file: 'maps', message, cure: suggest(id, maps.keys()) });
+    }
+    const map = await loadMap(this.files, path);
+    const world = new World(id, map, this.content);
+    if (path.startsWith(`${VISIT_FOLDER}/`)) {
+      // A stranger's Door or Chest was written for another game, so it is no fault. Nor is a map without a floor.
+      return hasRoomToWalk(world) ? world : new World(id, map, this.content, { walkOnEmpty: true });
+    }
+    if (world.problems.length > 0) throw new ContentError(world.problems);
+    return world;
+  }
+}

@@ -1,0 +1,83 @@
+import type { z } from 'zod';
+import { parseColour } from '../../tiled/colour.ts';
+import type { Colour, TiledMap } from '../../tiled/model.ts';
+import type { Problem } from '../../tiled/problem.ts';
+import { checkReference } from '../content/check-reference.ts';
+import { mapIdOf, type Content } from '../content/content.ts';
+import { readProperties } from '../content/read-properties.ts';
+import { referencesIn } from '../content/reference.ts';
+import { MAP_PROPERTIES } from '../content/tiled-classes.ts';
+import type { Entity } from '../entities/entity.ts';
+import { distance, type Point, type Rect } from '../vector.ts';
+import type { Layout, Light } from './layout.ts';
+import { readLayout } from './read-layout.ts';
+import { touch } from './solid.ts';
+import { Terrain } from './terrain.ts';
+
+/** An ambient colour dimmer than this, out of 255, is the dark. */
+const DARK_BELOW = 140;
+
+export interface Neighbour {
+  map: string;
+  /** Where its pixel 0,0 lies, in this map's pixels. */
+  origin: Point;
+}
+
+/** One map as the rules see it. It never changes: what does is in the game's state. */
+export class World {
+  readonly layout: Layout;
+  readonly terrain: Terrain;
+  readonly properties: z.output<typeof MAP_PROPERTIES>;
+  readonly ambient: Colour | undefined;
+  /** The maps that a `.world` file sets against its edges. */
+  readonly neighbours: Neighbour[];
+  /** Objects and properties that were left out for being wrong. */
+  readonly problems: Problem[];
+
+  constructor(
+    readonly id: string,
+    readonly map: TiledMap,
+    content: Content,
+    options: { walkOnEmpty?: boolean } = {},
+  ) {
+    const { layout, problems } = readLayout(id, map, content);
+    const { value = {}, complaints } = readProperties(MAP_PROPERTIES, map.properties);
+    const broken = [...referencesIn(MAP_PROPERTIES, value)].flatMap((it) => checkReference(content, it) ?? []);
+    const ofMap = { severity: 'error', file: map.path, place: 'map properties' } as const;
+    this.problems = [...[...complaints, ...broken].map((complaint) => ({ ...ofMap, ...complaint })), ...problems];
+    this.layout = layout;
+    this.properties = value;
+    this.ambient = value.ambient === undefined ? undefined : parseColour(value.ambient);
+    const hasPicture = map.layers.some((layer) => layer.kind === 'image' && layer.visible && layer.image);
+    this.terrain = new Terrain(map, layout.solids, value.walkOnEmpty ?? options.walkOnEmpty ?? hasPicture);
+    this.neighbours = neighboursOf(map.path, this.terrain.bounds, content);
+  }
+
+  get isDark(): boolean {
+    return this.ambient !== undefined && (this.ambient.r * 2 + this.ambient.g * 5 + this.ambient.b) / 8 < DARK_BELOW;
+  }
+
+  /** The map's own lights, and the lamps that burn. */
+  lights(entities: readonly Entity[]): Light[] {
+    const lamps = entities.flatMap(({ lamp, on, position }) => (lamp && on ? { position, radius: lamp.radius } : []));
+    return [...this.layout.lights, ...lamps];
+  }
+
+  isLit(place: Point, lights: readonly Light[]): boolean {
+    return !this.isDark || lights.some(({ position, radius }) => distance(position, place) <= radius);
+  }
+}
+
+function neighboursOf(path: string, bounds: Rect, content: Content): Neighbour[] {
+  return content.worlds.flatMap(({ maps }) => {
+    const here = maps.find((entry) => entry.path === path);
+    if (!here) return [];
+    return maps.flatMap((entry) => {
+      const map = mapIdOf(content, entry.path);
+      const origin = { x: entry.x - here.x, y: entry.y - here.y };
+      // A world may leave sizes out, and an infinite map's painted part need not start at 0,0.
+      const mayTouch = entry.width === 0 || touch({ ...entry, ...origin }, bounds);
+      return map !== undefined && entry.path !== path && mayTouch ? { map, origin } : [];
+    });
+  });
+}
