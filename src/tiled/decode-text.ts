@@ -1,3 +1,4 @@
+import { MAX_FILE_BYTES } from './limits.ts';
 import { ContentError } from './problem.ts';
 
 const CURE = 'Save it as UTF-8.';
@@ -5,6 +6,10 @@ const DECLARATION = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)["']/;
 
 /** An author's file as text: UTF-8, UTF-16, or the encoding that it declares. Never guesses at a code page. */
 export function decodeText(bytes: Uint8Array, file: string): string {
+  if (bytes.length > MAX_FILE_BYTES) {
+    const message = `The file is too large: the limit is ${MAX_FILE_BYTES / 1e6} MB.`;
+    throw ContentError.of({ file, message, cure: 'If it is a map, choose a compressed tile layer format in Tiled.' });
+  }
   const encoding = markedEncoding(bytes, file) ?? declaredEncoding(bytes, file) ?? 'utf-8';
   const decoder = new TextDecoder(encoding, { fatal: true });
   let text: string;

@@ -1,5 +1,7 @@
 /** In all of a map's tile layers together. */
 export const MAX_CELLS = 64_000_000;
+/** Of one text file: a little under the longest string that engines hold. */
+export const MAX_FILE_BYTES = 500_000_000;
 export const MAX_GROUP_DEPTH = 64;
 /** Of classes and lists within one property. */
 export const MAX_PROPERTY_DEPTH = 64;

@@ -22,8 +22,8 @@ export async function loadMap(files: FileSource, path: string): Promise<TiledMap
   const properties = await readProject(reader, fields.file);
   const map = await readMap({ reader, properties, ownTileProperties: new Map(), embeddedImages: new Map() }, fields);
   // Declared image sizes go stale, so a tile that seems to be missing is looked for in the real image.
-  if (findMissingTiles(map).length > 0) map.warnings.push(...findMissingTiles(map, await measureTilesets(files, map)));
-  return map;
+  if (findMissingTiles(map).length === 0) return map;
+  return { ...map, warnings: [...map.warnings, ...findMissingTiles(map, await measureTilesets(files, map))] };
 }
 
 function checkOrientation(map: Fields): void {

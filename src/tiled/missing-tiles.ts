@@ -2,6 +2,7 @@ import type { FileSource } from './files.ts';
 import { GID_MASK, tileOf } from './gid.ts';
 import { measureImage, type Size } from './image-size.ts';
 import type { Layer, TiledMap, TileLayer, TileRef, Tileset } from './model.ts';
+import { isBuiltIntoTiled } from './paths.ts';
 import { describeLayer, describeObject } from './places.ts';
 import type { Problem } from './problem.ts';
 import { tileCount, tilesetsOf } from './tilesets.ts';
@@ -19,7 +20,7 @@ export async function measureTilesets(files: FileSource, map: TiledMap): Promise
 export function findMissingTiles(map: TiledMap, sizes: SheetSizes = new Map()): Problem[] {
   const counts = new Map(tilesetsOf(map).map((tileset) => [tileset, tileCount(tileset, sizes.get(tileset))]));
   const exists = ({ tileset, id }: TileRef): boolean =>
-    tileset.tiles.get(id)?.image !== undefined || id < (counts.get(tileset) ?? 0);
+    tileset.tiles.get(id)?.image !== undefined || id < (counts.get(tileset) ?? 0) || isBuiltIntoTiled(tileset.path);
   const warning = (layer: Layer, place: string, message: string): Problem => ({
     severity: 'warning',
     file: map.path,

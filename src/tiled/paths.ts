@@ -27,6 +27,11 @@ export function isAbsolute(path: string): boolean {
   return ROOT.test(path);
 }
 
+/** Such as `:/automap-tiles.tsx`, the markers of automapping rules, which is in no folder. */
+export function isBuiltIntoTiled(path: string): boolean {
+  return /^(qrc)?:\//.test(path);
+}
+
 /** Without a closing slash, unless it is a root such as `/` or `C:/`. Empty for a bare name. */
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), rootOf(path).length));

@@ -1,6 +1,6 @@
 import { ContentError } from '../problem.ts';
 import { parseXmlDocument } from '../xml/parse-xml-document.ts';
-import { Fields, isRaw, type Raw } from './fields.ts';
+import { Fields, isRaw, quote, type Raw } from './fields.ts';
 import { parseJsonDocument } from './parse-json-document.ts';
 
 const KINDS = ['map', 'tileset', 'template', 'world', 'project'] as const;
@@ -16,7 +16,9 @@ export function parseDocument(source: string, file: string): TiledDocument {
   const text = withoutPadding(source);
   const first = /\S/.exec(text)?.[0];
   if (!first) throw ContentError.of({ file, message: 'The file is empty.', cure: 'Save it again from Tiled.' });
-  if (!'<{['.includes(first)) throw ContentError.of({ file, message: 'The file is neither XML nor JSON.' });
+  if (!'<{['.includes(first)) {
+    throw ContentError.of({ file, message: `The file is neither XML nor JSON: it begins ${quote(text.trimStart())}.` });
+  }
   const value = first === '<' ? parseXmlDocument(text, file) : parseJsonDocument(text, file);
   // Of Tiled's files, only that of object types is a bare list.
   const raw = isRaw(value) ? value : { objecttypes: value };

@@ -33,10 +33,10 @@ export class LiftedText {
 
   /** A syntax error at an offset in the skeleton, named by its line in the whole text. */
   error(file: string, offset: number, message: string): ContentError {
-    const before = this.skeleton()
-      .slice(0, offset)
-      .replace(TICKET, (ticket) => this.redeem(ticket) ?? '');
+    const before = this.skeleton().slice(0, offset);
+    let line = lastLineOf(before);
+    for (const [ticket] of before.matchAll(TICKET)) line += lastLineOf(this.redeem(ticket) ?? '') - 1;
     const cure = 'Save it again from Tiled, or restore an earlier copy.';
-    return ContentError.of({ file, place: `line ${lastLineOf(before)}`, message, cure });
+    return ContentError.of({ file, place: `line ${line}`, message, cure });
   }
 }

@@ -52,7 +52,8 @@ function redeemTickets(root: unknown, lifted: LiftedText): void {
 function syntaxError(lifted: LiftedText, file: string): ContentError {
   const skeleton = lifted.skeleton();
   const onError: Parameters<typeof visit>[1]['onError'] = (code, offset, length) => {
-    const fault = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
+    const lastComma = /[\]}]/.test(skeleton.charAt(offset)) && skeleton.slice(0, offset).trimEnd().endsWith(',');
+    const fault = lastComma ? 'a comma follows the last item' : printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
     const cutShort = offset + length >= skeleton.length && fault !== 'End Of File Expected' && !skeleton.endsWith('}');
     throw lifted.error(
       file,

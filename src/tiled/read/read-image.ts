@@ -17,9 +17,9 @@ export async function readImage(context: LoadContext, owner: Fields): Promise<Im
   return { ...image, ...(width > 0 && height > 0 && { width, height }), ...(transparent && { transparent }) };
 }
 
-/** A tile in a collection is as large as its image, so a size that is not declared is looked up. */
-export async function withSize({ reader }: LoadContext, image: ImageRef): Promise<ImageRef> {
-  return image.width === undefined ? { ...image, ...(await measureImage(reader.files, image)) } : image;
+/** The declared size stays if the image cannot be read. */
+export async function withRealSize({ reader }: LoadContext, image: ImageRef): Promise<ImageRef> {
+  return { ...image, ...(await measureImage(reader.files, image)) };
 }
 
 function embeddedImage({ embeddedImages }: LoadContext, owner: Fields): ImageRef | undefined {

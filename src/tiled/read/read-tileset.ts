@@ -3,7 +3,7 @@ import { Fields, isRaw, type Raw } from './fields.ts';
 import { gather } from './gather.ts';
 import type { LoadContext } from './load-context.ts';
 import { classNameOf } from './property-reader.ts';
-import { readImage, withSize } from './read-image.ts';
+import { readImage, withRealSize } from './read-image.ts';
 import { objectsOf, readObject } from './read-object.ts';
 import { readShapeTemplates, type Templates } from './read-templates.ts';
 
@@ -69,13 +69,17 @@ function shapesOf(tile: Fields): Fields[] {
 
 async function readTile(context: LoadContext, fields: Fields, templates: Templates): Promise<[number, Tile]> {
   const declaredImage = await readImage(context, fields);
-  const image = declaredImage && (await withSize(context, declaredImage));
+  // Collision shapes are placed by the tile's height, so a stale one would move them off the picture.
+  const needsRealSize = declaredImage?.width === undefined || shapesOf(fields).length > 0;
+  const image = declaredImage && (needsRealSize ? await withRealSize(context, declaredImage) : declaredImage);
   const imageRect = image && readImageRect(fields, image);
   const animation = fields
     .children('animation')
     .map((frame) => ({ id: frame.integer('tileid'), duration: frame.integer('duration', { fallback: 0 }) }));
   const className = classNameOf(fields);
-  const own = context.properties.own(fields);
+  // Tiled 1.0's collision editor set properties on the group of shapes, and later versions move them to the tile.
+  const group = fields.child('objectgroup');
+  const own = { ...(group && context.properties.own(group)), ...context.properties.own(fields) };
   const tile: Tile = {
     className,
     properties: { ...context.properties.defaultsOf(className), ...own },

@@ -1,5 +1,6 @@
 import type { TiledMap, Tileset } from '../model.ts';
-import type { Fields } from './fields.ts';
+import { baseName, isBuiltIntoTiled } from '../paths.ts';
+import { Fields } from './fields.ts';
 import { gather } from './gather.ts';
 import type { LoadContext } from './load-context.ts';
 import { readTileset } from './read-tileset.ts';
@@ -24,6 +25,13 @@ export class TilesetShelf {
   private async tilesetOf(entry: Fields): Promise<Tileset> {
     const { context } = this;
     if (!entry.has('source')) return readTileset(context, entry.at(`tileset "${entry.text('name')}"`));
+    const source = entry.text('source');
+    if (isBuiltIntoTiled(source)) {
+      const message = `The tileset ${source} is built into Tiled, so its tiles are drawn as nothing.`;
+      context.reader.warnings.push(entry.problem('warning', message));
+      const name = baseName(source).replace(/\.\w+$/, '');
+      return { ...(await readTileset(context, new Fields({ name }, entry.file))), path: source };
+    }
     const path = await context.reader.require(entry, 'source', 'tileset');
     const tileset =
       this.byPath.get(path) ?? context.reader.read(path, 'tileset').then((fields) => readTileset(context, fields));

@@ -8,19 +8,14 @@ export function liftXmlData(text: string): LiftedText {
     const [tag, name] = match;
     const start = opening.lastIndex;
     const next = text.indexOf(name ? '<' : tag === '<!--' ? '-->' : ']]>', start);
-    if (next < 0) {
-      // The file is cut short, and the search for its fault need not wade through the data.
-      if (name) lifted.lift(start, text.length, text.slice(start));
-      break;
-    }
+    if (next < 0) break;
     opening.lastIndex = next;
     if (!name || tag.endsWith('/>')) continue;
 
     const end = text.startsWith('<tile', next) ? endOfTileElements(text, next) : next;
     const body = text.slice(start, end);
     opening.lastIndex = end;
-    const plain = text.startsWith(`</${name}`, end) && !body.includes('&');
-    if (plain || !text.includes('>', end)) lifted.lift(start, end, body);
+    if (text.startsWith(`</${name}`, end) && !body.includes('&')) lifted.lift(start, end, body);
   }
   return lifted;
 }

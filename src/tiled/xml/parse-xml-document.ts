@@ -2,14 +2,20 @@ import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
 import { TOO_DEEP } from '../limits.ts';
 import { ContentError } from '../problem.ts';
 import type { Raw } from '../read/fields.ts';
-import type { LiftedText } from '../read/lifted-text.ts';
+import { LiftedText } from '../read/lifted-text.ts';
 import { liftXmlData } from './lift-xml-data.ts';
 import { toJsonShape } from './to-json-shape.ts';
 
 /** Room for the deepest property within the deepest group, and well within any engine's stack. */
 const MAX_ELEMENT_DEPTH = 256;
+const OPEN_MAP = /^(?:\s|<[?!][^<>]*>)*<map\s[^<>]*[^/<>]>/;
+const TRUNCATED = 'The file is truncated: its XML ends too soon.';
 
 export function parseXmlDocument(text: string, file: string): Raw {
+  // The parser would find this too, but only after reading all of a large map.
+  if (OPEN_MAP.test(text.slice(0, 2000)) && !text.endsWith('</map>') && !text.includes('</map')) {
+    throw new LiftedText(text).error(file, text.length, TRUNCATED);
+  }
   const lifted = liftXmlData(text);
   const root = parseRoot(lifted, file);
   if (!root || isDeeperThan(root, MAX_ELEMENT_DEPTH)) throw ContentError.of({ file, message: TOO_DEEP });
@@ -31,7 +37,7 @@ function parseRoot(lifted: LiftedText, file: string): XmlElement | null {
   } catch (error) {
     // The parser recurses, so its only other failure is to run out of stack.
     if (!(error instanceof XmlError)) return null;
-    if (isCutShort(xml)) throw lifted.error(file, whole.length, 'The file is truncated: its XML ends too soon.');
+    if (isCutShort(xml)) throw lifted.error(file, whole.length, TRUNCATED);
     const fault = error.message.replace(/ \(line \d+[^]*/, '');
     throw lifted.error(file, whole.length - xml.length + error.pos, `The XML is not valid: ${fault}.`);
   }

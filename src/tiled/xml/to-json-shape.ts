@@ -90,12 +90,17 @@ function tileset(element: XmlElement, lifted: LiftedText): Raw {
     ...record(element),
     ...image(element, lifted),
     tileoffset: childElement(element, 'tileoffset')?.attributes,
-    tiles: childElements(element, 'tile').map((tile) => ({
-      ...record(tile),
-      ...image(tile, lifted),
-      animation: childElements(childElement(tile, 'animation'), 'frame').map(({ attributes }) => attributes),
-      objectgroup: { objects: childElements(childElement(tile, 'objectgroup'), 'object').map(object) },
-    })),
+    tiles: childElements(element, 'tile').map((child) => tile(child, lifted)),
+  };
+}
+
+function tile(element: XmlElement, lifted: LiftedText): Raw {
+  const shapes = childElement(element, 'objectgroup');
+  return {
+    ...record(element),
+    ...image(element, lifted),
+    animation: childElements(childElement(element, 'animation'), 'frame').map(({ attributes }) => attributes),
+    objectgroup: shapes && { ...record(shapes), objects: childElements(shapes, 'object').map(object) },
   };
 }
 

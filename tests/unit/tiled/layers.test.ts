@@ -15,6 +15,10 @@ test('a map has its render order, background, parallax origin and class', async 
   });
 });
 
+test.each(['right-down', 'right-up', 'left-down', 'left-up'])('the render order may be %s', async (renderorder) => {
+  expect((await load(tmj({ renderorder }))).renderOrder).toBe(renderorder);
+});
+
 test('JSON from before `type` was written is still a map', async () => {
   expect(await load(tmj({ type: undefined, version: 1 }))).toMatchObject({ className: '', renderOrder: 'right-down' });
 });

@@ -27,6 +27,14 @@ test('a file cut within its tile data is placed on its last line', async () => {
   expect(await refusal('<map><layer><data encoding="csv">\n1,2,\n3')).toContain('(line 3): The file is truncated');
 });
 
+test.each([
+  ['closes itself', '<map width="1" height="1" tilewidth="8" tileheight="8" />'],
+  ['has a space in its end tag', tmx().replace('</map>', '</map >')],
+  ['is followed by a comment', `${tmx()}<!-- end -->`],
+])('a map that %s is not taken for truncated', async (_, map) => {
+  expect((await load(map)).layers).toEqual([]);
+});
+
 test('a syntax error is placed on its line, counting the lines of tile data', async () => {
   expect(await refusal(tmx(`${layer('\n1,2,\n3,4\n')}\n<group name=x/>`))).toMatch(/\(line 5\): The XML is not valid/);
   expect(await refusal('{"layers":[{"data":[1,\n2,\n3]}],\n"width" 2}')).toMatch(/\(line 4\).*colon expected/);
@@ -35,7 +43,9 @@ test('a syntax error is placed on its line, counting the lines of tile data', as
 test.each([
   ['', 'The file is empty'],
   ['\0\0\0\0', 'The file is empty'],
-  ['version https://git-lfs', 'neither XML nor JSON'],
+  ['version https://git-lfs', 'neither XML nor JSON: it begins "version https://git-lfs"'],
+  ['{"width": 2,\n}', '(line 2): The JSON is not valid: a comma follows the last item'],
+  ['{"layers": [{}, ]}', 'a comma follows the last item'],
   ['<html></html>', 'not a Tiled map'],
   ['[1, 2]', 'not a Tiled map'],
   [tileset(), 'This is a Tiled tileset, not a map'],
@@ -81,6 +91,10 @@ test.each([
   ['a chunk', tmx(layer(element('chunk', { x: 0, y: 0, width: 9000, height: 9000 })), { infinite: 1 })],
 ])('a map is refused for more than 64 million cells in %s', async (_, map) => {
   expect(await refusal(map)).toContain('the limit is 64 million cells');
+});
+
+test('a file too large to hold as text is refused', async () => {
+  expect(await refusal({ 'm.tmx': new Uint8Array(500_000_001) })).toContain('m.tmx: The file is too large');
 });
 
 test('the declared size of an infinite map is no limit', async () => {

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { checkImages } from '../../../src/tiled/check-images.ts';
-import { tileSize } from '../../../src/tiled/geometry.ts';
+import { cellCollision, tileSize } from '../../../src/tiled/geometry.ts';
 import { MemoryFiles } from '../../../src/tiled/memory-files.ts';
 import { describeProblem } from '../../../src/tiled/problem.ts';
 import { tileCount } from '../../../src/tiled/tilesets.ts';
 import {
+  firstLayer,
   fixtures,
   layer,
   load,
@@ -72,6 +73,28 @@ test('before 1.2, JSON tiles and their properties are dictionaries', async () =>
   ]);
 });
 
+test("properties that Tiled 1.0 put on a tile's group of shapes are the tile's, beneath its own", async () => {
+  const sets = (name: string, value: string) => `<properties><property name="${name}" value="${value}"/></properties>`;
+  const group = `<objectgroup>${sets('a', 'group')}${sets('b', 'group')}</objectgroup>`;
+  const tile = { objectgroup: { properties: { a: 'group', b: 'group' } } };
+  const json = tmj({ tilesets: [{ tiles: { 0: tile }, tileproperties: { 0: { b: 'tile' } } }] });
+  for (const map of [tmx(tileset(`${SHEET}<tile id="0">${sets('b', 'tile')}${group}</tile>`)), json]) {
+    expect((await tilesetOf(map)).tiles.get(0)?.properties).toEqual({ a: 'group', b: 'tile' });
+  }
+});
+
+test.each([':/automap-tiles.tsx', 'qrc:/automap-tiles.tsx'])(
+  "Tiled's own tileset %s is one warning",
+  async (source) => {
+    const map = tmx(`${TILESET}<tileset firstgid="9" source="${source}"/>${layer('1,9,13,0')}`);
+    expect(await warnings(map)).toEqual([expect.stringContaining('is built into Tiled')]);
+    expect(await load(map)).toMatchObject({
+      files: ['map.tmx', 'sheet.png'],
+      tilesets: [{}, { firstGid: 9, tileset: { name: 'automap-tiles' } }],
+    });
+  },
+);
+
 describe('a collection', () => {
   test('has ids with gaps and in no order, each tile with its own size', async () => {
     const whole = '<tile id="40"><image source="a.png" width="30" height="50"/></tile>';
@@ -85,6 +108,13 @@ describe('a collection', () => {
   test('takes a size that is not declared from the image', async () => {
     const map = tmx(tileset('<tile id="0"><image source="a.png"/></tile>'));
     expect(tileSize(await tilesetOf({ 'm.tmx': map, 'a.png': PNG_21_BY_13 }), 0)).toEqual({ width: 21, height: 13 });
+  });
+
+  test('places collision shapes by the real image, when the declared size is stale', async () => {
+    const shapes = '<objectgroup><object y="9" width="21" height="4"/></objectgroup>';
+    const stale = tileset(`<tile id="0"><image source="a.png" width="8" height="8"/>${shapes}</tile>`);
+    const map = await load({ 'm.tmx': tmx(stale + layer('1,0,0,0')), 'a.png': PNG_21_BY_13 });
+    expect(cellCollision(map, firstLayer(map, 'tiles'), 0, 0)[0]?.points[2]).toEqual({ x: 21, y: 16 });
   });
 
   test('may embed its images, each under a name of its own', async () => {
@@ -126,6 +156,12 @@ describe('a tile that does not exist', () => {
       expect.stringContaining('cell 0,1): Tile 1 is in no tileset'),
       expect.stringContaining('object 4 at 0,0): Tile 0 is missing from the tileset'),
     ]);
+  });
+
+  test('may be shown by more objects than a call takes arguments', async () => {
+    const objects = Array.from({ length: 130_000 }, () => ({ gid: 1 }));
+    const map = await load(tmj({ tilesets: [{ name: 'empty' }], layers: [{ type: 'objectgroup', objects }] }));
+    expect(map.warnings).toHaveLength(130_000);
   });
 
   test('is no warning when the image has grown since its size was declared', async () => {
