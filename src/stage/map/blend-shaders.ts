@@ -23,12 +23,15 @@ attribute vec2 inTexCoord;
 attribute vec4 inTint;
 varying vec2 texCoord;
 varying vec4 tint;
+varying float tinted;
 void main() {
   gl_Position = uProjectionMatrix * vec4(inPosition, 1.0, 1.0);
   texCoord = inTexCoord;
   tint = vec4(inTint.bgr * inTint.a, inTint.a);
+  tinted = step(inTint.r * inTint.g * inTint.b, 0.999);
 }`;
 
+/** Tiled lays a picture over white before it tints it, so translucent pixels lean towards the tint. */
 const HEADER = `
 #ifdef GL_FRAGMENT_PRECISION_HIGH
 precision highp float;
@@ -37,10 +40,15 @@ precision mediump float;
 #endif
 uniform sampler2D uPage;
 varying vec2 texCoord;
-varying vec4 tint;`;
+varying vec4 tint;
+varying float tinted;
+vec4 tintedPixel() {
+  vec4 pixel = texture2D(uPage, texCoord);
+  return vec4(pixel.rgb + tinted * (1.0 - pixel.a) * (pixel.a - pixel.rgb), pixel.a) * tint;
+}`;
 
 export function fragmentShader(blendMode: string): string {
-  if (!readsBackdrop(blendMode)) return `${HEADER}\nvoid main() { gl_FragColor = texture2D(uPage, texCoord) * tint; }`;
+  if (!readsBackdrop(blendMode)) return `${HEADER}\nvoid main() { gl_FragColor = tintedPixel(); }`;
   return `${HEADER}
 uniform sampler2D uBackdrop;
 uniform vec2 uResolution;
@@ -52,7 +60,7 @@ vec3 softLight(vec3 under, vec3 over) {
   return under + (2.0 * over - 1.0) * mix(under * (1.0 - under), lifted - under, step(0.5, over));
 }
 void main() {
-  vec4 pixel = texture2D(uPage, texCoord) * tint;
+  vec4 pixel = tintedPixel();
   vec3 under = texture2D(uBackdrop, gl_FragCoord.xy / uResolution).rgb;
   vec3 over = min(pixel.rgb / max(pixel.a, 0.0001), 1.0);
   gl_FragColor = vec4((${MIXES[blendMode]}) * pixel.a, pixel.a);

@@ -15,6 +15,8 @@ export interface Quad {
 export interface Run {
   depth: number;
   blendMode: string;
+  /** Whether any of them has a tint, beyond its opacity. */
+  tinted: boolean;
   start: number;
   end: number;
 }
@@ -38,7 +40,7 @@ export class DrawList {
     const { depth, blendMode, tint } = this;
     let run = this.runs.at(-1);
     if (run?.depth !== depth || run.blendMode !== blendMode) {
-      run = { depth, blendMode, start: this.count, end: this.count };
+      run = { depth, blendMode, tinted: false, start: this.count, end: this.count };
       this.runs.push(run);
     }
     for (const patch of picture.patches) {
@@ -49,6 +51,7 @@ export class DrawList {
       quad.y = y;
       quad.tint = tint;
     }
+    run.tinted ||= (tint & 0xffffff) !== 0xffffff;
     run.end = this.count;
   }
 }

@@ -25,7 +25,7 @@ export function drawRun(base: Context, run: Run, quads: readonly Quad[], texture
   }
 
   const standing = run.depth !== GROUND_DEPTH && run.depth !== OVERHEAD_DEPTH;
-  if (standing && !readsBackdrop(run.blendMode)) {
+  if (standing && !run.tinted && !readsBackdrop(run.blendMode)) {
     // These alternate with the actors, and share their batch so that each change is not a draw call.
     submit(nodes.getNode('BatchHandlerQuad') as Batch, context, run, quads, textures);
   } else {

@@ -18,5 +18,7 @@ export interface LayerPainter {
 export function tintOf({ tint, opacity }: Pick<Layer, 'tint' | 'opacity'>, ownOpacity = 1): number {
   const { r, g, b, a } = tint ?? { r: 255, g: 255, b: 255, a: 255 };
   const alpha = Math.max(0, Math.min(255, Math.round(a * opacity * ownOpacity)));
-  return ((alpha << 24) | (Math.round(r) << 16) | (Math.round(g) << 8) | Math.round(b)) >>> 0;
+  // White means no tint at all, but a translucent white is a tint to Tiled.
+  const blue = a < 255 ? Math.min(b, 254) : b;
+  return ((alpha << 24) | (r << 16) | (g << 8) | blue) >>> 0;
 }

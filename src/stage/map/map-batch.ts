@@ -24,11 +24,22 @@ export class MapBatch extends Phaser.Renderer.WebGL.RenderNodes.BatchHandlerQuad
       fragmentSource: fragmentShader(blendMode),
       shaderAdditions: [],
       instancesPerBatch: 4096,
+      topology: manager.renderer.gl.TRIANGLES,
     });
     batch.programManager.setUniform('uPage', 0);
     batch.programManager.setUniform('uBackdrop', BACKDROP_UNIT);
     manager.addNode(name, batch);
     return batch;
+  }
+
+  /** Two triangles for each quad. Phaser's strip joins them with four empty ones, which software WebGL pays for. */
+  _generateElementIndices(quads: number): ArrayBuffer {
+    const indices = new Uint16Array(quads * 6);
+    for (let quad = 0; quad < quads; quad++) {
+      const first = quad * 4;
+      indices.set([first, first + 1, first + 2, first + 2, first + 1, first + 3], quad * 6);
+    }
+    return indices.buffer;
   }
 
   /** Copies what has been drawn so far, for the next quads to blend with. */

@@ -1,4 +1,4 @@
-import type { TileLayer } from '../../tiled/model.ts';
+import type { Cells, TileLayer } from '../../tiled/model.ts';
 import type { MapArt } from './map-art.ts';
 import { boundsOf } from './placement.ts';
 
@@ -9,16 +9,16 @@ export interface TileSurvey {
   area: number;
   /** Whether any tile is taller than a cell. */
   tall: boolean;
+  /** Each gid that is painted, once. */
+  gids: number[];
 }
 
 /** Reads every cell of the layer, so it is worth avoiding on a map that does not need it. */
 export function surveyTiles(layer: TileLayer, art: MapArt): TileSurvey {
-  const counts = new Map<number, number>();
-  layer.cells.forEachPainted((_x, _y, gid) => counts.set(gid, (counts.get(gid) ?? 0) + 1));
-
   const { tileWidth, tileHeight } = art.map;
   const reach = { left: 0, top: 0, right: 0, bottom: 0 };
-  const survey = { reach, area: 0, tall: false };
+  const counts = countGids(layer.cells);
+  const survey = { reach, area: 0, tall: false, gids: [...counts.keys()] };
   for (const [gid, count] of counts) {
     const figure = art.cell(gid);
     if (!figure) continue;
@@ -31,4 +31,16 @@ export function surveyTiles(layer: TileLayer, art: MapArt): TileSurvey {
     survey.tall ||= height > tileHeight;
   }
   return survey;
+}
+
+/** A map lookup for each cell would be a quarter of the time that a large map takes to open. */
+function countGids(cells: Cells): Map<number, number> {
+  const counts = new Map<number, number>();
+  const plain = new Uint32Array(Math.min(cells.greatestGid ?? Infinity, 0xffff) + 1);
+  cells.forEachPainted((_x, _y, gid) => {
+    if (gid < plain.length) plain[gid] = (plain[gid] ?? 0) + 1;
+    else counts.set(gid, (counts.get(gid) ?? 0) + 1);
+  });
+  plain.forEach((count, gid) => count > 0 && counts.set(gid, count));
+  return counts;
 }
