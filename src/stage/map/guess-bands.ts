@@ -2,7 +2,7 @@ import type { Layer } from '../../tiled/model.ts';
 import type { Band } from './band.ts';
 import type { MapArt } from './map-art.ts';
 import { boundsOf } from './placement.ts';
-import { surveyTiles } from './tile-survey.ts';
+import { sampleArea, surveyTiles } from './tile-survey.ts';
 
 const OVERHEAD_NAME = /\b(over|over ?head|overlay|above|fore ?ground|front|fg|roof|roofs|top|tops|canopy|fringe)\b/;
 const FLOOR_NAME = /\b(ground|back ?ground|bg|below|floor|terrain|grass|water|path|road|bridge|shadow)s?\b/;
@@ -57,6 +57,8 @@ function traitsOf(layer: Layer, art: MapArt): Traits {
   const fixed = layer.parallax.x === 1 && layer.parallax.y === 1;
   switch (layer.kind) {
     case 'tiles': {
+      // Samples could miss the far-flung chunks of an infinite map.
+      if (!art.map.infinite && !art.mayOverhang()) return { area: sampleArea(layer, art.map), stands: false };
       const { area, tall } = surveyTiles(layer, art);
       return { area, stands: fixed && tall && art.map.renderOrder.endsWith('down') };
     }

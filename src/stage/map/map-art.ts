@@ -18,6 +18,7 @@ export interface Figure {
 /** What each of a map's gids and objects looks like. Worked out once, on first use. */
 export class MapArt {
   private readonly cells = new Map<number, Figure | null>();
+  private readonly placements = new Map<number, Placement>();
   private readonly flipbooks = new Map<Tileset, Map<number, Flipbook | undefined>>();
 
   constructor(
@@ -31,7 +32,7 @@ export class MapArt {
     if (figure === undefined) {
       const tile = tileOf(this.map, gid);
       const flipbook = tile && this.flipbook(tile);
-      figure = tile && flipbook ? figureOf(flipbook, placeInCell(this.map, tile, flipbook), tile) : null;
+      figure = tile && flipbook ? figureOf(flipbook, this.placement(gid, tile, flipbook), tile) : null;
       this.cells.set(gid, figure);
     }
     return figure ?? undefined;
@@ -61,6 +62,14 @@ export class MapArt {
         tileWidth !== tileHeight ||
         Math.max(tileset.tileWidth, tileset.tileHeight) > tileWidth,
     );
+  }
+
+  /** Tiles that are cut from one image differ in place only by their flips. */
+  private placement(gid: number, tile: TileRef, flipbook: Flipbook): Placement {
+    const kind = tile.tileset.image ? gid - tile.id : gid;
+    const placement = this.placements.get(kind) ?? placeInCell(this.map, tile, flipbook);
+    this.placements.set(kind, placement);
+    return placement;
   }
 
   private flipbook({ tileset, id }: TileRef): Flipbook | undefined {

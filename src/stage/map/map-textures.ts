@@ -2,7 +2,7 @@ import Phaser from 'phaser';
 import type { FileSource } from '../../tiled/files.ts';
 import type { TiledMap } from '../../tiled/model.ts';
 import { addTexture, createPen, textureLimit } from '../images.ts';
-import { packAtlas, type Sheet } from './atlas.ts';
+import { type Atlas, packAtlas, type Sheet } from './atlas.ts';
 import { MapArt, type SheetOwner } from './map-art.ts';
 import { type LoadOptions, loadMapImages } from './map-images.ts';
 
@@ -27,18 +27,12 @@ export class MapTextures {
     const canvases = await loadMapImages(files, map, options);
     options.signal?.throwIfAborted();
     const atlas = packAtlas(new Set(canvases.values()), Math.min(LARGEST_PAGE, textureLimit(textures)));
-    const pens = atlas.pages.map(({ width, height }) => createPen(width, height));
-    for (const [canvas, { parts }] of atlas.sheets) {
-      for (const { x, y, width, height, page, at } of parts) {
-        pens[page]?.drawImage(canvas, x, y, width, height, at.x, at.y, width, height);
-      }
-    }
     const sheets = new Map<SheetOwner, Sheet>();
     for (const [owner, canvas] of canvases) {
       const sheet = atlas.sheets.get(canvas);
       if (sheet) sheets.set(owner, sheet);
     }
-    const pages = pens.map(({ canvas }) => addTexture(textures, `map ${Phaser.Utils.String.UUID()}`, canvas));
+    const pages = paintPages(atlas).map((canvas) => addTexture(textures, `map ${Phaser.Utils.String.UUID()}`, canvas));
     return new MapTextures(new MapArt(map, sheets), pages);
   }
 
@@ -58,4 +52,16 @@ export class MapTextures {
     // A destroyed texture has no manager.
     for (const page of this.pages) page.manager?.remove(page);
   }
+}
+
+function paintPages({ pages, sheets }: Atlas<HTMLCanvasElement>): HTMLCanvasElement[] {
+  // A lone image that fits is its own page.
+  if (sheets.size === 1 && [...sheets.values()][0]?.parts.length === 1) return [...sheets.keys()];
+  const pens = pages.map(({ width, height }) => createPen(width, height));
+  for (const [canvas, { parts }] of sheets) {
+    for (const { x, y, width, height, page, at } of parts) {
+      pens[page]?.drawImage(canvas, x, y, width, height, at.x, at.y, width, height);
+    }
+  }
+  return pens.map(({ canvas }) => canvas);
 }

@@ -1,6 +1,8 @@
-import type { Cells, TileLayer } from '../../tiled/model.ts';
+import type { Cells, TiledMap, TileLayer } from '../../tiled/model.ts';
 import type { MapArt } from './map-art.ts';
 import { boundsOf } from './placement.ts';
+
+const SAMPLES = 128 * 128;
 
 export interface TileSurvey {
   /** How many pixels the layer's tiles reach past each side of their cells. */
@@ -31,6 +33,17 @@ export function surveyTiles(layer: TileLayer, art: MapArt): TileSurvey {
     survey.tall ||= height > tileHeight;
   }
   return survey;
+}
+
+/** For tiles that keep to their cells: roughly how many pixels are painted, and none only if the layer is empty. */
+export function sampleArea({ cells }: TileLayer, { tileWidth, tileHeight }: TiledMap): number {
+  const { x: left, y: top, width, height } = cells.bounds;
+  const step = Math.ceil(Math.sqrt((width * height) / SAMPLES));
+  let painted = 0;
+  for (let y = top; y < top + height; y += step) {
+    for (let x = left; x < left + width; x += step) if (cells.get(x, y) !== 0) painted += step * step;
+  }
+  return Math.max(painted, cells.greatestGid === 0 ? 0 : 1) * tileWidth * tileHeight;
 }
 
 /** A map lookup for each cell would be a quarter of the time that a large map takes to open. */

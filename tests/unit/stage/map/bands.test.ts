@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assignBands } from '../../../../src/stage/map/assign-bands.ts';
-import { tileset } from '../../../e2e/pictures/tmx.ts';
+import { grid, tileset } from '../../../e2e/pictures/tmx.ts';
 import { artOf, element, filled, flat, layer, map, objects, property, single, sized, trees } from './support.ts';
 
 const MARKERS = tileset(21, {}, sized(16, 16));
@@ -52,6 +52,17 @@ describe("a stranger's map", () => {
 
   test('has nothing standing beneath a floor', async () => {
     expect(await bandsOf(filled(), CRATES, single(2, { name: 'Bridge' }))).toEqual(['ground', 'ground', 'ground']);
+  });
+
+  test('tells a floor from one roof tile when it is too large to count', async () => {
+    const large = grid(300, 300);
+    const layers = [
+      large.layer({}, () => 1),
+      large.layer({ name: 'Foreground' }, () => 1),
+      large.layer({ name: 'Roof' }, (x, y) => x === 1 && y === 1 && 2),
+    ];
+    const { bands } = assignBands(await artOf(large.map({}, flat(), layers)));
+    expect([...bands.values()]).toEqual(['ground', 'ground', 'overhead']);
   });
 
   test('leaves out hidden layers', async () => {
