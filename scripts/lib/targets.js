@@ -15,7 +15,7 @@ export const outputOf = (target) => (target === 'cli' ? join(root, 'dist/cli') :
 function sourcesOf(target) {
   if (target === 'cli') return COMMAND_FOLDERS.map((name) => `src/${name}`);
   const inBrowser = readdirSync(join(root, 'src')).filter((name) => !NODE_ONLY_FOLDERS.includes(name));
-  return ['index.html', ...inBrowser.map((name) => `src/${name}`)];
+  return ['index.html', 'public/art/ui', 'public/art/icons', ...inBrowser.map((name) => `src/${name}`)];
 }
 
 function describe(path) {

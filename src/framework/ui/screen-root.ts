@@ -6,6 +6,7 @@ import type { Screen } from './view-controller.ts';
 /** Shows one screen at a time, and remembers where the focus was in each. */
 export class ScreenRoot {
   private readonly lastFocus = new Map<unknown, number>();
+  private shown: Screen | undefined;
 
   constructor(
     private readonly host: HTMLElement,
@@ -15,25 +16,27 @@ export class ScreenRoot {
 
   show(key: unknown, screen: Screen): Cleanup {
     screen.mount(this.host);
+    this.shown = screen;
     const stopNavigating = this.navigate(screen.element);
     focusStop(screen.element, this.lastFocus.get(key));
     return () => {
       this.lastFocus.set(key, focusedStop(screen.element));
       stopNavigating();
       screen.dispose();
+      if (this.shown === screen) this.shown = undefined;
     };
   }
 
-  forgetFocus(): void {
-    this.lastFocus.clear();
+  refresh(): void {
+    this.shown?.refresh();
   }
 }
 
 /** A state of a root's machine: its screen shows while it is active. */
-export abstract class ScreenState<Owner extends { root: ScreenRoot }> extends State<Owner> {
-  override enter(): void {
-    this.scope.defer(this.owner.root.show(this.constructor, this.createScreen()));
+export abstract class ScreenState<Owner extends { root: ScreenRoot }, Payload = unknown> extends State<Owner, Payload> {
+  override enter(payload: Payload): void {
+    this.scope.defer(this.owner.root.show(this.constructor, this.createScreen(payload)));
   }
 
-  protected abstract createScreen(): Screen;
+  protected abstract createScreen(payload: Payload): Screen;
 }

@@ -30,4 +30,18 @@ export abstract class ViewController<Model = unknown> implements Disposable {
 }
 
 /** A view controller, whatever its model. */
-export type Screen = Pick<ViewController, 'element' | 'dispose'> & { mount(host: HTMLElement): unknown };
+export type Screen = Pick<ViewController, 'element' | 'refresh' | 'dispose'> & { mount(host: HTMLElement): unknown };
+
+/** A view controller that needs nothing but a function for its model. */
+export class Presenter<Model> extends ViewController<Model> {
+  constructor(
+    protected readonly view: View<Model>,
+    private readonly present: (refresh: () => void) => Model,
+  ) {
+    super();
+  }
+
+  protected model(): Model {
+    return this.present(() => this.refresh());
+  }
+}

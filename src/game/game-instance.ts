@@ -1,0 +1,76 @@
+import { machineFor, type StateMachine } from '../framework/state-machine.ts';
+import { LoadingCurtain } from '../screens/loading-curtain.ts';
+import { ProblemsOverlay } from '../screens/problems-overlay.ts';
+import type { Services } from '../services/services.ts';
+import type { FlowSignals } from '../services/signals.ts';
+import type { Display } from '../stage/display.ts';
+import { Director } from './director.ts';
+import type { Host } from './host.ts';
+import type { Launch } from './launch.ts';
+import { Crashed } from './states/crashed.ts';
+import { Ending } from './states/ending.ts';
+import { Gameplay } from './states/gameplay.ts';
+import { Init } from './states/init.ts';
+import { Intro } from './states/intro.ts';
+import { Loader } from './states/loader.ts';
+import { Preview } from './states/preview.ts';
+import { Title } from './states/title.ts';
+
+/** After a stall, such as a hidden tab, time picks up where it stopped. */
+const LONGEST_FRAME_MS = 250;
+
+/** One for the page's life. Its machine is the outermost, and every other lives within one of its states. */
+export class GameInstance implements Host {
+  readonly curtain: LoadingCurtain;
+  readonly problems: ProblemsOverlay;
+  readonly director: Director;
+  launch: Launch = {};
+  onStage: Host['onStage'] = {};
+
+  constructor(
+    readonly services: Services,
+    readonly display: Display,
+  ) {
+    this.curtain = new LoadingCurtain(services);
+    this.problems = new ProblemsOverlay(services);
+    this.director = new Director(services, this.curtain, this.problems);
+  }
+
+  start(): void {
+    const { signals } = this.services;
+    // An error with nothing thrown is a browser's remark about a script that is not ours.
+    window.addEventListener(
+      'error',
+      ({ error }) => error !== null && error !== undefined && signals.raise('crash', error),
+    );
+    window.addEventListener('unhandledrejection', ({ reason }) => signals.raise('crash', reason));
+    const machine = this.createMachine();
+    this.display.onFrame((elapsedMs) => machine.update(Math.min(elapsedMs, LONGEST_FRAME_MS)));
+  }
+
+  private createMachine(): StateMachine {
+    return machineFor<Host, FlowSignals>(this, this.services.signals)
+      .in(Init)
+      .on('launched', Loader)
+      .in(Loader)
+      .on('reload', Loader)
+      .on('show-intro', Intro)
+      .on('show-title', Title)
+      .on('start-game', Gameplay)
+      .on('show-ending', Ending)
+      .on('show-preview', Preview)
+      .in(Intro)
+      .on('escape', Title)
+      .on('show-title', Title)
+      .in(Title)
+      .on('start-game', Gameplay)
+      .in(Gameplay)
+      .on('show-title', Title)
+      .on('show-ending', Ending)
+      .in(Ending)
+      .on('show-title', Title)
+      .anywhere()
+      .on('crash', Crashed)
+      .start(Init);
+  }
+}

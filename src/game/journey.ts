@@ -1,0 +1,130 @@
+import { Scope, type Disposable } from '../framework/scope.ts';
+import { machineFor, type StateMachine } from '../framework/state-machine.ts';
+import { Notices } from '../modes/notices.ts';
+import type { Play } from '../modes/play-mode.ts';
+import { Run } from '../modes/run.ts';
+import { Errands } from '../rules/autopilot/errands.ts';
+import { checkReference } from '../rules/content/check-reference.ts';
+import { mapIdOf } from '../rules/content/content.ts';
+import { landingOf } from '../rules/explore/travel.ts';
+import type { WorldMessage } from '../rules/messages.ts';
+import { newGame } from '../rules/state.ts';
+import type { Edition } from '../services/files/library.ts';
+import type { FlowSignals, GameStart } from '../services/signals.ts';
+import { sheetsNeeded } from '../stage/actors/sheets-needed.ts';
+import { PLAY, sceneFactories, type Scenes } from '../stage/composites.ts';
+import { VISIT_FOLDER } from '../tiled/manifest.ts';
+import { ContentError } from '../tiled/problem.ts';
+import { beginDirectly, mapWithEncounter } from './direct-start.ts';
+import type { Host } from './host.ts';
+import { Arriving, Exploring, Fighting, Travelling, type Traveller } from './journey-states.ts';
+import { seedOf } from './launch.ts';
+
+/** One run as it is played on screen: it loads each map, and starts the mode that the rules call for. */
+export class Journey implements Traveller, Disposable {
+  readonly run: Run;
+  private readonly scope = new Scope();
+  private readonly machine: StateMachine;
+  private readonly notices: Notices;
+  private readonly autopilot: Errands | undefined;
+  private scenes: Scenes | undefined;
+  /** Until the party first arrives. */
+  private opening: GameStart | undefined;
+
+  constructor(
+    private readonly host: Host,
+    opening: GameStart,
+  ) {
+    const { services, launch } = host;
+    const { content } = services.library;
+    const seed = seedOf(launch) ?? crypto.getRandomValues(new Int32Array(1))[0] ?? 0;
+    const usual = content.game.start;
+    const start = opening.start ?? { ...usual, map: mapIdOf(content, usual.map) ?? usual.map };
+    const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
+    this.run = new Run(services, newGame(content, { ...opening, seed, start, alone }));
+    this.opening = opening;
+    this.autopilot = opening.autopilot ? new Errands() : undefined;
+    this.notices = this.scope.own(new Notices(services, this.run).mount(services.page.screens));
+    this.scope.defer(this.run.messages.subscribe((message) => this.follow(message)));
+    this.machine = this.scope.own(
+      machineFor<Traveller, FlowSignals>(this, services.signals)
+        .anywhere()
+        .on('travel', Travelling)
+        .on('composite-loaded', Arriving)
+        .on('explore', Exploring)
+        .on('fight', Fighting)
+        .start(Travelling),
+    );
+  }
+
+  get play(): Play {
+    const { host, run, scenes, autopilot } = this;
+    if (!scenes) throw new Error('No map has been loaded.');
+    return { services: host.services, run, scenes, autopilot };
+  }
+
+  update(elapsedMs: number): void {
+    this.machine.update(elapsedMs);
+    this.notices.update(elapsedMs);
+  }
+
+  dispose(): void {
+    this.scope.dispose();
+  }
+
+  loadMap(): void {
+    this.host.director.show<Scenes, keyof Scenes>({
+      composite: PLAY,
+      prepare: (edition) => this.prepare(edition),
+      receive: (scenes) => {
+        this.scenes = scenes;
+        this.host.onStage = { rig: scenes.map.rig, run: this.run };
+      },
+    });
+  }
+
+  settle(): void {
+    const { run, opening } = this;
+    const { signals } = this.host.services;
+    this.opening = undefined;
+    run.execute({ type: run.state.activity.kind === 'travelling' ? 'arrive' : 'refresh' });
+    if (opening?.battle === undefined) signals.raise(run.state.activity.kind === 'fighting' ? 'fight' : 'explore');
+    if (opening) beginDirectly(opening, run, signals);
+  }
+
+  private async prepare({ files, content, worlds }: Edition) {
+    const { state } = this.run;
+    const { activity } = state;
+    const { battle, start } = this.opening ?? {};
+    if (activity.kind === 'travelling' && battle !== undefined && !start) {
+      activity.to = (await mapWithEncounter(content, worlds, battle)) ?? activity.to;
+      state.checkpoint = { ...activity.to };
+    }
+    const world = await worlds.load(activity.kind === 'travelling' ? activity.to.map : state.map);
+    if (activity.kind === 'travelling') landingOf(world, activity.to);
+    for (const { id: name } of state.party) {
+      const fault = checkReference(content, { kind: 'hero', name });
+      if (fault)
+        throw ContentError.of({
+          file: 'public/data/heroes.json',
+          ...fault,
+          cure: 'They are in the party: put them back, or start a new game.',
+        });
+    }
+    return sceneFactories(this.host.display, {
+      files,
+      content,
+      world,
+      sheets: sheetsNeeded(content, world, state, battle),
+    });
+  }
+
+  /** The rules say what happened, and this turns it into the flow. */
+  private follow({ type }: WorldMessage): void {
+    const { signals } = this.host.services;
+    if (type === 'departed') signals.raise('travel');
+    if (type === 'battle-began') signals.raise('fight');
+    if (type === 'battle-left' && this.run.state.activity.kind === 'exploring') signals.raise('explore');
+    if (type === 'game-finished') signals.raise('show-ending', this.run.player.totals);
+  }
+}

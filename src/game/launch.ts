@@ -1,0 +1,71 @@
+import { mapIdOf, type Content } from '../rules/content/content.ts';
+import { suggest } from '../rules/content/suggest.ts';
+import type { Point } from '../rules/vector.ts';
+import { PLAY_SCREENS, TITLE_SCREENS, type GameStart, type TitleScreen } from '../services/signals.ts';
+import { ContentError } from '../tiled/problem.ts';
+
+/** What the URL asks for. */
+export type Launch = Partial<Record<(typeof PARAMETERS)[number], string>>;
+
+export type FirstScene =
+  | { scene: 'intro' | 'ending' }
+  | { scene: 'title'; screen: TitleScreen }
+  | { scene: 'play'; start: GameStart }
+  | { scene: 'preview'; path: string; corner: Point };
+
+const PARAMETERS = ['map', 'spawn', 'battle', 'screen', 'seed', 'autopilot', 'preview'] as const;
+const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'ending'];
+
+export function readLaunch(search: string, preset: string): Launch {
+  const given = new URLSearchParams(search);
+  const honoured = PARAMETERS.filter((name) => given.has(name) && (preset !== 'release' || name === 'seed'));
+  return Object.fromEntries(honoured.map((name) => [name, given.get(name)]));
+}
+
+const refuse = (parameter: keyof Launch, message: string, cure: string) =>
+  ContentError.of({ file: `?${parameter}`, message, cure });
+
+export function seedOf({ seed }: Launch): number | undefined {
+  if (seed === undefined) return undefined;
+  if (!/^-?\d{1,15}$/.test(seed)) throw refuse('seed', `"${seed}" is not a whole number.`, 'Try ?seed=7.');
+  return Number(seed);
+}
+
+/** Where the page begins. `opening` is the map or world that the site was asked to open. */
+export function firstScene(launch: Launch, content: Content, opening?: string): FirstScene {
+  const { spawn, battle, screen, preview } = launch;
+  const world = content.worlds.find(({ path }) => path === opening);
+  const named = launch.map ?? (world ? world.maps.find(({ path }) => mapIdOf(content, path))?.path : opening);
+  const map = mapIdOf(content, named ?? content.game.start.map);
+  const path = content.maps.get(map ?? '');
+  if (map === undefined || path === undefined) {
+    throw refuse('map', `There is no map "${named}" in maps.`, suggest(named ?? '', content.maps.keys()));
+  }
+  if (preview !== undefined) return { scene: 'preview', path, corner: cornerOf(preview) };
+  if (screen !== undefined && !SCREENS.includes(screen)) {
+    throw refuse('screen', `There is no screen "${screen}".`, suggest(screen, SCREENS));
+  }
+  if (screen === 'intro' || screen === 'ending') return { scene: screen };
+  const titleScreen = TITLE_SCREENS.find((name) => name === screen);
+  if (titleScreen) return { scene: 'title', screen: titleScreen };
+  if ([named, spawn, battle, screen, launch.autopilot].every((it) => it === undefined)) return { scene: 'intro' };
+
+  const playScreen = PLAY_SCREENS.find((name) => name === screen);
+  const needsBattle = playScreen === 'results' || playScreen === 'defeat';
+  const encounter = battle ?? (needsBattle ? (Object.keys(content.encounters)[0] ?? '') : undefined);
+  if (encounter !== undefined && !Object.hasOwn(content.encounters, encounter)) {
+    const message = `There is no encounter "${encounter}" in public/data/encounters.json.`;
+    throw refuse('battle', message, suggest(encounter, Object.keys(content.encounters)));
+  }
+  const start = named === undefined && spawn === undefined ? undefined : { map, spawn };
+  return {
+    scene: 'play',
+    start: { start, battle: encounter, screen: playScreen, autopilot: launch.autopilot !== undefined },
+  };
+}
+
+function cornerOf(text: string): Point {
+  const [x = NaN, y = NaN, ...rest] = (text || '0,0').split(',').map(Number);
+  if (Number.isFinite(x + y) && rest.length === 0) return { x, y };
+  throw refuse('preview', `"${text}" is not a place.`, 'Give a map pixel, such as ?preview=0,0.');
+}

@@ -1,0 +1,26 @@
+import { State } from '../../framework/state.ts';
+import { endingScreen } from '../../screens/ending-screen.ts';
+import { menuRoot } from '../../screens/menu-root.ts';
+import type { RunTotals } from '../../services/signals.ts';
+import { BackdropShow } from '../backdrop-show.ts';
+import type { Host } from '../host.ts';
+import { whenLoaded } from '../when-loaded.ts';
+
+export class Ending extends State<Host, RunTotals> {
+  private readonly backdrop = new BackdropShow(this.owner, 'main');
+  private readonly root = menuRoot(this.owner.services, this.owner.services.page.screens);
+
+  override enter(totals: RunTotals): void {
+    const { services } = this.owner;
+    const open = () => {
+      services.page.show('ending');
+      return { dispose: this.root.show(Ending, endingScreen(services, totals)) };
+    };
+    this.scope.own(whenLoaded(services.signals, open));
+  }
+
+  override update(elapsedMs: number): void {
+    this.backdrop.update(elapsedMs);
+    this.root.refresh();
+  }
+}

@@ -1,0 +1,46 @@
+import { State } from '../../framework/state.ts';
+import type { Host } from '../host.ts';
+import { firstScene, seedOf, type FirstScene } from '../launch.ts';
+
+/** Reads the game, and goes wherever the URL asked. */
+export class Loader extends State<Host> {
+  override enter(): void {
+    const { services, curtain } = this.owner;
+    const again = () => services.signals.raise('reload');
+    const { signal } = this.scope;
+    this.scope.defer(services.library.changes.subscribe(again));
+    this.load().then(
+      (first) => signal.aborted || this.goTo(first),
+      (error: unknown) => signal.aborted || curtain.showFailure(error, again),
+    );
+  }
+
+  private async load(): Promise<FirstScene> {
+    const { services, curtain, launch } = this.owner;
+    const { library, settings } = services;
+    curtain.showProgress(0);
+    await library.open();
+    const edition = await library.draft((share) => this.scope.signal.aborted || curtain.showProgress(share));
+    this.scope.signal.throwIfAborted();
+    library.adopt(edition);
+    settings.open(edition.content.game.id);
+    seedOf(launch);
+    return firstScene(launch, edition.content, library.opening);
+  }
+
+  private goTo(first: FirstScene): void {
+    const { signals, library } = this.owner.services;
+    switch (first.scene) {
+      case 'intro':
+        return library.content.game.intro.length > 0 ? signals.raise('show-intro') : signals.raise('show-title');
+      case 'title':
+        return signals.raise('show-title', first.screen);
+      case 'play':
+        return signals.raise('start-game', first.start);
+      case 'ending':
+        return signals.raise('show-ending', { battlesWon: 0, goldFound: 0 });
+      case 'preview':
+        return signals.raise('show-preview', first);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { State } from '../../framework/state.ts';
+import { MapDrop } from '../../screens/title/map-drop.ts';
+import { TitleRoot } from '../../screens/title/title-root.ts';
+import type { TitleScreen } from '../../services/signals.ts';
+import { BackdropShow } from '../backdrop-show.ts';
+import type { Host } from '../host.ts';
+import { whenLoaded } from '../when-loaded.ts';
+
+export class Title extends State<Host, TitleScreen | undefined> {
+  private backdrop: BackdropShow | undefined;
+  private screens: TitleRoot | undefined;
+
+  override enter(first: TitleScreen = 'title'): void {
+    const { services, problems } = this.owner;
+    const backdrop = (this.backdrop = new BackdropShow(this.owner, first === 'title' ? 'main' : first));
+    const open = () => {
+      services.page.show('title');
+      this.scope.own(new MapDrop(services, problems));
+      return (this.screens = new TitleRoot(services, (shot) => backdrop.driftTo(shot), first));
+    };
+    this.scope.own(whenLoaded(services.signals, open));
+  }
+
+  override update(elapsedMs: number): void {
+    this.backdrop?.update(elapsedMs);
+    // Its words may be edited while it shows.
+    this.screens?.root.refresh();
+  }
+}

@@ -1,0 +1,59 @@
+import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
+import { highest } from '../../rules/best.ts';
+import type { Battle } from '../../rules/combat/battle.ts';
+import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel-view.ts';
+import { roster, type RosterModel } from '../../screens/party-view.ts';
+import { pictureOf } from '../../screens/pictures.ts';
+import type { Play } from '../play-mode.ts';
+import { FIGURES } from '../player-state.ts';
+
+const heroesOf = ({ units }: Battle) => units.filter(({ side }) => side === 'party');
+
+const victoryView = (model: PanelModel & RosterModel) => panelView(model, roster(model));
+
+export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () => void): Screen {
+  const { say } = services.catalogue;
+  return new Presenter(victoryView, () => ({
+    title: say('results.victory'),
+    look: 'grand',
+    columns: [say('results.hero'), ...FIGURES.map((name) => say(`results.${name}`))],
+    rows: heroesOf(battle).map(({ id, name, role, figure }) => ({
+      name,
+      role,
+      portrait: pictureOf(services.library, 'portrait', figure),
+      figures: FIGURES.map((kind) => run.player.figuresOf(id)[kind]),
+    })),
+    buttons: [{ label: say('next'), press: goOn }],
+  }));
+}
+
+export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () => void): Screen {
+  const { say } = services.catalogue;
+  const blows = heroesOf(battle).map(({ id, name }) => ({ name, amount: run.player.figuresOf(id).bestBlow }));
+  const best = highest(blows, ({ amount }) => amount);
+  const records: Fact[] = best ? [[say('results.best-blow'), say('results.best-blow.by', best)]] : [];
+  return new Presenter<PanelModel>(panelView, () => ({
+    title: say('results.spoils'),
+    look: 'grand',
+    paragraphs: [say('results.rested')],
+    facts: [
+      [say('results.gold'), run.content.encounters[battle.encounter]?.gold ?? 0],
+      ...records,
+      [say('ending.battles'), run.player.totals.battlesWon],
+    ],
+    buttons: [{ label: say('continue'), press: goOn }],
+  }));
+}
+
+export function defeatScreen({ services, run }: Play): Screen {
+  const { say } = services.catalogue;
+  return new Presenter<PanelModel>(panelView, () => ({
+    title: say('defeat.title'),
+    look: 'grand menu',
+    paragraphs: [say('defeat.about')],
+    buttons: [
+      { label: say('defeat.retry'), press: () => run.execute({ type: 'retry-battle' }) },
+      { label: say('defeat.retreat'), press: () => run.execute({ type: 'retreat' }) },
+    ],
+  }));
+}

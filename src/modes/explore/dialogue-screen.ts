@@ -1,0 +1,75 @@
+import { focusedStop, focusStop } from '../../framework/ui/focus.ts';
+import { ViewController } from '../../framework/ui/view-controller.ts';
+import type { Line } from '../../rules/state.ts';
+import type { Face } from '../../screens/parts/portrait.ts';
+import { pictureOf } from '../../screens/pictures.ts';
+import type { Play } from '../play-mode.ts';
+import { dialogueView, type DialogueModel } from './dialogue-view.ts';
+
+const LETTERS_PER_MS = 0.09;
+
+/** Spells out each line. A press finishes the spelling, and the next goes on. */
+export class DialogueScreen extends ViewController<DialogueModel> {
+  protected readonly view = dialogueView;
+  private line: Line = { text: '', choices: [] };
+  private letters = 0;
+
+  constructor(private readonly play: Play) {
+    super();
+    this.takeLine();
+    this.scope.defer(play.run.messages.subscribe(({ type }) => type === 'line-spoken' && this.takeLine()));
+  }
+
+  update(elapsedMs: number): void {
+    if (this.letters >= this.line.text.length) return;
+    this.letters += elapsedMs * LETTERS_PER_MS;
+    this.refresh();
+  }
+
+  override refresh(): void {
+    super.refresh();
+    if (focusedStop(this.element) < 0) focusStop(this.element);
+  }
+
+  protected model(): DialogueModel {
+    const { run, services } = this.play;
+    const { say } = services.catalogue;
+    const { text, choices } = this.line;
+    const unspoken = text.slice(this.letters);
+    const finishLine = () => {
+      this.letters = text.length;
+      this.refresh();
+    };
+    return {
+      label: say('explore.dialogue'),
+      speaker: this.speaker(),
+      spoken: text.slice(0, this.letters),
+      unspoken,
+      choices: (unspoken ? [] : choices).map((label, choice) => ({
+        label,
+        press: () => run.execute({ type: 'continue', choice }),
+      })),
+      next: { label: say('next'), press: unspoken ? finishLine : () => run.execute({ type: 'continue' }) },
+    };
+  }
+
+  private takeLine(): void {
+    const { activity } = this.play.run.state;
+    if (activity.kind !== 'talking') return;
+    // Choices that come with no line of their own answer the last one.
+    const isFresh = activity.line.text !== '';
+    this.line = isFresh ? activity.line : { ...this.line, choices: activity.line.choices };
+    if (isFresh) this.letters = 0;
+    this.play.services.audio.play('talk');
+    this.refresh();
+  }
+
+  private speaker(): Face | undefined {
+    const { run, services } = this.play;
+    const { speaker } = this.line;
+    if (speaker === undefined) return undefined;
+    const who = run.content.people[speaker] ?? run.content.heroes[speaker];
+    const name = run.state.party.find(({ id }) => id === speaker)?.hero.name ?? who?.name ?? speaker;
+    return { name, portrait: pictureOf(services.library, 'portrait', who?.figure) };
+  }
+}

@@ -1,0 +1,31 @@
+import { html, nothing, type TemplateResult } from 'lit-html';
+import { buttons, type Button } from '../../screens/parts/button.ts';
+import { portrait, type Face } from '../../screens/parts/portrait.ts';
+
+export interface DialogueModel {
+  label: string;
+  speaker?: Face;
+  /** What is still to come is laid out unseen, so that words do not jump as they appear. */
+  spoken: string;
+  unspoken: string;
+  choices: Button[];
+  next: Button;
+}
+
+/** With nothing to choose, the whole window is the button that goes on. */
+export const dialogueView = ({ label, speaker, spoken, unspoken, choices, next }: DialogueModel): TemplateResult =>
+  html`<div class="dialogue" role="dialog" aria-label=${label}>
+    ${
+      choices.length > 0
+        ? buttons(choices)
+        : html`<button type="button" class="anywhere silent" aria-label=${next.label} @click=${next.press}></button>`
+    }
+    <div class="panel speech ${unspoken || choices.length > 0 ? '' : 'finished'}">
+      ${speaker ? portrait(speaker) : nothing}
+      <div>
+        ${speaker ? html`<h2>${speaker.name}</h2>` : nothing}
+        <p class=${speaker ? '' : 'narration'} aria-hidden="true">${spoken}<span class="unspoken">${unspoken}</span></p>
+      </div>
+    </div>
+    <span class="unseen" aria-live="polite">${spoken + unspoken}</span>
+  </div>`;

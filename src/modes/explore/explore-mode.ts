@@ -1,0 +1,95 @@
+import type { Controller } from '../../framework/controller.ts';
+import { FixedStep } from '../../framework/fixed-step.ts';
+import type { Disposable } from '../../framework/scope.ts';
+import { machineFor, type StateMachine } from '../../framework/state-machine.ts';
+import { State } from '../../framework/state.ts';
+import { worldOf } from '../../rules/context.ts';
+import type { Entity } from '../../rules/entities/entity.ts';
+import { TICKS_PER_SECOND } from '../../rules/explore/walk.ts';
+import { menuRoot } from '../../screens/menu-root.ts';
+import type { FlowSignals } from '../../services/signals.ts';
+import { ExploreStage } from '../../stage/explore-stage.ts';
+import { startPauseMenu } from '../pause/pause-menu.ts';
+import { PlayMode, type Play } from '../play-mode.ts';
+import { AutopilotController } from './autopilot-controller.ts';
+import { DialogueScreen } from './dialogue-screen.ts';
+import { ExploreHud } from './explore-hud.ts';
+import { PlayerController } from './player-controller.ts';
+
+/** Free movement about a map, and the talk along the way. */
+export class ExploreMode extends PlayMode {
+  readonly controller: Controller<Entity>;
+  private readonly stage: ExploreStage;
+  private readonly hud: ExploreHud;
+
+  constructor(play: Play) {
+    super(play);
+    const { services, run, scenes, autopilot } = play;
+    const { signals, page, audio } = services;
+    page.show('explore');
+    audio.playMusic(worldOf(run).properties.music);
+    this.stage = this.scope.own(new ExploreStage(scenes, run, audio));
+    this.hud = this.scope.own(new ExploreHud(play).mount(page.screens));
+    this.controller = autopilot ? new AutopilotController(run, autopilot) : new PlayerController(play);
+    this.controller.possess(run.state.party[0]);
+    this.scope.defer(() => this.controller.release());
+    this.scope.defer(
+      run.messages.subscribe((message) => {
+        this.stage.show(message);
+        if (message.type === 'line-spoken') signals.raise('talk');
+        if (message.type === 'conversation-ended') signals.raise('stop-talking');
+      }),
+    );
+    this.draw();
+  }
+
+  protected createMachine(): StateMachine {
+    return machineFor<ExploreMode, FlowSignals>(this, this.play.services.signals)
+      .in(Roaming)
+      .on('talk', Talking)
+      .in(Talking)
+      .on('stop-talking', Roaming)
+      .start(Roaming);
+  }
+
+  protected createPauseMenu(): Disposable {
+    return startPauseMenu({
+      mode: this,
+      play: this.play,
+      entries: [],
+      controls: [
+        ['controls.walk', 'controls.walk.keys'],
+        ['controls.interact', 'controls.confirm.keys'],
+      ],
+    });
+  }
+
+  protected draw(): void {
+    this.stage.draw();
+    this.hud.refresh();
+  }
+}
+
+class Roaming extends State<ExploreMode> {
+  private readonly clock = new FixedStep(TICKS_PER_SECOND);
+
+  override update(elapsedMs: number): void {
+    this.owner.controller.update(elapsedMs);
+    // A tick may end the exploring, and the rules then refuse the rest.
+    for (let ticks = this.clock.ticksIn(elapsedMs); ticks > 0; ticks--) this.owner.play.run.execute({ type: 'tick' });
+  }
+}
+
+class Talking extends State<ExploreMode> {
+  private readonly screen = new DialogueScreen(this.owner.play);
+
+  override enter(): void {
+    const { services } = this.owner.play;
+    this.scope.defer(menuRoot(services, services.page.screens).show(Talking, this.screen));
+  }
+
+  override update(elapsedMs: number): void {
+    this.screen.update(elapsedMs);
+    this.owner.controller.update(elapsedMs);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Controller } from '../../framework/controller.ts';
+import type { Cleanup } from '../../framework/scope.ts';
+import { lowest } from '../../rules/best.ts';
+import { worldOf } from '../../rules/context.ts';
+import type { Entity } from '../../rules/entities/entity.ts';
+import { verbFor } from '../../rules/explore/interact.ts';
+import { entitiesHere } from '../../rules/state.ts';
+import { distance, normalise, same, type Point } from '../../rules/vector.ts';
+import type { Play } from '../play-mode.ts';
+
+/** In tiles: a click this near the middle of something's body is a click on it. */
+const BODY = { lift: 0.6, radius: 0.85 };
+
+/** Leads the party by keys and clicks. */
+export class PlayerController implements Controller<Entity> {
+  private stopListening: Cleanup | undefined;
+
+  constructor(private readonly play: Play) {}
+
+  possess(): void {
+    const { services, run, scenes } = this.play;
+    this.stopListening = services.input.handle({
+      set: 'play',
+      act: (action) => action === 'confirm' && run.execute({ type: 'interact' }),
+      click: (place) => this.goTo(scenes.map.rig.toMap(place)),
+    });
+  }
+
+  update(): void {
+    const { services, run } = this.play;
+    const direction = services.input.direction();
+    if (!same(normalise(direction), run.state.steering)) run.execute({ type: 'steer', direction });
+    if (run.state.party[0].walking) run.player.hasWalked = true;
+  }
+
+  release(): void {
+    this.stopListening?.();
+  }
+
+  private goTo(place: Point): void {
+    const { run, services } = this.play;
+    const { tile } = worldOf(run).terrain;
+    const gap = ({ position: { x, y }, solid = 0 }: Entity) =>
+      distance(place, { x, y: y - BODY.lift * tile }) - Math.max(BODY.radius * tile, solid * 1.5);
+    const things = entitiesHere(run.state).filter((it) => (verbFor(it) ?? it.foe) && gap(it) <= 0);
+    const thing = lowest(things, gap);
+    const refusal = run.execute(thing ? { type: 'approach', entity: thing.id } : { type: 'walk-to', place });
+    if (refusal) services.audio.play('refuse');
+  }
+}

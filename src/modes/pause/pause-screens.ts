@@ -1,0 +1,111 @@
+import type { Pausable } from '../../framework/game-mode.ts';
+import type { Disposable } from '../../framework/scope.ts';
+import { machineFor } from '../../framework/state-machine.ts';
+import { State } from '../../framework/state.ts';
+import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
+import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
+import { mapIdOf } from '../../rules/content/content.ts';
+import type { TextKey } from '../../rules/content/interface-text.ts';
+import { backButton } from '../../screens/back-button.ts';
+import type { Button } from '../../screens/parts/button.ts';
+import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
+import { partyScreen } from '../../screens/party-screen.ts';
+import { SettingsScreen } from '../../screens/settings-screen.ts';
+import type { Play } from '../play-mode.ts';
+
+/** What sets one mode's pause menu apart from another's. */
+export interface PauseMenu {
+  mode: Pausable;
+  play: Play;
+  /** Between Resume and those that every mode has. */
+  entries: Button[];
+  controls: [what: TextKey, keys: TextKey][];
+}
+
+type Owner = PauseMenu & { root: ScreenRoot };
+
+export function openPauseScreens(owner: Owner): Disposable {
+  return machineFor(owner, owner.play.services.signals)
+    .in(Menu)
+    .on('open-party', Party)
+    .on('open-controls', Controls)
+    .on('open-settings', Settings)
+    .on('ask-to-quit', ConfirmQuit)
+    .on('escape', Closing)
+    .on('back', Closing)
+    .anywhere()
+    .on('escape', Menu)
+    .on('back', Menu)
+    .start(Menu);
+}
+
+const panel = (model: PanelModel): Screen => new Presenter<PanelModel>(panelView, () => model);
+
+class Menu extends ScreenState<Owner> {
+  protected createScreen(): Screen {
+    const { catalogue, signals, library } = this.owner.play.services;
+    const { say } = catalogue;
+    // A site that serves a stranger's map alone has no title to go back to.
+    const hasTitle = mapIdOf(library.content, library.content.game.start.map) !== undefined;
+    return panel({
+      title: say('pause.title'),
+      look: 'menu',
+      buttons: [
+        { label: say('pause.resume'), press: () => signals.raise('resume') },
+        ...this.owner.entries,
+        { label: say('pause.party'), press: () => signals.raise('open-party') },
+        { label: say('pause.controls'), press: () => signals.raise('open-controls') },
+        { label: say('title.settings'), press: () => signals.raise('open-settings') },
+        ...(hasTitle ? [{ label: say('pause.quit'), press: () => signals.raise('ask-to-quit') }] : []),
+      ],
+    });
+  }
+}
+
+class Party extends ScreenState<Owner> {
+  protected createScreen(): Screen {
+    return partyScreen(this.owner.play.services, this.owner.play.run);
+  }
+}
+
+class Controls extends ScreenState<Owner> {
+  protected createScreen(): Screen {
+    const { services } = this.owner.play;
+    const { say } = services.catalogue;
+    return panel({
+      title: say('pause.controls'),
+      facts: [
+        ...this.owner.controls.map(([what, keys]) => [say(what), say(keys)] as const),
+        [say('pause.open'), say('controls.pause.keys')],
+      ],
+      buttons: [backButton(services)],
+    });
+  }
+}
+
+class Settings extends ScreenState<Owner> {
+  protected createScreen(): Screen {
+    return new SettingsScreen(this.owner.play.services);
+  }
+}
+
+class ConfirmQuit extends ScreenState<Owner> {
+  protected createScreen(): Screen {
+    const { catalogue, signals } = this.owner.play.services;
+    const { say } = catalogue;
+    return panel({
+      title: say('pause.quit-question'),
+      paragraphs: [say('pause.quit-warning')],
+      buttons: [
+        { label: say('pause.stay'), press: () => signals.raise('back') },
+        { label: say('pause.leave'), press: () => signals.raise('show-title') },
+      ],
+    });
+  }
+}
+
+class Closing extends State<Owner> {
+  override enter(): void {
+    this.owner.play.services.signals.raise('resume');
+  }
+}

@@ -1,0 +1,42 @@
+import { GameMode } from '../framework/game-mode.ts';
+import type { Errands } from '../rules/autopilot/errands.ts';
+import type { Services } from '../services/services.ts';
+import type { Scenes } from '../stage/composites.ts';
+import type { Run } from './run.ts';
+
+/** What a mode is given. */
+export interface Play {
+  services: Services;
+  run: Run;
+  scenes: Scenes;
+  /** When there is one, it plays in the player's place. */
+  autopilot?: Errands;
+}
+
+/** A mode that is played alone, in which pausing stops time. */
+export abstract class PlayMode extends GameMode {
+  private timeFlows = true;
+
+  constructor(readonly play: Play) {
+    super();
+  }
+
+  pause(): void {
+    this.timeFlows = false;
+  }
+
+  resume(): void {
+    this.timeFlows = true;
+  }
+
+  override update(elapsedMs: number): void {
+    if (this.timeFlows) {
+      this.play.scenes.map.rig.advance(elapsedMs);
+      super.update(elapsedMs);
+    }
+    this.draw();
+  }
+
+  /** Brings the stage and the HUD up to date. */
+  protected abstract draw(): void;
+}

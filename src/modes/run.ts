@@ -1,0 +1,42 @@
+import { Channel } from '../framework/channel.ts';
+import { applyCommand } from '../rules/apply-command.ts';
+import type { Command, Refusal } from '../rules/commands.ts';
+import type { Content } from '../rules/content/content.ts';
+import type { Game } from '../rules/context.ts';
+import type { WorldMessage } from '../rules/messages.ts';
+import type { GameState } from '../rules/state.ts';
+import type { Worlds } from '../rules/world/atlas.ts';
+import type { Services } from '../services/services.ts';
+import { VISIT_FOLDER } from '../tiled/manifest.ts';
+import { PlayerState } from './player-state.ts';
+
+/** One game, from its start to its end or the title. Commands go in, and World messages come out. */
+export class Run implements Game {
+  readonly messages = new Channel<WorldMessage>();
+  readonly player = new PlayerState(this.messages);
+
+  constructor(
+    private readonly services: Pick<Services, 'library' | 'signals'>,
+    readonly state: GameState,
+  ) {}
+
+  get content(): Content {
+    return this.services.library.content;
+  }
+
+  get worlds(): Worlds {
+    return this.services.library.edition.worlds;
+  }
+
+  /** On a stranger's map, where the game's own story has no place. */
+  get isVisit(): boolean {
+    return this.state.map.startsWith(`${VISIT_FOLDER}/`);
+  }
+
+  execute(command: Command): Refusal | undefined {
+    const { messages, refusal } = applyCommand(this, command);
+    // Everyone hears all that happened before any machine moves on.
+    this.services.signals.hold(() => messages.forEach((message) => this.messages.send(message)));
+    return refusal;
+  }
+}

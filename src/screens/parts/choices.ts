@@ -1,0 +1,24 @@
+import { html, type TemplateResult } from 'lit-html';
+
+export interface Choices {
+  label: string;
+  options: { label: string; chosen: boolean; choose: () => void }[];
+}
+
+export const choices = ({ label, options }: Choices): TemplateResult =>
+  html`<div class="row" role="radiogroup" aria-label=${label}>
+    <span>${label}</span>
+    <span class="choices">
+      ${options.map(
+        (option) =>
+          html`<label
+            ><input
+              type="radio"
+              name=${label}
+              .checked=${option.chosen}
+              @change=${option.choose}
+            />${option.label}</label
+          >`,
+      )}
+    </span>
+  </div>`;

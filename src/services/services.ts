@@ -1,0 +1,18 @@
+import type { Audio } from './audio/audio.ts';
+import type { Catalogue } from './catalogue.ts';
+import type { Library } from './files/library.ts';
+import type { Input } from './input/input.ts';
+import type { Page } from './page.ts';
+import type { Settings } from './settings.ts';
+import type { Signals } from './signals.ts';
+
+/** What `main.ts` builds once, for the page's life. */
+export interface Services {
+  signals: Signals;
+  input: Input;
+  audio: Audio;
+  settings: Settings;
+  catalogue: Catalogue;
+  library: Library;
+  page: Page;
+}

@@ -1,0 +1,41 @@
+import type { SceneSignals } from '../framework/scene-manager.ts';
+import type { SignalBus } from '../framework/signals.ts';
+import type { NewGame } from '../rules/state.ts';
+import type { Point } from '../rules/vector.ts';
+
+/** The screens within play that can be started directly. */
+export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'party', 'controls'] as const;
+export const TITLE_SCREENS = ['title', 'new-game', 'settings', 'credits'] as const;
+export type TitleScreen = (typeof TITLE_SCREENS)[number];
+
+export interface GameStart extends Omit<NewGame, 'seed'> {
+  /** An encounter to fight on arriving. */
+  battle?: string;
+  screen?: (typeof PLAY_SCREENS)[number];
+  autopilot?: boolean;
+}
+
+export interface RunTotals {
+  battlesWon: number;
+  goldFound: number;
+}
+
+type Bare<Name extends string> = Record<Name, undefined>;
+
+/** The whole flow of the page. Anything may raise these, and only state machines hear them. */
+export type FlowSignals = SceneSignals &
+  Bare<'escape' | 'back' | 'next' | 'launched' | 'reload' | 'show-intro'> &
+  Bare<'open-new-game' | 'open-settings' | 'open-credits' | 'open-party' | 'open-controls' | 'ask-to-quit'> &
+  Bare<'pause' | 'resume'> &
+  Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
+  Bare<'battle-acted' | 'decide' | 'won' | 'lost' | 'stop-aiming'> & {
+    'show-title': TitleScreen | undefined;
+    'start-game': GameStart;
+    'show-ending': RunTotals;
+    'show-preview': { path: string; corner: Point };
+    'maps-dropped': string[];
+    aim: string;
+    crash: unknown;
+  };
+
+export type Signals = SignalBus<FlowSignals>;

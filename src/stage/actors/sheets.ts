@@ -1,0 +1,69 @@
+import Phaser from 'phaser';
+import type { Loading } from '../../framework/scene-manager.ts';
+import type { Disposable } from '../../framework/scope.ts';
+import { assetFolder, type Assets } from '../../rules/content/assets.ts';
+import type { FileSource } from '../../tiled/files.ts';
+import { ContentError } from '../../tiled/problem.ts';
+import { addTexture, loadImage } from '../images.ts';
+
+export type SheetKind = 'figure' | 'object' | 'effect';
+export type SheetList = Partial<Record<SheetKind, Iterable<string>>>;
+
+export interface Sheet {
+  key: string;
+  columns: number;
+  frameHeight: number;
+}
+
+/** An effect is a row of squares, of any length. */
+const GRIDS = { figure: { columns: 14, rows: 4 }, object: { columns: 5, rows: 1 }, effect: undefined };
+
+/** The sprite sheets that one scene has loaded, cut into numbered frames. */
+export class Sheets implements Disposable {
+  private readonly sheets = new Map<string, Sheet>();
+
+  constructor(
+    private readonly textures: Phaser.Textures.TextureManager,
+    private readonly files: FileSource,
+    private readonly assets: Assets,
+  ) {}
+
+  async load(list: SheetList, { signal, report }: Loading): Promise<void> {
+    const kinds = Object.keys(GRIDS) as SheetKind[];
+    const wanted = kinds.flatMap((kind) => [...new Set(list[kind])].map((id) => ({ kind, id })));
+    report(0, wanted.length);
+    await Promise.all(
+      wanted.map(async ({ kind, id }) => {
+        const path = this.assets[kind].get(id) ?? `${assetFolder(kind)}/${id}.png`;
+        const canvas = await loadImage(this.files, { path });
+        signal.throwIfAborted();
+        this.sheets.set(`${kind} ${id}`, this.cut(kind, path, canvas));
+        report(this.sheets.size, wanted.length);
+      }),
+    );
+  }
+
+  find(kind: SheetKind, id: string | undefined): Sheet | undefined {
+    return this.sheets.get(`${kind} ${id}`);
+  }
+
+  dispose(): void {
+    for (const { key } of this.sheets.values()) this.textures.remove(key);
+    this.sheets.clear();
+  }
+
+  private cut(kind: SheetKind, file: string, canvas: HTMLCanvasElement): Sheet {
+    const { columns, rows } = GRIDS[kind] ?? { columns: Math.ceil(canvas.width / canvas.height), rows: 1 };
+    const [width, height] = [canvas.width / columns, canvas.height / rows];
+    if (!Number.isInteger(width) || !Number.isInteger(height)) {
+      const message = `${canvas.width}×${canvas.height} pixels do not divide into ${columns}×${rows} frames.`;
+      throw ContentError.of({ file, message, cure: 'Resize the sheet.' });
+    }
+    const key = Phaser.Utils.String.UUID();
+    const texture = addTexture(this.textures, key, canvas);
+    for (let frame = 0; frame < columns * rows; frame++) {
+      texture.add(frame, 0, (frame % columns) * width, Math.floor(frame / columns) * height, width, height);
+    }
+    return { key, columns, frameHeight: height };
+  }
+}

@@ -1,0 +1,53 @@
+import { add, boundsOf, centreOfRect, clamp, same, type Point, type Rect } from '../../rules/vector.ts';
+import type { Terrain } from '../../rules/world/terrain.ts';
+import type { Rig } from '../rig.ts';
+
+/** In tiles: what the HUD covers at the window's edges. */
+const COVERED = { top: 1.75, bottom: 2.25, side: 0.5 };
+const GLIDE_MS = 350;
+
+/** Holds the whole field in view between the HUD's bars, and where it cannot, whatever matters most. */
+export class BattleCamera {
+  private readonly field: Rect;
+  private centre: Point;
+
+  constructor(
+    private readonly rig: Rig,
+    private readonly terrain: Terrain,
+    area: Rect,
+  ) {
+    const { x, y, width, height } = (this.field = terrain.pixelsOf(area));
+    const { tile } = terrain;
+    const { bounds } = rig;
+    this.centre = add(centreOfRect(this.field), { x: 0, y: ((COVERED.bottom - COVERED.top) * tile) / 2 });
+    rig.glide(GLIDE_MS * 2);
+    rig.limits = boundsOf([
+      bounds,
+      { x: bounds.x + bounds.width, y: bounds.y + bounds.height },
+      { x: x - COVERED.side * tile, y: y - COVERED.top * tile },
+      { x: x + width + COVERED.side * tile, y: y + height + COVERED.bottom * tile },
+    ]);
+    rig.lookAt(this.centre);
+  }
+
+  reveal(cell: Point): void {
+    const { tile } = this.terrain;
+    const { width, height } = this.rig.view;
+    const { x, y } = this.terrain.centreOf(cell);
+    const within = (now: number, at: number, size: number, before: number, after: number) =>
+      clamp(now, at + (after + 0.5) * tile - size / 2, at - (before + 0.5) * tile + size / 2);
+    const centre = {
+      x: within(this.centre.x, x, width, COVERED.side, COVERED.side),
+      y: within(this.centre.y, y, height, COVERED.top, COVERED.bottom),
+    };
+    if (same(centre, this.centre)) return;
+    this.centre = centre;
+    this.rig.glide(GLIDE_MS);
+    this.rig.lookAt(centre);
+  }
+
+  dispose(): void {
+    this.rig.glide(GLIDE_MS * 2);
+    this.rig.limits = this.rig.bounds;
+  }
+}

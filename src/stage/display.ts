@@ -1,0 +1,59 @@
+import Phaser from 'phaser';
+import type { Disposable } from '../framework/scope.ts';
+import { createPhaser } from './create-phaser.ts';
+import { loadKit } from './kit.ts';
+import { fitViewport } from './viewport-fit.ts';
+import { Viewport } from './viewport.ts';
+
+const ART_TILE = 16;
+
+/** The canvas, and the frames that drive the game. Nothing outside `stage/` sees more of Phaser than this. */
+export class Display implements Disposable {
+  readonly viewport: Viewport;
+
+  private constructor(
+    readonly phaser: Phaser.Game,
+    private readonly parent: HTMLElement,
+  ) {
+    this.viewport = new Viewport(phaser, parent);
+    this.sizeInterface();
+    window.addEventListener('resize', this.sizeInterface);
+  }
+
+  static async open(parent: HTMLElement): Promise<Display> {
+    const phaser = await createPhaser(parent);
+    await loadKit(phaser.textures);
+    return new Display(phaser, parent);
+  }
+
+  /** Runs before the scenes draw, with the true time since the last frame. */
+  onFrame(update: (elapsedMs: number) => void): void {
+    this.phaser.events.on(Phaser.Core.Events.STEP, () => update(this.phaser.loop.rawDelta));
+  }
+
+  afterNextDraw(): Promise<void> {
+    return new Promise((resolve) => this.phaser.events.once(Phaser.Core.Events.POST_RENDER, () => resolve()));
+  }
+
+  /** What is alive in Phaser, for finding leaks. */
+  census(): Record<'scenes' | 'textures' | 'phaserListeners', number> {
+    const { scene, textures, events, scale, renderer } = this.phaser;
+    const counts = [events, scale, renderer, textures].flatMap((it) =>
+      it.eventNames().map((name) => it.listenerCount(name)),
+    );
+    const phaserListeners = counts.reduce((sum, count) => sum + count, 0);
+    return { scenes: scene.scenes.length, textures: textures.getTextureKeys().length, phaserListeners };
+  }
+
+  dispose(): void {
+    window.removeEventListener('resize', this.sizeInterface);
+    this.viewport.dispose();
+    this.phaser.loop.stop();
+  }
+
+  /** The interface is measured in art pixels, ten to the rem, whatever the map's own tile size. */
+  private readonly sizeInterface = (): void => {
+    const { scale } = fitViewport(this.parent.getBoundingClientRect(), window.devicePixelRatio, ART_TILE);
+    document.documentElement.style.fontSize = `${(10 * scale) / window.devicePixelRatio}px`;
+  };
+}

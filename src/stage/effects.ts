@@ -1,0 +1,75 @@
+import { lerp, type Point } from '../rules/vector.ts';
+import type { Sheets } from './actors/sheets.ts';
+import { DIGITS, MARK } from './kit.ts';
+import type { Rig } from './rig.ts';
+import type { Stamps } from './stamps.ts';
+
+const FRAME_MS = 1000 / 16;
+const NUMBER_MS = 900;
+const ALERT_MS = 700;
+/** In art pixels, above the feet. */
+const HEIGHT = { chest: 9, head: 24, alert: 33 };
+const DIGIT_WIDTH = 6;
+
+type Paint = (stamps: Stamps, scale: number, progress: number) => void;
+
+const above = ({ x, y }: Point, pixels: number): Point => ({ x, y: y - pixels });
+
+/** Things that show for a moment and are gone. Places are feet; one whose sheet is absent shows nothing. */
+export class Effects {
+  private showing: { startMs: number; ms: number; paint: Paint }[] = [];
+
+  constructor(
+    private readonly sheets: Sheets,
+    private readonly rig: Rig,
+  ) {}
+
+  burst(effect: string | undefined, place: Point): void {
+    const sheet = this.sheets.find('effect', effect);
+    if (!sheet) return;
+    this.show(sheet.columns * FRAME_MS, (stamps, scale, progress) => {
+      stamps.stamp(sheet.key, Math.floor(progress * sheet.columns), above(place, HEIGHT.chest * scale), scale);
+    });
+  }
+
+  fly(effect: string | undefined, from: Point, to: Point, ms: number): void {
+    const sheet = this.sheets.find('effect', effect);
+    if (!sheet) return;
+    this.show(ms, (stamps, scale, progress) => {
+      const frame = Math.floor((progress * ms) / FRAME_MS) % sheet.columns;
+      const place = above(lerp(from, to, progress), HEIGHT.chest * scale);
+      stamps.stamp(sheet.key, frame, place, scale).setRotation(Math.atan2(to.y - from.y, to.x - from.x));
+    });
+  }
+
+  /** Digits, with a sign if need be. */
+  number(text: string, place: Point, colour: number): void {
+    this.show(NUMBER_MS, (stamps, scale, progress) => {
+      const { x, y } = above(place, (HEIGHT.head + 12 * (1 - (1 - progress) ** 4)) * scale);
+      text.split('').forEach((digit, index) => {
+        const at = { x: x + (index - (text.length - 1) / 2) * DIGIT_WIDTH * scale, y };
+        stamps
+          .stamp('digits', DIGITS.indexOf(digit), at, scale)
+          .setTint(colour)
+          .setAlpha(Math.min(1, (1 - progress) * 5));
+      });
+    });
+  }
+
+  /** Over someone who may be moving. */
+  alert(who: { position: Point }): void {
+    this.show(ALERT_MS, (stamps, scale) =>
+      stamps.stamp('marks', MARK.alert, above(who.position, HEIGHT.alert * scale), scale),
+    );
+  }
+
+  draw(stamps: Stamps, scale: number): void {
+    const { timeMs } = this.rig;
+    this.showing = this.showing.filter(({ startMs, ms }) => timeMs < startMs + ms);
+    for (const { startMs, ms, paint } of this.showing) paint(stamps, scale, (timeMs - startMs) / ms);
+  }
+
+  private show(ms: number, paint: Paint): void {
+    this.showing.push({ startMs: this.rig.timeMs, ms, paint });
+  }
+}
