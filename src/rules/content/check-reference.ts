@@ -13,30 +13,39 @@ const TABLES = {
   item: 'items',
 } as const;
 
-function namesOf(content: Content, kind: ReferenceKind): { names: string[]; where: string } {
+type Tables = Partial<Record<(typeof TABLES)[keyof typeof TABLES], object>>;
+
+/** The names that a game defines. A part is absent when its file is too damaged to tell. */
+export interface Catalogue extends Tables, Pick<Content, 'maps' | 'assets'> {
+  story?: Pick<Content['story'], 'knots'>;
+}
+
+function namesOf(catalogue: Catalogue, kind: ReferenceKind): { names: string[] | undefined; where: string } {
   switch (kind) {
     case 'map':
-      return { names: [...content.maps.keys()], where: 'maps' };
+      return { names: [...catalogue.maps.keys()], where: 'maps' };
     case 'knot':
-      return { names: [...content.story.knots], where: 'public/data/dialogue' };
+      return { names: catalogue.story && [...catalogue.story.knots], where: 'public/data/dialogue' };
     case 'figure':
     case 'object':
     case 'icon':
     case 'effect':
     case 'sound':
     case 'music':
-      return { names: [...content.assets[kind].keys()], where: assetFolder(kind) };
-    default:
-      return { names: Object.keys(content[TABLES[kind]]), where: `public/data/${TABLES[kind]}.json` };
+      return { names: [...catalogue.assets[kind].keys()], where: assetFolder(kind) };
+    default: {
+      const table = catalogue[TABLES[kind]];
+      return { names: table && Object.keys(table), where: `public/data/${TABLES[kind]}.json` };
+    }
   }
 }
 
-/** What is wrong with a reference, if anything. */
+/** What is known to be wrong with a reference, if anything. */
 export function checkReference(
-  content: Content,
+  catalogue: Catalogue,
   { kind, name }: Pick<Reference, 'kind' | 'name'>,
 ): Pick<Problem, 'message' | 'cure'> | undefined {
-  const { names, where } = namesOf(content, kind);
-  if (names.includes(name) || (kind === 'map' && mapIdOf(content, name) !== undefined)) return undefined;
+  const { names, where } = namesOf(catalogue, kind);
+  if (!names || names.includes(name) || (kind === 'map' && mapIdOf(catalogue, name) !== undefined)) return undefined;
   return { message: `There is no ${kind} "${name}" in ${where}.`, cure: suggest(name, names) };
 }

@@ -9,6 +9,8 @@ const SYNTAX = { allowTrailingComma: true };
 
 /** An author's JSON file, which may have comments and trailing commas. It knows the line of every value. */
 export class DataFile {
+  /** What it says, before any schema has judged it. */
+  readonly written: unknown;
   private readonly tree: Node;
 
   constructor(
@@ -24,21 +26,20 @@ export class DataFile {
       throw ContentError.of({ file: path, place: this.lineAt(first?.offset ?? 0), message });
     }
     this.tree = tree;
+    this.written = parse(text, [], SYNTAX);
+    if (typeof this.written === 'object' && this.written !== null) Reflect.deleteProperty(this.written, '$schema');
   }
 
-  /** Throws with every way in which the file differs from the schema. */
-  read<Schema extends z.ZodType>(schema: Schema): z.output<Schema> {
-    const value: unknown = parse(this.text, [], SYNTAX);
-    if (typeof value === 'object' && value !== null) Reflect.deleteProperty(value, '$schema');
-    const result = schema.safeParse(value, { reportInput: true });
+  /** Every way in which the file differs from the schema. There is a value only when the schema accepts it. */
+  read<Schema extends z.ZodType>(schema: Schema): { value: z.output<Schema> | undefined; problems: Problem[] } {
+    const result = schema.safeParse(this.written, { reportInput: true });
     const problems = [
       ...this.repeatedKeys(this.tree),
       ...(result.error?.issues ?? [])
         .flatMap((issue) => describeIssue(issue, schema))
         .map(({ path, message, cure }) => this.problemAt(path, message, cure)),
     ];
-    if (!result.success || problems.length > 0) throw new ContentError(problems);
-    return result.data;
+    return { value: result.data, problems };
   }
 
   problemAt(path: JsonPath, message: string, cure?: string): Problem {

@@ -31,7 +31,7 @@ export interface Reference {
 export const referenceKindOf = (schema: z.core.$ZodType) =>
   z.globalRegistry.get(schema)?.refersTo as ReferenceKind | undefined;
 
-/** Every reference within a value that the schema has accepted. */
+/** Every reference within a value. The parts of it that do not fit the schema are passed over. */
 export function* referencesIn(
   schema: z.core.$ZodType,
   value: unknown,
@@ -39,7 +39,7 @@ export function* referencesIn(
 ): Generator<Reference> {
   const kind = referenceKindOf(schema);
   if (kind && typeof value === 'string') {
-    yield { kind, name: value, path };
+    if (value !== '') yield { kind, name: value, path };
   } else if (schema instanceof z.ZodUnion) {
     const match = schema.options.find((option) => z.safeParse(option, value).success);
     if (match) yield* referencesIn(match, value, path);
@@ -56,7 +56,7 @@ export function* referencesIn(
 }
 
 function memberSchema(schema: z.core.$ZodType, key: string): z.core.$ZodType | undefined {
-  if (schema instanceof z.ZodObject) return (schema.shape as Record<string, z.core.$ZodType>)[key];
+  if (schema instanceof z.ZodObject) return Object.hasOwn(schema.shape, key) ? schema.shape[key] : undefined;
   if (schema instanceof z.ZodRecord) return schema.valueType;
   return schema instanceof z.ZodArray ? schema.element : undefined;
 }

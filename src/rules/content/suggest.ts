@@ -18,3 +18,15 @@ export function suggest(wrong: string, known: Iterable<string>): string {
   if (names.length === 0) return 'None is defined yet.';
   return `Choose from: ${names.slice(0, MOST_LISTED).join(', ')}${names.length > MOST_LISTED ? ' and others' : ''}.`;
 }
+
+const lettersOf = (name: string) => name.split('').sort().join('');
+
+/** The known name that another is all but surely a slip for. Authors have names of their own, so this is strict. */
+export function slipFor(name: string, known: Iterable<string>): string | undefined {
+  const plain = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
+  const nearest = nearestName(name, known);
+  if (nearest === undefined) return undefined;
+  const [given, meant] = [plain(name), plain(nearest)];
+  const allowed = meant.length > 6 || lettersOf(given) === lettersOf(meant) ? 2 : 1;
+  return distance(given, meant) <= allowed ? nearest : undefined;
+}

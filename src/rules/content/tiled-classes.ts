@@ -82,6 +82,9 @@ export type ClassProperties<Name extends ClassName> = z.output<(typeof OBJECT_CL
 
 export const isClassName = (name: string): name is ClassName => Object.hasOwn(OBJECT_CLASSES, name);
 
+/** A map needs no class. With this one, Tiled offers its properties. */
+export const MAP_CLASS = 'Map';
+
 export const MAP_PROPERTIES = z.strictObject({
   title: z.string().optional().describe('Shown on arrival.'),
   ambient: colour.optional().describe('The colour of the dark. Full day, when absent.'),

@@ -1,0 +1,35 @@
+import { decodeText } from '../../tiled/decode-text.ts';
+import type { FileSource } from '../../tiled/files.ts';
+import { extensionOf } from '../../tiled/paths.ts';
+import { compileStory, type CompiledStory } from '../dialogue/compile-story.ts';
+import type { ProblemList } from './problem-list.ts';
+
+const DIALOGUE_FOLDER = 'public/data/dialogue';
+const KNOT_HEADING = /^[ \t]*={2,}[ \t]*([^\s=(]+)/gm;
+
+export interface Dialogue {
+  /** The text of each file that could be read, by path. */
+  ink: ReadonlyMap<string, string>;
+  /** Absent when it does not compile. */
+  story?: CompiledStory;
+  /** Known even then, unless a file could not be read at all. */
+  knots?: ReadonlySet<string>;
+}
+
+export async function readDialogue(files: FileSource, problems: ProblemList): Promise<Dialogue> {
+  const paths = (await files.list(DIALOGUE_FOLDER)).filter((path) => extensionOf(path) === '.ink');
+  const read = (path: string) => problems.attempt(async () => decodeText(await files.read(path), path));
+  const texts = await Promise.all(paths.map(read));
+  const ink = new Map<string, string>();
+  paths.forEach((path, index) => {
+    // Ink knows no lone carriage return, and would take such a file for one line.
+    const text = texts[index]?.replace(/\r\n?/g, '\n');
+    if (text !== undefined) ink.set(path, text);
+  });
+  if (ink.size < paths.length) return { ink };
+
+  const story = await problems.attempt(() => compileStory(ink));
+  problems.add(...(story?.warnings ?? []));
+  const headings = [...ink.values()].flatMap((text) => [...text.matchAll(KNOT_HEADING)].map(([, name = '']) => name));
+  return { ink, story, knots: story?.knots ?? new Set(headings) };
+}
