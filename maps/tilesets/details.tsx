@@ -138,6 +138,7 @@
  <tile id="67">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="67" duration="110"/>
@@ -149,6 +150,7 @@
  <tile id="71">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="71" duration="110"/>
@@ -160,6 +162,7 @@
  <tile id="75">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="75" duration="110"/>
@@ -204,6 +207,7 @@
  <tile id="91">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="91" duration="110"/>
@@ -215,6 +219,7 @@
  <tile id="95">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="95" duration="110"/>
@@ -226,6 +231,7 @@
  <tile id="99">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="99" duration="110"/>

@@ -874,6 +874,7 @@
  <tile id="432">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="432" duration="260"/>
@@ -883,6 +884,9 @@
   </animation>
  </tile>
  <tile id="433">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 0,8"/>
@@ -896,6 +900,9 @@
   </animation>
  </tile>
  <tile id="434">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,8"/>
@@ -909,6 +916,9 @@
   </animation>
  </tile>
  <tile id="435">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="8"/>
   </objectgroup>
@@ -920,6 +930,9 @@
   </animation>
  </tile>
  <tile id="436">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,16 0,16 0,8"/>
@@ -933,6 +946,9 @@
   </animation>
  </tile>
  <tile id="437">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="8" height="16"/>
   </objectgroup>
@@ -944,6 +960,9 @@
   </animation>
  </tile>
  <tile id="438">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,8 8,16 0,16 0,8"/>
@@ -957,6 +976,9 @@
   </animation>
  </tile>
  <tile id="439">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 16,0 16,8 8,16 0,16"/>
@@ -970,6 +992,9 @@
   </animation>
  </tile>
  <tile id="440">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="16,8 16,16 8,16"/>
@@ -983,6 +1008,9 @@
   </animation>
  </tile>
  <tile id="441">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 16,8 16,16 8,16 0,8"/>
@@ -996,6 +1024,9 @@
   </animation>
  </tile>
  <tile id="442">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="8" y="0" width="8" height="16"/>
   </objectgroup>
@@ -1007,6 +1038,9 @@
   </animation>
  </tile>
  <tile id="443">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 16,0 16,16 8,16 0,8"/>
@@ -1020,6 +1054,9 @@
   </animation>
  </tile>
  <tile id="444">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="8" width="16" height="8"/>
   </objectgroup>
@@ -1031,6 +1068,9 @@
   </animation>
  </tile>
  <tile id="445">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 16,8 16,16 0,16"/>
@@ -1044,6 +1084,9 @@
   </animation>
  </tile>
  <tile id="446">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,16 0,16 0,8"/>
@@ -1059,6 +1102,7 @@
  <tile id="447">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="447" duration="260"/>
@@ -1070,6 +1114,7 @@
  <tile id="448">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="448" duration="260"/>
@@ -1079,6 +1124,9 @@
   </animation>
  </tile>
  <tile id="449">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 0,8"/>
@@ -1092,6 +1140,9 @@
   </animation>
  </tile>
  <tile id="450">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,8"/>
@@ -1105,6 +1156,9 @@
   </animation>
  </tile>
  <tile id="451">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="8"/>
   </objectgroup>
@@ -1116,6 +1170,9 @@
   </animation>
  </tile>
  <tile id="452">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,16 0,16 0,8"/>
@@ -1129,6 +1186,9 @@
   </animation>
  </tile>
  <tile id="453">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="8" height="16"/>
   </objectgroup>
@@ -1140,6 +1200,9 @@
   </animation>
  </tile>
  <tile id="454">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,8 8,16 0,16 0,8"/>
@@ -1153,6 +1216,9 @@
   </animation>
  </tile>
  <tile id="455">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 16,0 16,8 8,16 0,16"/>
@@ -1166,6 +1232,9 @@
   </animation>
  </tile>
  <tile id="456">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="16,8 16,16 8,16"/>
@@ -1179,6 +1248,9 @@
   </animation>
  </tile>
  <tile id="457">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 16,8 16,16 8,16 0,8"/>
@@ -1192,6 +1264,9 @@
   </animation>
  </tile>
  <tile id="458">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="8" y="0" width="8" height="16"/>
   </objectgroup>
@@ -1203,6 +1278,9 @@
   </animation>
  </tile>
  <tile id="459">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 16,0 16,16 8,16 0,8"/>
@@ -1216,6 +1294,9 @@
   </animation>
  </tile>
  <tile id="460">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="8" width="16" height="8"/>
   </objectgroup>
@@ -1227,6 +1308,9 @@
   </animation>
  </tile>
  <tile id="461">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 16,8 16,16 0,16"/>
@@ -1240,6 +1324,9 @@
   </animation>
  </tile>
  <tile id="462">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,16 0,16 0,8"/>
@@ -1255,6 +1342,7 @@
  <tile id="463">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="463" duration="260"/>
@@ -1266,6 +1354,7 @@
  <tile id="464">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="464" duration="260"/>
@@ -1275,6 +1364,9 @@
   </animation>
  </tile>
  <tile id="465">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 0,8"/>
@@ -1288,6 +1380,9 @@
   </animation>
  </tile>
  <tile id="466">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,8"/>
@@ -1301,6 +1396,9 @@
   </animation>
  </tile>
  <tile id="467">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="8"/>
   </objectgroup>
@@ -1312,6 +1410,9 @@
   </animation>
  </tile>
  <tile id="468">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,16 0,16 0,8"/>
@@ -1325,6 +1426,9 @@
   </animation>
  </tile>
  <tile id="469">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="8" height="16"/>
   </objectgroup>
@@ -1336,6 +1440,9 @@
   </animation>
  </tile>
  <tile id="470">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,8 8,16 0,16 0,8"/>
@@ -1349,6 +1456,9 @@
   </animation>
  </tile>
  <tile id="471">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 16,0 16,8 8,16 0,16"/>
@@ -1362,6 +1472,9 @@
   </animation>
  </tile>
  <tile id="472">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="16,8 16,16 8,16"/>
@@ -1375,6 +1488,9 @@
   </animation>
  </tile>
  <tile id="473">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 16,8 16,16 8,16 0,8"/>
@@ -1388,6 +1504,9 @@
   </animation>
  </tile>
  <tile id="474">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="8" y="0" width="8" height="16"/>
   </objectgroup>
@@ -1399,6 +1518,9 @@
   </animation>
  </tile>
  <tile id="475">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 16,0 16,16 8,16 0,8"/>
@@ -1412,6 +1534,9 @@
   </animation>
  </tile>
  <tile id="476">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="8" width="16" height="8"/>
   </objectgroup>
@@ -1423,6 +1548,9 @@
   </animation>
  </tile>
  <tile id="477">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="0,0 8,0 16,8 16,16 0,16"/>
@@ -1436,6 +1564,9 @@
   </animation>
  </tile>
  <tile id="478">
+  <properties>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
     <polygon points="8,0 16,0 16,16 0,16 0,8"/>
@@ -1451,6 +1582,7 @@
  <tile id="479">
   <properties>
    <property name="collides" type="bool" value="true"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <animation>
    <frame tileid="479" duration="260"/>

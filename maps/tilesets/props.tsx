@@ -64,6 +64,7 @@
  <tile id="6">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -74,6 +75,7 @@
  <tile id="7">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -84,6 +86,7 @@
  <tile id="8">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -104,6 +107,7 @@
  <tile id="10">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -114,6 +118,7 @@
  <tile id="11">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="5" y="35" width="39" height="9"/>
@@ -160,6 +165,7 @@
  <tile id="16">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -170,6 +176,7 @@
  <tile id="17">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="22" y="37" width="20" height="6"/>
@@ -178,6 +185,7 @@
  <tile id="18">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="22" y="37" width="4" height="19"/>
@@ -186,6 +194,7 @@
  <tile id="19">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="22" y="37" width="20" height="6"/>
@@ -195,6 +204,7 @@
  <tile id="20">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="22" y="37" width="4" height="6"/>
@@ -203,6 +213,7 @@
  <tile id="21">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="20" y="37" width="8" height="6">
@@ -216,6 +227,7 @@
    <property name="light" type="float" value="3.5"/>
    <property name="lightColour" type="color" value="#ffffc878"/>
    <property name="lightHeight" type="int" value="26"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="21" y="37" width="6" height="6">
@@ -264,6 +276,7 @@
  <tile id="27">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -308,6 +321,7 @@
  <tile id="32">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="12" y="36" width="24" height="7"/>
@@ -359,6 +373,7 @@
    <property name="light" type="float" value="4.5"/>
    <property name="lightColour" type="color" value="#ffffb060"/>
    <property name="lightHeight" type="int" value="20"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="21" y="37" width="6" height="6">
@@ -378,6 +393,7 @@
    <property name="light" type="float" value="4.5"/>
    <property name="lightColour" type="color" value="#ffffa858"/>
    <property name="lightHeight" type="int" value="6"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="15" y="35" width="18" height="10">
@@ -431,6 +447,7 @@
  <tile id="52">
   <properties>
    <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -463,6 +480,7 @@
    <property name="light" type="float" value="2.5"/>
    <property name="lightColour" type="color" value="#ff70e8f0"/>
    <property name="lightHeight" type="int" value="6"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
@@ -501,6 +519,7 @@
    <property name="light" type="float" value="2.5"/>
    <property name="lightColour" type="color" value="#ff80f0d0"/>
    <property name="lightHeight" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="17" y="35" width="14" height="10">
