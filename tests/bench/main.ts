@@ -10,7 +10,7 @@ import { type Figures, median, prepare, type Sample } from './measure.ts';
 import { type Encoding, ENCODINGS, sampleMap, sampleTiles } from './sample-map.ts';
 import { judge } from './targets.ts';
 
-const ROUNDS = 7;
+const ROUNDS = 9;
 const CASES = {
   baseline: { contender: 'phaser', side: 512 },
   ours: { contender: 'lanternfall', side: 512 },
@@ -48,13 +48,18 @@ async function race(browser: Browser, url: string, encoding: Encoding): Promise<
   return samples;
 }
 
-function medians(samples: Sample[]): Figures {
-  const of = (figure: keyof Figures) => median(samples.map((sample) => sample[figure]));
-  return { openMs: of('openMs'), megabytes: of('megabytes'), frameMs: of('frameMs') };
+/** Other work on the machine only ever adds time, so each case is judged by its quickest round. */
+function summarise(samples: Sample[]): Figures {
+  const of = (figure: keyof Figures) => samples.map((sample) => sample[figure]);
+  return { openMs: Math.min(...of('openMs')), megabytes: median(of('megabytes')), frameMs: Math.min(...of('frameMs')) };
 }
 
 function report(encoding: Encoding, samples: Samples) {
-  const results = { baseline: medians(samples.baseline), ours: medians(samples.ours), large: medians(samples.large) };
+  const results = {
+    baseline: summarise(samples.baseline),
+    ours: summarise(samples.ours),
+    large: summarise(samples.large),
+  };
   const rows = Object.entries(CASES).map(([name, { contender, side }]) => [
     `${contender} ${side}×${side}`,
     {
@@ -64,7 +69,7 @@ function report(encoding: Encoding, samples: Samples) {
       'frame (ms)': rounded(results[name].frameMs),
     },
   ]);
-  console.log(`\nFour layers in ${encoding}, median of ${ROUNDS}`);
+  console.log(`\nFour layers in ${encoding}, best of ${ROUNDS}`);
   console.table(Object.fromEntries(rows));
   for (const { target, ratio, bound, met } of judge(results)) {
     console.log(`${met ? 'met   ' : 'MISSED'} ${target}: ×${rounded(ratio)} (${bound})`);

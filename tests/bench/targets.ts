@@ -14,7 +14,7 @@ export interface Verdict {
   met: boolean;
 }
 
-/** How much two medians of one frame time may differ on a shared machine. */
+/** How much two measures of one frame time may differ on a shared machine. */
 const NOISE = 1.25;
 
 const atLeast = (least: number, target: string, ratio: number): Verdict => {
