@@ -26,8 +26,12 @@ export const rectHolds = (rect: Rect, { x, y }: Point): boolean =>
 export const centreOfRect = (rect: Rect): Point => ({ x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 });
 
 export function boundsOf(points: readonly Point[]): Rect {
-  const least = (axis: 'x' | 'y') => points.reduce((value, point) => Math.min(value, point[axis]), Infinity);
-  const most = (axis: 'x' | 'y') => points.reduce((value, point) => Math.max(value, point[axis]), -Infinity);
-  const [x, y] = [least('x'), least('y')];
-  return { x, y, width: most('x') - x, height: most('y') - y };
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
 }

@@ -1,13 +1,16 @@
 import { lowest } from '../best.ts';
 import type { Command } from '../commands.ts';
-import type { Game } from '../context.ts';
+import { worldOf, type Game } from '../context.ts';
 import type { Entity } from '../entities/entity.ts';
+import { doorAt } from '../explore/exits.ts';
 import { verbFor } from '../explore/interact.ts';
 import { entitiesHere } from '../state.ts';
-import { boundsOf, centreOfRect, distance } from '../vector.ts';
+import { boundsOf, centreOfRect, distance, type Point } from '../vector.ts';
+import { floorFrom, nodePlace, nodeUnder } from '../world/lattice.ts';
 
 /** A foe moves, and a route may fall short, so it sets out more than once before it gives something up. */
 const MOST_TRIES = 6;
+const NODES_NEAR_DOOR = 1000;
 
 /**
  * Explores as a thorough player would, with no knowledge of the game: it tries everything on the map, takes the
@@ -20,7 +23,8 @@ export class Errands {
   private progress = '';
 
   /** The next command outside battle, or none when it has only to wait for time to pass. */
-  next({ state }: Game): Command | undefined {
+  next(game: Game): Command | undefined {
+    const { state } = game;
     const { activity, party, flags, items } = state;
     if (activity.kind === 'talking') return { type: 'continue', choice: this.choose(activity.line.choices) };
     if (activity.kind !== 'exploring' || party[0].route) return undefined;
@@ -36,6 +40,9 @@ export class Errands {
       tally(this.tries, thing.id);
       return { type: 'approach', entity: thing.id };
     }
+    // The door that the party arrived in works only once it has stepped out.
+    const outside = state.standingInDoor ? placeOutsideDoors(game) : undefined;
+    if (outside) return { type: 'walk-to', place: outside };
     const doors = entitiesHere(state).filter((entity) => entity.door);
     const exit = lowest(doors, ({ id }) => count(this.doorUses, id));
     if (!exit?.door) return undefined;
@@ -49,6 +56,17 @@ export class Errands {
     tally(this.choices, choice);
     return choices.indexOf(choice);
   }
+}
+
+function placeOutsideDoors(game: Game): Point | undefined {
+  const { terrain } = worldOf(game);
+  const start = nodeUnder(terrain, game.state.party[0].position);
+  const places = (start ? floorFrom(terrain, start, NODES_NEAR_DOOR) : []).map((node) => nodePlace(terrain, node));
+  // Not the very nearest, since a route may end a step short.
+  return places
+    .filter((place) => !doorAt(game, place))
+    .slice(0, 20)
+    .at(-1);
 }
 
 const count = (counts: Map<string, number>, key: string) => counts.get(key) ?? 0;

@@ -27,8 +27,20 @@ export function openStory(context: Context): Story {
   }
   // Ink would seed itself from the clock.
   if (state.story === undefined) story.state.storySeed = roll(state, 0, 99);
-  else story.state.LoadJson(state.story);
+  else recall(story, state.story);
   return story;
+}
+
+/** An edit may have removed the place at which the story stopped. Its variables and visit counts still hold. */
+function recall(story: Story, saved: string): void {
+  const blank = story.state.ToJson();
+  try {
+    story.state.LoadJson(saved);
+  } catch {
+    const { flows } = JSON.parse(blank) as { flows: unknown };
+    story.state.LoadJson(JSON.stringify({ ...(JSON.parse(saved) as object), flows, evalStack: [] }));
+    story.state.ForceEnd();
+  }
 }
 
 function externalsFor(context: Context): Record<keyof typeof EXTERNALS, (argument: unknown) => unknown> {

@@ -7,6 +7,7 @@ import type { Entity } from '../entities/entity.ts';
 import { facingToward, STEP } from '../facing.ts';
 import { entitiesHere } from '../state.ts';
 import { add, distance, scale } from '../vector.ts';
+import { comesWithin, type Solid } from '../world/solid.ts';
 import { stopParty, walkTo } from './lead.ts';
 
 /** In tiles, from the leader's feet to the edge of the thing. */
@@ -22,7 +23,12 @@ export function verbFor({ talker, container, lamp, on }: Entity): Verb | undefin
 }
 
 function isInReach(game: Game, { position, solid = 0 }: Entity): boolean {
-  return distance(game.state.party[0].position, position) <= solid + REACH * worldOf(game).terrain.tile;
+  const { terrain } = worldOf(game);
+  const from = game.state.party[0].position;
+  if (distance(from, position) > solid + REACH * terrain.tile) return false;
+  // A notice may hang on the very wall that would hide it.
+  const isInTheWay = (wall: Solid) => wall.opaque && !comesWithin(wall, position, position, terrain.bodyRadius);
+  return !terrain.meets(from, position, isInTheWay) || terrain.meets(position, position, (wall) => wall.opaque);
 }
 
 /** What `interact` would use: of the things in reach, the nearest to where the leader looks. */

@@ -9,7 +9,7 @@ const isFinite = ({ x, y }: Point) => Number.isFinite(x) && Number.isFinite(y);
 
 export function steer({ state }: Context, direction: Point): Refusal | void {
   if (!isFinite(direction)) return 'no-way';
-  if (length(direction) > 0) stopParty(state);
+  if (length(direction) > 0) dropOrders(state);
   state.steering = normalise(direction);
 }
 
@@ -19,7 +19,7 @@ export function walkTo(context: Context, place: Point): Refusal | void {
   const route = isFinite(place) ? findRoute(worldOf(context).terrain, leader.position, place) : [];
   const end = route.at(-1);
   if (!end) return 'no-way';
-  stopParty(state);
+  dropOrders(state);
   leader.route = route;
   context.tell({ type: 'heading', place: end });
 }
@@ -32,7 +32,13 @@ export function moveLeader(context: Context): void {
 }
 
 export function stopParty(state: GameState): void {
+  dropOrders(state);
+  state.party.forEach(halt);
+}
+
+/** Nobody breaks stride, since a stick or a dragged pointer gives new orders on every frame. */
+function dropOrders(state: GameState): void {
   state.steering = { x: 0, y: 0 };
   delete state.approaching;
-  state.party.forEach(halt);
+  delete state.party[0].route;
 }

@@ -19,14 +19,17 @@ function stride(terrain: Terrain, from: Point, by: Point): Point {
   const size = length(by);
   const slid = slide(terrain, from, by);
   if (same(slid, add(from, by))) return slid;
+  // In a nook each wall pushes the body at the other. Taking only steps that gain ground keeps it from shivering.
+  const gains = (place: Point) => dot(subtract(place, from), by) > 0;
   const progress = subtract(slid, from);
-  if (length(progress) >= size * STALLED) {
+  if (gains(slid) && length(progress) >= size * STALLED) {
     // Along a wall at the same speed as in the open.
     const full = slide(terrain, from, scale(normalise(progress), size));
-    return dot(subtract(full, from), by) > 0 ? full : slid;
+    return gains(full) ? full : slid;
   }
   const side = wayRound(terrain, slid, normalise(by));
-  return side ? slide(terrain, from, scale(side, size)) : slid;
+  if (side) return slide(terrain, from, scale(side, size));
+  return gains(slid) ? slid : from;
 }
 
 /** Steps, and is pushed back out of whatever it overlaps. */

@@ -20,6 +20,7 @@ export function tick(context: Context): void {
   const { terrain } = worldOf(context);
   const [leader] = state.party;
   state.graceTicks = Math.max(0, state.graceTicks - 1);
+  const wasSent = leader.route !== undefined && state.approaching === undefined;
   moveLeader(context);
   follow(terrain, state);
 
@@ -35,5 +36,5 @@ export function tick(context: Context): void {
 
   const catcher = awake.filter(has('foe')).find((foe) => hasCaught(context, foe));
   if (catcher) beginBattle(context, catcher.foe.encounter, catcher);
-  else if (!leaveIfAtExit(context)) finishApproach(context);
+  else if (!leaveIfAtExit(context, wasSent && !leader.route)) finishApproach(context);
 }

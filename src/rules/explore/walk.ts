@@ -22,11 +22,20 @@ export function walk(terrain: Terrain, walker: Entity, direction: Point, speed: 
 /** One tick along the walker's route, which is dropped once it is finished or blocked. */
 export function walkRoute(terrain: Terrain, walker: Entity, speed: number): void {
   const route = walker.route ?? [];
-  while (route[0] && distance(walker.position, route[0]) < speed * terrain.unit) route.shift();
+  let left = speed * terrain.unit;
+  // A route is pulled tight round corners, so each of its places is trodden on, and not just passed near.
+  while (route[0] && distance(walker.position, route[0]) <= left && terrain.isClear(walker.position, route[0])) {
+    left -= distance(walker.position, route[0]);
+    walker.position = route[0];
+    route.shift();
+  }
   const [next] = route;
-  const gapBefore = next ? distance(walker.position, next) : 0;
-  if (next) walk(terrain, walker, subtract(next, walker.position), speed);
-  if (!next || distance(walker.position, next) >= gapBefore) halt(walker);
+  if (!next) return halt(walker);
+  const gapBefore = distance(walker.position, next);
+  walk(terrain, walker, subtract(next, walker.position), left / terrain.unit);
+  const isBlocked = left === speed * terrain.unit && gapBefore - distance(walker.position, next) < left / 10;
+  if (isBlocked) halt(walker);
+  else walker.walking = true;
 }
 
 export function halt(walker: Entity): void {

@@ -1,11 +1,11 @@
 import type { FileSource } from '../../tiled/files.ts';
 import { loadMap } from '../../tiled/load-map.ts';
-import { VISIT_FOLDER } from '../../tiled/manifest.ts';
 import { ContentError } from '../../tiled/problem.ts';
 import type { Content } from '../content/content.ts';
 import { suggest } from '../content/suggest.ts';
-import { hasRoomToWalk } from './find-start.ts';
-import { World } from './world.ts';
+import { isVisited } from './conventions.ts';
+import { hasRoomToWalk, surveyFloor } from './find-start.ts';
+import { World, type Neighbour } from './world.ts';
 
 /** The maps that are loaded. Rules ask for them at once, so whoever runs the rules loads them first. */
 export interface Worlds {
@@ -26,10 +26,11 @@ export class Atlas implements Worlds {
     return world;
   }
 
-  /** Loads a map, and those that one can walk onto from it. */
+  /** Loads a map ready to be walked on, and those that one can walk onto from it. */
   async load(id: string): Promise<World> {
     const world = await this.loadOne(id);
-    await Promise.all(world.neighbours.map(({ map }) => this.loadOne(map)));
+    await Promise.all(world.neighbours.map((neighbour) => this.loadNeighbour(world, neighbour)));
+    surveyFloor(world);
     return world;
   }
 
@@ -37,6 +38,16 @@ export class Atlas implements Worlds {
   async loadAll(): Promise<this> {
     for (const id of this.content.maps.keys()) await this.loadOne(id);
     return this;
+  }
+
+  /** A stranger's map that cannot be read should not keep anyone from the one beside it: that edge is just shut. */
+  private async loadNeighbour(world: World, neighbour: Neighbour): Promise<void> {
+    try {
+      await this.loadOne(neighbour.map);
+    } catch (error) {
+      if (!(error instanceof ContentError && isVisited(world.map))) throw error;
+      world.neighbours = world.neighbours.filter((other) => other !== neighbour);
+    }
   }
 
   private async loadOne(id: string): Promise<World> {
@@ -54,7 +65,7 @@ export class Atlas implements Worlds {
     }
     const map = await loadMap(this.files, path);
     const world = new World(id, map, this.content);
-    if (path.startsWith(`${VISIT_FOLDER}/`)) {
+    if (isVisited(map)) {
       // A stranger's Door or Chest was written for another game, so it is no fault. Nor is a map without a floor.
       return hasRoomToWalk(world) ? world : new World(id, map, this.content, { walkOnEmpty: true });
     }

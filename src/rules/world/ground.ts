@@ -1,75 +1,100 @@
 import { cellCollision, overhang } from '../../tiled/geometry.ts';
 import { tileOf } from '../../tiled/gid.ts';
 import type { Properties, TiledMap, TileLayer } from '../../tiled/model.ts';
-import { clamp, rectHolds, type Rect } from '../vector.ts';
+import { clamp, rectHolds, type Point, type Rect } from '../vector.ts';
 import { isBackdrop, isCollisionLayer, propertiesOf, saysCollides } from './conventions.ts';
-import { rectOutline, solidOf, touch, type Solid } from './solid.ts';
+import { rectOutline, solidOf, type Solid } from './solid.ts';
 
-/** A shape that reaches further than this from its cell is cut short, since each cell searches that far. */
+/** A shape that reaches further than this from its cell is cut short, since each search looks that far. */
 const LONGEST_OVERHANG = 16;
+
+/** What a tile is, wherever it is painted. */
+interface Kind {
+  properties: Properties;
+  /** By its shapes or by a property. */
+  blocks: boolean;
+}
+
+interface Sheet {
+  layer: TileLayer;
+  blocksAll: boolean;
+  /** Its offset, to the nearest cell. */
+  shift: Point;
+}
 
 /** What the tile layers say of each cell. */
 export class Ground {
-  private readonly layers: TileLayer[];
-  private readonly blocking: ReadonlySet<TileLayer>;
+  private readonly sheets: Sheet[];
   private readonly overhang: number;
+  private readonly kinds = new Map<number, Kind>();
 
   constructor(
     private readonly map: TiledMap,
     private readonly walkOnEmpty: boolean,
   ) {
-    this.layers = map.layers.filter((layer) => layer.kind === 'tiles').filter((layer) => !isBackdrop(layer));
-    this.blocking = new Set(this.layers.filter(isCollisionLayer));
+    const layers = map.layers.filter((layer) => layer.kind === 'tiles').filter((layer) => !isBackdrop(layer));
+    this.sheets = layers.map((layer) => ({
+      layer,
+      blocksAll: isCollisionLayer(layer),
+      shift: { x: Math.round(layer.offset.x / map.tileWidth), y: Math.round(layer.offset.y / map.tileHeight) },
+    }));
     this.overhang = Math.min(overhang(map), LONGEST_OVERHANG);
   }
 
   /** A whole-number property of the topmost tile that has it. */
   topmost(name: 'cost' | 'height', x: number, y: number, least: number): number {
-    const value = this.layers.map((layer) => this.tileAt(layer, x, y)?.[name]).findLast((v) => typeof v === 'number');
-    return clamp(Math.round(value ?? least), least, 20);
+    const values = this.sheets.map((sheet) => this.kindAt(sheet, x, y)?.properties[name]);
+    return clamp(Math.round(values.findLast((value) => typeof value === 'number') ?? least), least, 20);
   }
 
-  /** The solids that reach into a cell. */
-  solidsIn(x: number, y: number): Solid[] {
-    const area = this.rectOf(x, y);
-    const painted = this.layers.some((layer) => this.tileAt(layer, x, y));
-    if (!rectHolds(this.map.bounds, { x, y }) || !(painted || this.walkOnEmpty)) {
-      return [solidOf(rectOutline(area), true)];
-    }
-    return this.layers.flatMap((layer) => {
-      const solids: Solid[] = [];
-      const [acrossBy, downBy] = [layer.offset.x / area.width, layer.offset.y / area.height];
-      for (let row = Math.floor(y - downBy) - this.overhang; row <= Math.ceil(y - downBy) + this.overhang; row++) {
-        const last = Math.ceil(x - acrossBy) + this.overhang;
-        for (let column = Math.floor(x - acrossBy) - this.overhang; column <= last; column++) {
-          if (layer.cells.get(column, row) !== 0) solids.push(...this.solidsOfTile(layer, column, row));
+  /** What fills a cell that is off the map, or has no ground painted. */
+  voidAt(x: number, y: number): Solid | undefined {
+    const isGround = this.walkOnEmpty || this.sheets.some((sheet) => this.kindAt(sheet, x, y));
+    if (isGround && rectHolds(this.map.bounds, { x, y })) return undefined;
+    return { ...solidOf(rectOutline(this.rectOf(x, y)), true), isVoid: true };
+  }
+
+  /** The solids of every tile that may reach into an area of cells. */
+  solidsNear(area: Rect): Solid[] {
+    const solids: Solid[] = [];
+    // One more for the part of a layer's offset that is less than a cell.
+    const reach = this.overhang + 1;
+    for (const sheet of this.sheets) {
+      for (let y = area.y - reach; y < area.y + area.height + reach; y++) {
+        for (let x = area.x - reach; x < area.x + area.width + reach; x++) {
+          const kind = this.kindAt(sheet, x, y);
+          if (kind && (kind.blocks || sheet.blocksAll)) solids.push(...this.solidsOfTile(sheet, kind, x, y));
         }
       }
-      return solids.filter(({ bounds }) => touch(bounds, area));
-    });
+    }
+    return solids;
   }
 
-  private solidsOfTile(layer: TileLayer, x: number, y: number): Solid[] {
-    const tile = tileOf(this.map, layer.cells.get(x, y));
-    if (!tile) return [];
-    const properties = propertiesOf(tile);
-    const shapes = cellCollision(this.map, layer, x, y);
-    if (shapes.length === 0 && !this.blocking.has(layer) && !saysCollides(properties)) return [];
-    const above = this.layers.slice(this.layers.indexOf(layer) + 1);
-    if (above.some((other) => this.tileAt(other, x, y)?.floor === true)) return [];
-    const cell = this.rectOf(x, y);
-    const whole = rectOutline({ ...cell, x: cell.x + layer.offset.x, y: cell.y + layer.offset.y });
-    return (shapes.length > 0 ? shapes : [whole]).map((shape) => solidOf(shape, properties.seeOver !== true));
+  private solidsOfTile(sheet: Sheet, { properties }: Kind, x: number, y: number): Solid[] {
+    const above = this.sheets.slice(this.sheets.indexOf(sheet) + 1);
+    if (above.some((other) => this.kindAt(other, x, y)?.properties.floor === true)) return [];
+    const { layer, shift } = sheet;
+    const shapes = cellCollision(this.map, layer, x - shift.x, y - shift.y);
+    if (shapes.length === 0 && (sheet.blocksAll || saysCollides(properties))) {
+      const cell = this.rectOf(x - shift.x, y - shift.y);
+      shapes.push(rectOutline({ ...cell, x: cell.x + layer.offset.x, y: cell.y + layer.offset.y }));
+    }
+    return shapes.map((shape) => solidOf(shape, properties.seeOver !== true));
   }
 
-  /** The properties of the tile that a layer shows over a cell of the map's own grid. */
-  private tileAt({ cells, offset }: TileLayer, x: number, y: number): Properties | undefined {
-    const gid = cells.get(
-      x - Math.round(offset.x / this.map.tileWidth),
-      y - Math.round(offset.y / this.map.tileHeight),
-    );
+  /** The tile that a layer shows over a cell of the map's own grid. */
+  private kindAt({ layer, shift }: Sheet, x: number, y: number): Kind | undefined {
+    const gid = layer.cells.get(x - shift.x, y - shift.y);
+    if (gid === 0) return undefined;
+    const known = this.kinds.get(gid);
+    if (known) return known;
     const tile = tileOf(this.map, gid);
-    return tile && propertiesOf(tile);
+    if (!tile) return undefined;
+    const properties = propertiesOf(tile);
+    const hasShapes = (tile.tileset.tiles.get(tile.id)?.collision.length ?? 0) > 0;
+    const kind = { properties, blocks: hasShapes || saysCollides(properties) };
+    this.kinds.set(gid, kind);
+    return kind;
   }
 
   private rectOf(x: number, y: number): Rect {

@@ -7,10 +7,10 @@ import { checkReference } from '../content/check-reference.ts';
 import type { Content } from '../content/content.ts';
 import { readProperties } from '../content/read-properties.ts';
 import { referencesIn } from '../content/reference.ts';
-import { isClassName, OBJECT_CLASSES, TILE_PROPERTIES } from '../content/tiled-classes.ts';
+import { isClassName, type ClassName, OBJECT_CLASSES, TILE_PROPERTIES } from '../content/tiled-classes.ts';
 import { copy } from '../copy.ts';
 import type { Entity } from '../entities/entity.ts';
-import { isBackdrop, isCollisionLayer, saysCollides } from './conventions.ts';
+import { isBackdrop, isCollisionLayer, isCollisionObject, isVisited, saysCollides } from './conventions.ts';
 import { FACTORIES, type Site } from './factories.ts';
 import type { Layout } from './layout.ts';
 import { postOutline, solidOf } from './solid.ts';
@@ -29,13 +29,33 @@ export const placeOf = ({ layer, object }: PlacedObject): string =>
 /** Tiled never gives an object's id to another, so this names the same thing after any edit. */
 export const entityIdOf = (mapId: string, object: MapObject): string => `${mapId}#${object.id}`;
 
+/** These would put our pictures and obstacles on a stranger's map on the strength of a common word alone. */
+const COMMON_WORDS: ReadonlySet<ClassName> = new Set(['Chest', 'Lamp', 'Light', 'Emitter']);
+
+/** On a visited map, such an object is ours only if it has one of our properties. */
+function classOf({ className, properties }: MapObject, map: TiledMap): ClassName | undefined {
+  if (!isClassName(className)) return undefined;
+  if (!isVisited(map) || !COMMON_WORDS.has(className)) return className;
+  return Object.keys(OBJECT_CLASSES[className].shape).some((name) => Object.hasOwn(properties, name))
+    ? className
+    : undefined;
+}
+
 /** Runs each object through the factory of its class. One that is written wrongly is left out, and reported. */
 export function readLayout(mapId: string, map: TiledMap, content: Content): { layout: Layout; problems: Problem[] } {
   const layout: Layout = { entities: [], spawns: new Map(), shots: new Map(), lights: [], emitters: [], solids: [] };
   const problems: Problem[] = [];
   const tile = Math.min(map.tileWidth, map.tileHeight);
+  const uses = new Map<string, number>();
+  // Maps from before Tiled 0.11, and some written by tools, give objects no ids.
+  const uniqueId = (id: string) => {
+    const twins = uses.get(id) ?? 0;
+    uses.set(id, twins + 1);
+    return twins > 0 ? `${id}.${twins}` : id;
+  };
   for (const placed of objectsOf(map)) {
     const { layer, object } = placed;
+    const className = classOf(object, map);
     const site: Site = {
       name: object.name,
       feet: feetOf(placed),
@@ -43,9 +63,9 @@ export function readLayout(mapId: string, map: TiledMap, content: Content): { la
       tile,
       content,
       layout,
-      spawn: (behaviours) => addEntity(layout, entityIdOf(mapId, object), site, behaviours),
+      spawn: (behaviours) => addEntity(layout, uniqueId(entityIdOf(mapId, object)), site, behaviours),
     };
-    const complaints = runFactory(object, site);
+    const complaints = className ? runFactory(className, object, site) : [];
     problems.push(
       ...complaints.map((it): Problem => ({ severity: 'error', file: map.path, place: placeOf(placed), ...it })),
     );
@@ -60,8 +80,7 @@ function feetOf({ layer, object }: PlacedObject) {
   return { x, y: object.shape.kind === 'tile' && typeof foot === 'number' ? y - foot : y };
 }
 
-function runFactory({ className, properties }: MapObject, site: Site): Pick<Problem, 'message' | 'cure'>[] {
-  if (!isClassName(className)) return [];
+function runFactory(className: ClassName, { properties }: MapObject, site: Site): Pick<Problem, 'message' | 'cure'>[] {
   const schema: z.ZodObject = OBJECT_CLASSES[className];
   const { value, complaints } = readProperties(schema, properties);
   if (!value) return complaints;
@@ -72,9 +91,7 @@ function runFactory({ className, properties }: MapObject, site: Site): Pick<Prob
 }
 
 function addEntity(layout: Layout, id: string, { feet }: Site, behaviours: Partial<Entity>): void {
-  // Maps from before Tiled 0.11, and some written by tools, give objects no ids.
-  const twins = layout.entities.filter((other) => other.id === id || other.id.startsWith(`${id}.`)).length;
-  const entity = copy<Entity>({ id: twins > 0 ? `${id}.${twins}` : id, position: feet, facing: 'down', ...behaviours });
+  const entity = copy<Entity>({ id, position: feet, facing: 'down', ...behaviours });
   layout.entities.push({ ...entity, origin: JSON.stringify(entity) });
   if (entity.solid) layout.solids.push(solidOf(postOutline(feet, entity.solid), false));
 }
@@ -82,7 +99,9 @@ function addEntity(layout: Layout, id: string, { feet }: Site, behaviours: Parti
 /** What any object may do, whatever its class: block the way, and shine. */
 function addScenery({ layer, object }: PlacedObject, { layout, outline, feet, tile }: Site): void {
   const shapes = tileObjectCollision(layer, object);
-  const blocks = saysCollides(object.properties) || (isCollisionLayer(layer) && !isClassName(object.className));
+  const blocks = isClassName(object.className)
+    ? saysCollides(object.properties)
+    : isCollisionObject(object) || isCollisionLayer(layer);
   if (shapes.length === 0 && blocks && outline.points.length > 1) shapes.push(outline);
   layout.solids.push(...shapes.map((shape) => solidOf(shape, object.properties.seeOver !== true)));
 

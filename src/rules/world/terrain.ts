@@ -1,16 +1,15 @@
 import type { TiledMap } from '../../tiled/model.ts';
-import { distance, lerp, type Point, type Rect } from '../vector.ts';
-import { CellCache } from './cell-cache.ts';
+import { distance, rectHolds, type Point, type Rect } from '../vector.ts';
+import { ByteGrid } from './byte-grid.ts';
 import { Ground } from './ground.ts';
-import { encloses, nearestOnEdge, touch, type Solid } from './solid.ts';
+import { SolidGrid } from './solid-grid.ts';
+import { comesWithin, encloses, nearestOnEdge, touch, type Solid } from './solid.ts';
 
 /** Lengths in the rules are given for tiles of this size, and scaled for others. */
 const STANDARD_TILE = 16;
 const BODY_RADIUS = 5;
 /** A body that rests against a wall still fits, despite rounding. */
 const SLACK = 1e-6;
-/** Loose solids are sorted into squares of this many cells. */
-const BLOCK = 16;
 
 /** What blocks, what costs and what is high. Points are in map pixels, and cells may be negative. */
 export class Terrain {
@@ -21,8 +20,12 @@ export class Terrain {
   readonly bodyRadius: number;
   /** In pixels. */
   readonly bounds: Rect;
+  /** The pixels between the nodes on which walking is planned: half a tile, or less along an oblong one. */
+  readonly nodeSpacing: Point;
+  /** Which nodes are joined, as far as the lattice has found out. */
+  readonly links = new ByteGrid();
   private readonly ground: Ground;
-  private readonly solids: CellCache<Solid[]>;
+  private readonly solids: SolidGrid;
 
   constructor(
     private readonly map: TiledMap,
@@ -33,16 +36,10 @@ export class Terrain {
     this.unit = this.tile / STANDARD_TILE;
     this.bodyRadius = BODY_RADIUS * this.unit;
     this.bounds = this.pixelsOf(map.bounds);
+    const spacing = (side: number) => side / 2 / Math.ceil(side / this.tile);
+    this.nodeSpacing = { x: spacing(map.tileWidth), y: spacing(map.tileHeight) };
     this.ground = new Ground(map, walkOnEmpty);
-    const within = (solids: readonly Solid[], x: number, y: number, size: number) => {
-      const area = this.pixelsOf({ x: x * size, y: y * size, width: size, height: size });
-      return solids.filter(({ bounds }) => touch(bounds, area));
-    };
-    const blocks = new CellCache((x, y) => within(loose, x, y, BLOCK));
-    this.solids = new CellCache((x, y) => [
-      ...this.ground.solidsIn(x, y),
-      ...within(blocks.get(Math.floor(x / BLOCK), Math.floor(y / BLOCK)), x, y, 1),
-    ]);
+    this.solids = new SolidGrid(map, this.ground, loose);
   }
 
   cellOf({ x, y }: Point): Point {
@@ -69,40 +66,40 @@ export class Terrain {
   /** Whether something at a cell's centre blocks sight. */
   isOpaque(cell: Point): boolean {
     const centre = this.centreOf(cell);
-    const covers = (solid: Solid) =>
-      encloses(solid, centre) || distance(nearestOnEdge(solid, centre), centre) < this.bodyRadius / 2;
-    return this.solids.get(cell.x, cell.y).some((solid) => solid.opaque && covers(solid));
+    return this.solids
+      .at(cell.x, cell.y)
+      .some((it) => it.opaque && comesWithin(it, centre, centre, this.bodyRadius / 2));
   }
 
   /** The nearest point of any solid that a body here would overlap: the place itself, when it is inside one. */
   contact(place: Point): Point | undefined {
+    if (!rectHolds(this.bounds, place)) return place;
     const radius = this.bodyRadius;
     const body = { x: place.x - radius, y: place.y - radius, width: radius * 2, height: radius * 2 };
-    const first = this.cellOf(body);
-    const last = this.cellOf({ x: place.x + radius, y: place.y + radius });
     let nearest: Point | undefined;
     let least = radius - SLACK;
-    for (let y = first.y; y <= last.y; y++) {
-      for (let x = first.x; x <= last.x; x++) {
-        for (const solid of this.solids.get(x, y)) {
-          if (!touch(solid.bounds, body)) continue;
-          if (encloses(solid, place)) return place;
-          const point = nearestOnEdge(solid, place);
-          if (distance(point, place) < least) [nearest, least] = [point, distance(point, place)];
-        }
-      }
-    }
-    return nearest;
+    const isInside = this.solids.someAlong(place, place, radius, (solid) => {
+      if (!touch(solid.bounds, body)) return false;
+      const point = nearestOnEdge(solid, place);
+      if (distance(point, place) < least) [nearest, least] = [point, distance(point, place)];
+      return encloses(solid, place);
+    });
+    return isInside ? place : nearest;
   }
 
   fits(place: Point): boolean {
-    return this.contact(place) === undefined;
+    return this.isClear(place, place);
   }
 
-  /** Whether a body can go straight from one place to another. */
+  /** Whether a body can go straight from one place to another. It holds both ways alike. */
   isClear(from: Point, to: Point): boolean {
-    const steps = Math.max(1, Math.ceil((distance(from, to) * 2) / this.bodyRadius));
-    for (let step = 1; step <= steps; step++) if (!this.fits(lerp(from, to, step / steps))) return false;
-    return true;
+    if (!rectHolds(this.bounds, from) || !rectHolds(this.bounds, to)) return false;
+    const margin = this.bodyRadius - SLACK;
+    return !this.solids.someAlong(from, to, margin, (solid) => comesWithin(solid, from, to, margin));
+  }
+
+  /** Whether a short line meets a solid that counts. */
+  meets(from: Point, to: Point, counts: (solid: Solid) => boolean): boolean {
+    return this.solids.someAlong(from, to, SLACK, (solid) => counts(solid) && comesWithin(solid, from, to, SLACK));
   }
 }

@@ -30,7 +30,7 @@ export class World {
   readonly properties: z.output<typeof MAP_PROPERTIES>;
   readonly ambient: Colour | undefined;
   /** The maps that a `.world` file sets against its edges. */
-  readonly neighbours: Neighbour[];
+  neighbours: Neighbour[];
   /** Objects and properties that were left out for being wrong. */
   readonly problems: Problem[];
 
@@ -50,7 +50,7 @@ export class World {
     this.ambient = value.ambient === undefined ? undefined : parseColour(value.ambient);
     const hasPicture = map.layers.some((layer) => layer.kind === 'image' && layer.visible && layer.image);
     this.terrain = new Terrain(map, layout.solids, value.walkOnEmpty ?? options.walkOnEmpty ?? hasPicture);
-    this.neighbours = neighboursOf(map.path, this.terrain.bounds, content);
+    this.neighbours = neighboursOf(map, this.terrain.bounds, content);
   }
 
   get isDark(): boolean {
@@ -68,15 +68,17 @@ export class World {
   }
 }
 
-function neighboursOf(path: string, bounds: Rect, content: Content): Neighbour[] {
+function neighboursOf({ path, infinite }: TiledMap, bounds: Rect, content: Content): Neighbour[] {
   return content.worlds.flatMap(({ maps }) => {
     const here = maps.find((entry) => entry.path === path);
     if (!here) return [];
     return maps.flatMap((entry) => {
       const map = mapIdOf(content, entry.path);
       const origin = { x: entry.x - here.x, y: entry.y - here.y };
-      // A world may leave sizes out, and an infinite map's painted part need not start at 0,0.
-      const mayTouch = entry.width === 0 || touch({ ...entry, ...origin }, bounds);
+      // A world gives the size of an infinite map's painted part, but not on which side of 0,0 it lies.
+      const [left, up] = infinite ? [entry.width, entry.height] : [0, 0];
+      const span = { x: origin.x - left, y: origin.y - up, width: entry.width + left, height: entry.height + up };
+      const mayTouch = entry.width === 0 || touch(span, bounds);
       return map !== undefined && entry.path !== path && mayTouch ? { map, origin } : [];
     });
   });

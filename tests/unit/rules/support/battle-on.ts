@@ -1,0 +1,113 @@
+import { applyBattleCommand } from '../../../../src/rules/combat/battle-commands.ts';
+import { activeUnit, unitNamed, type Battle } from '../../../../src/rules/combat/battle.ts';
+import { chooseCommand } from '../../../../src/rules/combat/tactics.ts';
+import { nextUp, waitOf } from '../../../../src/rules/combat/timeline.ts';
+import { FOES, HEROES, SKILLS } from './cast.ts';
+import { readDrawing } from './drawing.ts';
+
+/** A wall, water, mud and a hill. Anything else is plain floor, and `*` is lit even in the dark. */
+const GROUND = {
+  '#': { cost: 0, opaque: true },
+  '~': { cost: 0 },
+  ',': { cost: 2 },
+  '^': { height: 1 },
+  '*': { lit: true },
+};
+
+/** Each is drawn as its initial, a hero's in capitals. The second goblin is `g2`. */
+const FIGHTERS = Object.fromEntries([
+  ...Object.values(HEROES).map((it) => [it.name[0].toUpperCase(), { ...it, side: 'party', facing: 'right' }]),
+  ...Object.values(FOES).map((it) => [it.name[0], { ...it, side: 'foes', facing: 'left' }]),
+]);
+
+export function fieldOf(drawing: string, dark = false) {
+  const { cells, width, height } = readDrawing(drawing);
+  const tiles = cells.map(({ mark, after }, index) => {
+    const sides = Object.entries({ left: cells[index - 1]?.after, right: after });
+    const sidesWith = (...marks) => sides.filter(([, side]) => marks.includes(side)).map(([way]) => way);
+    const plain = { cost: 1, height: 0, opaque: false, lit: !dark };
+    return { ...plain, ...GROUND[mark], walls: sidesWith('|', ':'), screens: sidesWith('|') };
+  });
+  return { area: { x: 0, y: 0, width, height }, tiles };
+}
+
+/** Heroes face right and foes left. At equal speeds heroes go first, in reading order. `changes` are by unit. */
+export function battleOn(drawing: string, { dark = false, foePower = 100, first = '', ...changes } = {}) {
+  const drawn = readDrawing(drawing).cells.filter(({ mark }) => mark in FIGHTERS);
+  const units = drawn.map(({ x, y, mark }, index) => {
+    const count = drawn.slice(0, index + 1).filter((other) => other.mark === mark).length;
+    const [id, kind] = [count > 1 ? `${mark}${count}` : mark, FIGHTERS[mark]];
+    const stats = { ...kind.stats, ...changes[id]?.stats };
+    const name = count > 1 ? `${kind.name} ${count}` : kind.name;
+    const fresh = { id, name, cell: { x, y }, health: stats.health, cooldowns: {}, readyAt: waitOf(stats.speed) };
+    return { ...kind, ...fresh, ...changes[id], stats };
+  });
+  const rank = ({ id, side }) => (id === first ? 0 : side === 'party' ? 1 : 2);
+  units.sort((a, b) => rank(a) - rank(b));
+  const turn = { unit: nextUp(units).id, moved: false, acted: false };
+  return new Skirmish({ encounter: 'test', field: fieldOf(drawing, dark), skills: SKILLS, units, turn, foePower });
+}
+
+/** Each command gives what happened, in words, or why it was refused. */
+class Skirmish {
+  constructor(readonly state: Battle) {}
+
+  get turn() {
+    return activeUnit(this.state).name;
+  }
+
+  unit(id: string) {
+    return unitNamed(this.state, id);
+  }
+
+  use(skill: string, target) {
+    return this.do({ type: 'use-skill', skill, target: typeof target === 'string' ? this.unit(target).cell : target });
+  }
+
+  move(x: number, y = 0) {
+    return this.do({ type: 'move', to: { x, y } });
+  }
+
+  undo() {
+    return this.do({ type: 'undo-move' });
+  }
+
+  endTurn(times = 1) {
+    return Array.from({ length: times }, () => this.do({ type: 'end-turn' })).flat();
+  }
+
+  /** The AI takes the present turn. The log stops short of saying whose is next. */
+  playTurn() {
+    const lines = [];
+    while (!this.state.outcome && !lines.at(-1)?.endsWith("'s turn")) {
+      lines.push(...this.do(chooseCommand(this.state)));
+      if (lines.at(-1)?.startsWith('refused')) throw new Error(`The AI was ${lines.at(-1)}`);
+    }
+    return this.state.outcome ? lines : lines.slice(0, -1);
+  }
+
+  do(command): string[] {
+    const messages = [];
+    const refusal = applyBattleCommand({ battle: this.state, tell: (message) => messages.push(message) }, command);
+    return refusal ? [`refused: ${refusal}`] : messages.flatMap((message) => this.inWords(message));
+  }
+
+  private inWords(message) {
+    const who = message.unit && this.unit(message.unit).name;
+    const place = ({ x, y }) => `${x},${y}`;
+    const how = { side: ' in the side', back: ' in the back' }[message.flank] ?? '';
+    return {
+      'turn-began': () => `${who}'s turn`,
+      moved: () => `${who} walks to ${place(message.path.at(-1))}`,
+      'move-undone': () => `${who} is back at ${place(message.cell)}`,
+      turned: () => `${who} turns ${message.facing}`,
+      'skill-used': () => [],
+      damaged: () => `${who} takes ${message.amount}${how}${message.shrouded ? ', shrouded' : ''}`,
+      healed: () => `${who} gains ${message.amount}`,
+      pushed: () => `${who} slides to ${place(message.to)}`,
+      collided: () => `${who} hits ${message.other ? this.unit(message.other).name : 'a wall'}`,
+      fell: () => `${who} falls`,
+      'battle-decided': () => message.outcome,
+    }[message.type]();
+  }
+}

@@ -1,0 +1,65 @@
+import { findAssets } from '../../../../src/rules/content/assets.ts';
+import { findMaps } from '../../../../src/rules/content/find-maps.ts';
+import { ProblemList } from '../../../../src/rules/content/problem-list.ts';
+import { DATA_SCHEMAS } from '../../../../src/rules/content/schemas.ts';
+import { compileStory } from '../../../../src/rules/dialogue/compile-story.ts';
+import { newGame } from '../../../../src/rules/state.ts';
+import { Atlas } from '../../../../src/rules/world/atlas.ts';
+import { MemoryFiles } from '../../../../src/tiled/memory-files.ts';
+import { FOES, HEROES, SKILLS } from './cast.ts';
+import { drawnMap } from './drawn-map.ts';
+import { Play } from './play.ts';
+
+const OBJECTS = ['chest', 'waylamp'].map((name) => `public/art/objects/${name}.png`);
+
+/** A small game about some maps, given by path. It has a person, Maud, whose knot is `maud`. */
+export async function gameOf(
+  maps: Record<string, string>,
+  { ink = '', quests = {}, party = ['warden'], heroes = HEROES } = {},
+) {
+  const files = new MemoryFiles({ ...maps, 'maps/sheet.png': '', 'visit/sheet.png': '' });
+  const places = await findMaps(files, new ProblemList());
+  const [firstMap] = places.maps.keys();
+  const content = {
+    ...places,
+    game: DATA_SCHEMAS.game.parse({ id: 'test', title: 'Test', start: { map: firstMap }, party }),
+    heroes,
+    foes: FOES,
+    skills: SKILLS,
+    encounters: DATA_SCHEMAS.encounters.parse({
+      goblin: { name: 'A goblin', foes: ['goblin'], gold: 7, flag: 'goblin-beaten' },
+      gang: { name: 'A gang', foes: ['goblin', 'goblin', 'archer', 'shade'] },
+    }),
+    people: { maud: { name: 'Maud', figure: 'maud', dialogue: 'maud' } },
+    items: DATA_SCHEMAS.items.parse({ charm: { name: 'Charm', description: '-', icon: 'icon', bonus: { attack: 2 } } }),
+    quests: DATA_SCHEMAS.quests.parse(quests),
+    assets: findAssets(OBJECTS),
+    story: await compileStory(new Map(ink ? [['public/data/dialogue/test.ink', ink]] : [])),
+    strings: {},
+  };
+  return { content, worlds: new Atlas(files, content) };
+}
+
+/** A new game that has arrived at its start. */
+export async function playOf(maps: Record<string, string>, options = {}) {
+  const { content, worlds } = await gameOf(maps, options);
+  await worlds.loadAll();
+  return new Play({ content, worlds, state: newGame(content, { seed: 1, ...options }) }).arrived();
+}
+
+const pathOf = ({ visited }) => (visited ? 'visit/field.tmj' : 'maps/field.tmj');
+
+export const playOn = (drawing: string, options = {}) =>
+  playOf({ [pathOf(options)]: drawnMap(drawing, options) }, options);
+
+export async function worldOn(drawing: string, options = {}) {
+  const { content, worlds } = await gameOf({ [pathOf(options)]: drawnMap(drawing, options) }, options);
+  return worlds.load(content.game.start.map);
+}
+
+/** Swaps in an edited map and content, as saving a file does. */
+export async function edit(play: Play, drawing: string, options = {}) {
+  const { content, worlds } = await gameOf({ 'maps/field.tmj': drawnMap(drawing, options) }, options);
+  play.game = { content, worlds: await worlds.loadAll(), state: play.state };
+  return play.do({ type: 'refresh' });
+}
