@@ -1,7 +1,7 @@
 import type { Effect } from '../content/schemas.ts';
 import { facingToward, STEP } from '../facing.ts';
 import { add, dot, same, subtract, type Point } from '../vector.ts';
-import { unitAt, type BattleContext, type Unit } from './battle.ts';
+import { unitAt, type Battle, type BattleContext, type Unit } from './battle.ts';
 import type { Flank } from './battle-messages.ts';
 import { stepCost } from './field.ts';
 import { isShrouded } from './sight.ts';
@@ -38,18 +38,25 @@ function flankOf({ user, target }: Blow): Flank {
   return -ahead > aside ? 'back' : 'side';
 }
 
-function damage(context: BattleContext, blow: Blow, power: number): void {
-  const { user, target } = blow;
-  const flank = flankOf(blow);
-  const shrouded = isShrouded(context.battle, target);
+/** What a blow of some power takes from its target. Play, the forecast and the AI all ask here. */
+export function damageOf(battle: Battle, { user, target }: Omit<Blow, 'origin'>, power: number, flank: Flank): number {
   const percents = [
     FLANK_PERCENT[flank],
-    shrouded ? SHROUDED_PERCENT : 100,
-    user.side === 'foes' ? context.battle.foePower : 100,
+    isShrouded(battle, target) ? SHROUDED_PERCENT : 100,
+    user.side === 'foes' ? battle.foePower : 100,
   ];
-  const base = (user.stats.attack * power) / 100 - target.stats.defence;
-  const amount = Math.max(1, Math.round(percents.reduce((value, percent) => (value * percent) / 100, base)));
-  hurt(context, blow, amount, { flank, shrouded });
+  // One division, at the end, so that an exact half is never a hair under and rounded down.
+  const product = percents.reduce(
+    (value, percent) => value * percent,
+    user.stats.attack * power - target.stats.defence * 100,
+  );
+  return Math.max(1, Math.round(product / 100_000_000));
+}
+
+function damage(context: BattleContext, blow: Blow, power: number): void {
+  const flank = flankOf(blow);
+  const shrouded = isShrouded(context.battle, blow.target);
+  hurt(context, blow, damageOf(context.battle, blow, power, flank), { flank, shrouded });
 }
 
 function hurt({ tell }: BattleContext, { user, target }: Blow, amount: number, how = {}): void {

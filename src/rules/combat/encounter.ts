@@ -50,7 +50,8 @@ export function claimVictory(context: Context, { battle, foe }: Fight): Refusal 
   const { terrain } = worldOf(context);
   for (const hero of state.party) {
     const { cell, facing } = unitNamed(battle, hero.id);
-    if (terrain.fits(terrain.centreOf(cell))) Object.assign(hero, { position: terrain.centreOf(cell), facing });
+    const position = terrain.centreOf(cell);
+    if (terrain.fits(position) && !battle.field.throughWalls) Object.assign(hero, { position, facing });
   }
   const place = placeOn(state, state.map);
   if (place && foe !== undefined) {
@@ -68,13 +69,16 @@ export function claimVictory(context: Context, { battle, foe }: Fight): Refusal 
   gainGold(context, gold);
 }
 
-export function retryBattle({ tell }: Context, fight: Fight): void {
+export function retryBattle({ tell }: Context, fight: Fight): Refusal | void {
+  if (fight.battle.outcome === 'victory') return 'not-now';
   fight.battle = copy(fight.opening);
   tell({ type: 'battle-began' });
 }
 
 /** Gives the battle up, and falls back to the last lamp that was lit. */
-export function retreat(context: Context): void {
+export function retreat(context: Context): Refusal | void {
+  const { activity } = context.state;
+  if (activity.kind === 'fighting' && activity.battle.outcome === 'victory') return 'not-now';
   for (const entity of entitiesHere(context.state).filter(has('foe'))) {
     entity.foe.chasing = false;
     entity.position = entity.roamer?.home ?? entity.position;

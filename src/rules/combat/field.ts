@@ -10,6 +10,8 @@ export interface FieldTile {
   lit: boolean;
   /** The ways out of it that a thin wall shuts. */
   walls: Facing[];
+  /** Those of them that it also hides. */
+  screens?: Facing[];
 }
 
 /** The ground that a battle is fought on, in the map's own cells. */
@@ -17,6 +19,8 @@ export interface Field {
   area: Rect;
   /** Row by row. */
   tiles: FieldTile[];
+  /** There was no room for everyone, so the map's walls do not count. */
+  throughWalls?: boolean;
 }
 
 export const indexOf = ({ area }: Field, { x, y }: Point): number => (y - area.y) * area.width + x - area.x;

@@ -11,10 +11,19 @@ export interface Reach {
 }
 
 /** Every cell within a budget of true path cost, the cheapest first, beginning with the start itself. */
-export function spread(field: Field, start: Point, budget: number, isBarred?: (cell: Point) => boolean): Reach[] {
+export const spread = (field: Field, start: Point, budget: number, isBarred?: (cell: Point) => boolean): Reach[] =>
+  spreadFrom(field, [start], budget, isBarred);
+
+/** As `spread`, from whichever of several starts is the cheapest. */
+export function spreadFrom(
+  field: Field,
+  starts: readonly Point[],
+  budget: number,
+  isBarred?: (cell: Point) => boolean,
+): Reach[] {
   const found = new Map<number, Reach>();
   // Costs are small whole numbers, so a list for each does the work of a priority queue.
-  const byCost: (Reach[] | undefined)[] = [[{ cell: start, cost: 0 }]];
+  const byCost: (Reach[] | undefined)[] = [starts.map((cell) => ({ cell, cost: 0 }))];
   for (const reaches of byCost) {
     for (const reach of reaches ?? []) {
       if (found.has(indexOf(field, reach.cell))) continue;
@@ -22,7 +31,8 @@ export function spread(field: Field, start: Point, budget: number, isBarred?: (c
       for (const way of FACINGS) {
         const step = stepCost(field, reach.cell, way);
         const next = { cell: add(reach.cell, STEP[way]), cost: reach.cost + step, from: reach };
-        if (step > 0 && next.cost <= budget && !isBarred?.(next.cell)) (byCost[next.cost] ??= []).push(next);
+        if (step === 0 || next.cost > budget || found.has(indexOf(field, next.cell))) continue;
+        if (!isBarred?.(next.cell)) (byCost[next.cost] ??= []).push(next);
       }
     }
   }

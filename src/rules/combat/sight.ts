@@ -1,3 +1,4 @@
+import { facingToward } from '../facing.ts';
 import { distance, lerp, same, type Point } from '../vector.ts';
 import { standing, type Battle, type Unit } from './battle.ts';
 import { tileAt, type Field } from './field.ts';
@@ -13,10 +14,21 @@ export function inSight(field: Field, from: Point, to: Point): boolean {
     const tile = tileAt(field, cell);
     return same(cell, from) || same(cell, to) || (tile !== undefined && !tile.opaque && tile.height <= eyeLevel);
   };
+  const passes = (one: Point, next: Point) =>
+    isClear(next) && !tileAt(field, one)?.screens?.includes(facingToward(one, next));
+  // A slanting step goes round its corner on one side or the other, so sight does not leak through a slanting wall.
+  const passesBy = (one: Point, corner: Point, next: Point) => passes(one, corner) && passes(corner, next);
   return GRAZES.some((graze) => {
-    for (let step = 1; step < steps; step++) {
+    let last = from;
+    for (let step = 1; step <= steps; step++) {
       const { x, y } = lerp(from, to, step / steps);
-      if (!isClear({ x: Math.round(x + graze), y: Math.round(y + graze) })) return false;
+      const cell = { x: Math.round(x + graze), y: Math.round(y + graze) };
+      const isSeen =
+        cell.x === last.x || cell.y === last.y
+          ? passes(last, cell)
+          : passesBy(last, { x: cell.x, y: last.y }, cell) || passesBy(last, { x: last.x, y: cell.y }, cell);
+      if (!isSeen) return false;
+      last = cell;
     }
     return true;
   });

@@ -1,4 +1,4 @@
-import { FACINGS, STEP } from '../facing.ts';
+import { FACINGS, STEP, type Facing } from '../facing.ts';
 import { add, clamp, same, type Point, type Rect } from '../vector.ts';
 import { flood, nodePlace, nodeUnder } from '../world/lattice.ts';
 import type { Terrain } from '../world/terrain.ts';
@@ -43,9 +43,10 @@ export function surveyField(meeting: Meeting): { field: Field; start: Point } {
     }
     if (room >= meeting.units * CELLS_FOR_EACH_UNIT) break;
   }
+  if (room > meeting.units) return { field, start };
   // In a cupboard there is nothing for it but to fight through the walls.
-  if (room <= meeting.units) field.tiles = field.tiles.map((tile) => ({ ...tile, cost: 1, opaque: false, walls: [] }));
-  return { field, start };
+  const tiles = field.tiles.map(({ lit }) => ({ cost: 1, height: 0, opaque: false, lit, walls: [] }));
+  return { field: { area: field.area, tiles, throughWalls: true }, start };
 }
 
 /** A walker may stand between cells, where the nearest one's centre is in a wall. */
@@ -76,14 +77,17 @@ function areaAbout(
 function survey({ terrain, taken, isLit }: Meeting, area: Rect): Field {
   const tiles = cellsIn(area).map((cell): FieldTile => {
     const centre = terrain.centreOf(cell);
-    const free = terrain.fits(centre) && !taken.some((other) => same(other, cell));
-    const isWalled = (next: Point) => terrain.fits(next) && !terrain.isClear(centre, next);
+    const fits = terrain.fits(centre);
+    const beside = (way: Facing) => terrain.centreOf(add(cell, STEP[way]));
+    const walls = FACINGS.filter((way) => fits && terrain.fits(beside(way)) && !terrain.isClear(centre, beside(way)));
+    const screens = walls.filter((way) => terrain.meets(centre, beside(way), ({ opaque }) => opaque));
     return {
-      cost: free ? terrain.costAt(cell) : 0,
+      cost: fits && !taken.some((other) => same(other, cell)) ? terrain.costAt(cell) : 0,
       height: terrain.heightAt(cell),
       opaque: terrain.isOpaque(cell),
       lit: isLit(centre),
-      walls: free ? FACINGS.filter((way) => isWalled(terrain.centreOf(add(cell, STEP[way])))) : [],
+      walls,
+      ...(screens.length > 0 && { screens }),
     };
   });
   return { area, tiles };
