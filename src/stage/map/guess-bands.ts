@@ -17,9 +17,9 @@ interface Traits {
 }
 
 /**
- * Bands for a map that declares none. They never go down from one layer to the next, which keeps Tiled's look.
- * Everything up to the last floor is ground; then come things that stand; whatever lies on those, or is named as
- * being above, is overhead.
+ * Bands for a map that declares none. Everything up to the last floor is ground; then come things that stand; whatever
+ * lies on those, or is named as being above, is overhead. To keep Tiled's look, bands never go down from one layer to
+ * the next, except for objects: people put those on top of the stack whatever they are.
  */
 export function guessBands(layers: readonly Layer[], art: MapArt): Map<Layer, Band> {
   const bands = new Map<Layer, Band>(layers.map((layer) => [layer, 'ground']));
@@ -45,10 +45,11 @@ export function guessBands(layers: readonly Layer[], art: MapArt): Map<Layer, Ba
 
   let band: Band = 'ground';
   for (const { layer, stands } of drawn.slice(lastFloor + 1)) {
-    const raised = namedOverhead(layer) && !(stands && /\bfringe\b/.test(wordsOf(layer)));
-    if (raised || (band === 'standing' && !(stands && layer.kind === 'objects'))) band = 'overhead';
-    else if (band === 'ground' && stands) band = 'standing';
-    bands.set(layer, band);
+    const raised = namedOverhead(layer) && !isFringe(layer);
+    const loose = !raised && stands && layer.kind === 'objects';
+    if (raised || (band === 'standing' && !loose)) band = 'overhead';
+    else if (band === 'ground' && (stands || isFringe(layer))) band = 'standing';
+    bands.set(layer, loose ? 'standing' : band);
   }
   return bands;
 }
@@ -74,6 +75,11 @@ function traitsOf(layer: Layer, art: MapArt): Traits {
       return { area: repeats ? Infinity : (picture?.width ?? 0) * (picture?.height ?? 0), stands: false };
     }
   }
+}
+
+/** By custom, the layer that is sorted with the actors. */
+export function isFringe(layer: Layer): boolean {
+  return layer.kind !== 'image' && /\bfringe\b/.test(wordsOf(layer));
 }
 
 function namedOverhead(layer: Layer): boolean {

@@ -1,9 +1,10 @@
-import type { Layer, MapObject, Rect } from '../../tiled/model.ts';
+import type { Layer, MapObject, ObjectLayer, Rect, TileLayer } from '../../tiled/model.ts';
 import { assignBands } from './assign-bands.ts';
 import { type Band, GROUND_DEPTH, OVERHEAD_DEPTH, type Sorting } from './band.ts';
 import type { DrawList } from './draw-list.ts';
 import { ImageLayerPainter } from './image-layer-painter.ts';
 import type { LayerPainter } from './layer-painter.ts';
+import { liesOn } from './lies-on.ts';
 import type { MapArt } from './map-art.ts';
 import { ObjectLayerPainter } from './object-layer-painter.ts';
 import { TileLayerPainter } from './tile-layer-painter.ts';
@@ -17,6 +18,7 @@ export type MapViewOptions = ({ bands: readonly Band[] } | { preview: true }) & 
 export class MapPainter {
   private readonly preview: boolean;
   private readonly layers: { layer: Layer; band: Band; painter: LayerPainter }[] = [];
+  private readonly standingObjects: ObjectLayerPainter[] = [];
 
   constructor(
     private readonly art: MapArt,
@@ -24,18 +26,16 @@ export class MapPainter {
   ) {
     this.preview = 'preview' in options;
     if ('preview' in options) {
-      for (const layer of art.map.layers) if (layer.visible) this.add(layer, 'ground');
+      for (const layer of art.map.layers) if (layer.visible) this.add(layer, 'ground', this.painterOf(layer));
       return;
     }
     const { sorting, bands } = assignBands(art);
-    const standing: ObjectLayerPainter[] = [];
+    const roofs: TileLayer[] = [];
     for (const [layer, band] of bands) {
-      if (!options.bands.includes(band)) continue;
-      const painter = this.add(layer, band, band === 'standing' ? sorting : undefined);
-      if (band === 'standing' && sorting === 'guessed' && painter instanceof ObjectLayerPainter) {
-        painter.keepTiledOrder(standing);
-        standing.push(painter);
-      }
+      if (layer.kind === 'tiles' && band === 'overhead') roofs.push(layer);
+      if (layer.kind === 'objects' && band === 'standing' && sorting === 'guessed') this.addGuessed(layer, roofs);
+      else if (this.wants(band))
+        this.add(layer, band, this.painterOf(layer, band === 'standing' ? sorting : undefined));
     }
   }
 
@@ -57,20 +57,39 @@ export class MapPainter {
     list.runs.sort((a, b) => a.depth - b.depth);
   }
 
-  private add(layer: Layer, band: Band, sorting?: Sorting): LayerPainter {
-    const painter = this.painterOf(layer, sorting);
+  private wants(band: Band): boolean {
+    return 'bands' in this.options && this.options.bands.includes(band);
+  }
+
+  private add(layer: Layer, band: Band, painter: LayerPainter): void {
     if (layer.opacity > 0) this.layers.push({ layer, band, painter });
-    return painter;
+  }
+
+  /** Objects stand, except those that Tiled draws on something overhead: a sign on a roof would vanish under it. */
+  private addGuessed(layer: ObjectLayer, roofs: readonly TileLayer[]): void {
+    const { art } = this;
+    const lifted = new Set(layer.objects.filter((object) => roofs.some((roof) => liesOn(object, layer, roof, art))));
+    if (this.wants('standing')) {
+      const painter = new ObjectLayerPainter(layer, art, (it) => this.shows(it) && !lifted.has(it), 'guessed');
+      painter.keepTiledOrder(this.standingObjects);
+      this.standingObjects.push(painter);
+      this.add(layer, 'standing', painter);
+    }
+    if (this.wants('overhead') && lifted.size > 0) {
+      this.add(layer, 'overhead', new ObjectLayerPainter(layer, art, (it) => this.shows(it) && lifted.has(it)));
+    }
+  }
+
+  private shows(object: MapObject): boolean {
+    return !(this.preview && object.shape.kind === 'text') && !this.options.hidden?.(object);
   }
 
   private painterOf(layer: Layer, sorting?: Sorting): LayerPainter {
-    const shown = (object: MapObject): boolean =>
-      !(this.preview && object.shape.kind === 'text') && !this.options.hidden?.(object);
     switch (layer.kind) {
       case 'tiles':
         return new TileLayerPainter(layer, this.art, sorting);
       case 'objects':
-        return new ObjectLayerPainter(layer, this.art, shown, sorting);
+        return new ObjectLayerPainter(layer, this.art, (object) => this.shows(object), sorting);
       case 'image':
         return new ImageLayerPainter(layer, this.art, sorting);
     }

@@ -1,20 +1,25 @@
 import type { TileLayer } from '../../tiled/model.ts';
 import type { Sorting } from './band.ts';
 import type { DrawList } from './draw-list.ts';
+import { isFringe } from './guess-bands.ts';
 import { type LayerPainter, type LayerView, tintOf } from './layer-painter.ts';
 import type { Figure, MapArt } from './map-art.ts';
 import { frameAt } from './picture.ts';
 import { surveyTiles, type TileSurvey } from './tile-survey.ts';
 
+const TALLEST_STACK = 8;
+
 /** Reads the cells near the view straight from the layer's arrays, in the map's render order. */
 export class TileLayerPainter implements LayerPainter {
   private readonly reach: TileSurvey['reach'];
+  private readonly fringe: boolean;
 
   constructor(
     private readonly layer: TileLayer,
     private readonly art: MapArt,
     private readonly sorting?: Sorting,
   ) {
+    this.fringe = isFringe(layer);
     this.reach = art.mayOverhang() ? surveyTiles(layer, art).reach : { left: 0, top: 0, right: 0, bottom: 0 };
   }
 
@@ -40,15 +45,23 @@ export class TileLayerPainter implements LayerPainter {
         const picture = figure && frameAt(figure.flipbook, timeMs);
         if (!picture) continue;
         const cellTop = y * tileHeight + shift.y;
-        if (sorting) list.depth = cellTop + this.feetOf(figure);
+        if (sorting) list.depth = cellTop + this.feetOf(figure, x, y);
         list.add(picture, figure.placement, x * tileWidth + shift.x, cellTop);
       }
     }
   }
 
-  /** Where standing was only guessed, a tile no taller than its cell lies flat: whoever is on it is in front. */
-  private feetOf({ feet, placement }: Figure): number {
-    const height = Math.abs(placement.across.y + placement.down.y);
-    return this.sorting === 'guessed' && height <= this.art.map.tileHeight ? 0 : feet;
+  /**
+   * Where standing was only guessed, a tile no taller than its cell lies flat: whoever is on it is in front. On a
+   * fringe layer it is part of a taller thing, which stands on the lowest of the painted cells below.
+   */
+  private feetOf({ feet, placement }: Figure, x: number, y: number): number {
+    const { tileHeight } = this.art.map;
+    if (this.sorting !== 'guessed' || Math.abs(placement.across.y + placement.down.y) > tileHeight) return feet;
+    if (!this.fringe) return 0;
+    let cells = 1;
+    while (cells < TALLEST_STACK && this.layer.cells.get(x, y + cells) !== 0) cells++;
+    // Art seldom reaches the bottom of its cell.
+    return (cells - 0.5) * tileHeight;
   }
 }

@@ -28,7 +28,7 @@ describe("a stranger's map", () => {
     expect(await bandsOf(filled(), single(2, { name: 'Tile Layer 2' }))).toEqual(['ground', 'ground']);
   });
 
-  test.each(['Above Player', 'TreeTops_2', 'foreground', 'Roofs', 'Fringe'])('has "%s" overhead', async (name) => {
+  test.each(['Above Player', 'TreeTops_2', 'foreground', 'Roofs'])('has "%s" overhead', async (name) => {
     expect(await bandsOf(filled(), single(2, { name }))).toEqual(['ground', 'overhead']);
   });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { GROUND_DEPTH, OVERHEAD_DEPTH } from '../../../../src/stage/map/band.ts';
 import { grid } from '../../../e2e/pictures/tmx.ts';
-import { drawn, element, filled, flat, map, objects, property, single, sized, trees } from './support.ts';
+import { drawn, element, filled, flat, layer, map, objects, property, single, sized, trees } from './support.ts';
 
 const PREVIEW = { preview: true } as const;
 const viewAt = (x: number, y: number, side = 32) => ({ x, y, width: side, height: side });
@@ -68,6 +68,25 @@ test("on a stranger's map, a sign stays in front of the tree that it hangs on", 
   ]);
   const quads = await drawn(map({}, flat(), trees(), filled(), things), { options: { bands: ['standing'] } });
   expect(quads.map(({ x, depth }) => `${x} at ${depth}`)).toEqual(['82 at 80', '50 at 100', '55 at 100']);
+});
+
+test("on a stranger's map, objects above the roofs stand, unless they lie on a roof", async () => {
+  const things = objects({}, [
+    { gid: 3, x: 64, y: 96 },
+    { gid: 4, x: 70, y: 100 },
+  ]);
+  const tmx = map({}, flat(), filled(), single(2, { name: 'Roof' }), things);
+  expect(await drawn(tmx, { options: { bands: ['standing', 'overhead'] } })).toMatchObject([
+    { column: 2, depth: 96 },
+    { column: 1, depth: OVERHEAD_DEPTH },
+    { column: 3, depth: OVERHEAD_DEPTH },
+  ]);
+});
+
+test('on a fringe layer, a tree painted from several cells stands on its lowest', async () => {
+  const fringe = layer({ name: 'Fringe' }, (x, y) => x === 2 && [1, 2, 3, 5].includes(y) && 2);
+  const quads = await drawn(map({}, flat(), filled(), fringe), { options: { bands: ['standing'] } });
+  expect(quads.map(({ depth }) => depth)).toEqual([56, 56, 56, 88]);
 });
 
 test('a view draws only the bands that it is given', async () => {
