@@ -1,0 +1,120 @@
+import type { FileSource } from '../../tiled/files.ts';
+import type { Problem } from '../../tiled/problem.ts';
+import { mapIdOf } from '../content/content.ts';
+import { asTable, readContent, type Draft } from '../content/load-content.ts';
+import { ProblemList } from '../content/problem-list.ts';
+import { DATA_SCHEMAS } from '../content/schemas.ts';
+import { findStart } from '../world/find-start.ts';
+import { objectsOf, placeOf } from '../world/read-layout.ts';
+import { World } from '../world/world.ts';
+import { checkAssets, checkPicture } from './check-assets.ts';
+import { checkClasses } from './check-classes.ts';
+import { checkReach, type Itinerary } from './check-reach.ts';
+import { checkArrival, checkSpawns } from './check-spawns.ts';
+import { checkFlags, checkSpeakers } from './check-story.ts';
+import { inspectMaps, worldsAmong } from './inspect-maps.ts';
+import { salvage } from './salvage.ts';
+import { thingsOf } from './things.ts';
+
+export interface Findings {
+  problems: Problem[];
+  /** For the path of each map and world, the files in which its own problems may lie. */
+  partsOf: ReadonlyMap<string, readonly string[]>;
+}
+
+/** Everything that is wrong with a game. Paths are the source's. */
+export async function checkGame(files: FileSource): Promise<Findings> {
+  const draft = await readContent(files);
+  const inspections = await inspectMaps(files, draft.catalogue.maps);
+  const content = { ...salvage(draft), worlds: worldsAmong(draft, inspections) };
+  const problems = new ProblemList();
+  const report = (found: Iterable<Problem>) => {
+    for (const problem of found) problems.add(problem);
+  };
+  report([...draft.problems, ...(await checkAssets(files, content.assets)), ...checkSpeakers(draft)]);
+  report([...(await checkLogo(files, draft)), ...checkWorlds(draft)]);
+
+  const worlds = new Map<string, World>();
+  const partsOf = new Map<string, string[]>();
+  for (const [id, inspection] of inspections) {
+    const { map } = inspection;
+    const faults = inspection.problems.sorted();
+    report(faults);
+    partsOf.set(content.maps.get(id) ?? id, [...(map?.files ?? []), ...faults.map(({ file }) => file)]);
+    if (!map) continue;
+    const world = new World(id, map, content);
+    worlds.set(id, world);
+    // Against salvaged content, the world would also complain of what refers to a broken definition.
+    report([...checkClasses(map, draft.catalogue), ...(draft.content ? world.problems : []), ...checkSpawns(world)]);
+  }
+  for (const { path, maps } of draft.worlds)
+    partsOf.set(
+      path,
+      maps.flatMap((map) => partsOf.get(map.path) ?? []),
+    );
+
+  const { start, backdrop } = itineraryOf(draft, worlds);
+  const isWhole = worlds.size === inspections.size;
+  const maps = [...worlds.values()].map(({ map }) => map);
+  report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...(isWhole ? checkFlags(draft, maps) : [])]);
+  const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
+  report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, backdrop }));
+  return { problems: problems.sorted(), partsOf };
+}
+
+async function checkLogo(files: FileSource, { data }: Draft): Promise<Problem[]> {
+  const logo = asTable(data.game?.written)?.logo;
+  const file = typeof logo === 'string' ? await files.locate(`public/${logo}`) : undefined;
+  return file === undefined ? [] : checkPicture(files, file);
+}
+
+function checkWorlds({ worlds, catalogue }: Draft): Problem[] {
+  return worlds.flatMap(({ path: file, maps, warnings = [] }) => [
+    ...warnings,
+    ...maps
+      .filter(({ path }) => mapIdOf(catalogue, path) === undefined)
+      .map(({ path }): Problem => {
+        const message = `It holds ${path}, which is not a map in maps/.`;
+        return { severity: 'error', file, message, cure: 'Put the map there, or take it out of the world.' };
+      }),
+  ]);
+}
+
+function itineraryOf({ data, catalogue }: Draft, worlds: ReadonlyMap<string, World>): Itinerary {
+  const { start: written, titleMap } = asTable(data.game?.written) ?? {};
+  const start = DATA_SCHEMAS.game.shape.start.safeParse(written).data;
+  const map = start && mapIdOf(catalogue, start.map);
+  return {
+    start: map !== undefined && worlds.has(map) ? { ...start, map } : undefined,
+    backdrop: typeof titleMap === 'string' ? mapIdOf(catalogue, titleMap) : undefined,
+  };
+}
+
+function* checkStart({ data: { game } }: Draft, worlds: ReadonlyMap<string, World>, start: Itinerary['start']) {
+  const world = start && worlds.get(start.map);
+  const fault = world && checkArrival(world, start);
+  if (!game || !world || !fault) return;
+  yield { ...game.problemAt(['start', 'spawn'], fault.message), ...fault };
+  if (!world.terrain.fits(findStart(world).position)) {
+    yield game.problemAt(['start', 'map'], `${world.map.path} has no floor to start on.`, 'Paint some ground.');
+  }
+}
+
+function* checkDoors(worlds: ReadonlyMap<string, World>): Generator<Problem> {
+  for (const world of worlds.values()) {
+    for (const thing of thingsOf(world)) {
+      const { door } = thing.entity;
+      const beyond = door && worlds.get(door.map);
+      const fault = beyond && checkArrival(beyond, door);
+      if (fault) yield { ...fault, file: world.map.path, place: placeOf(thing) };
+    }
+  }
+}
+
+/** A door or a world that is written wrongly may be the way to anywhere. */
+function hasBrokenWay(worlds: ReadonlyMap<string, World>, { problems }: Draft): boolean {
+  const lostDoor = ({ map, layout }: World) =>
+    objectsOf(map).filter(({ object }) => object.className === 'Door').length >
+    layout.entities.filter(({ door }) => door).length;
+  return [...worlds.values()].some(lostDoor) || problems.some(({ file }) => file.startsWith('maps/'));
+}
