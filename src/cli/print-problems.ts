@@ -13,3 +13,14 @@ export function printProblems(problems: readonly Problem[], root = '.'): void {
   // A fault in a tileset is met by every map that uses it.
   for (const line of new Set(lines)) console.error(line);
 }
+
+export const hasErrors = (problems: readonly Problem[]) => problems.some(({ severity }) => severity === 'error');
+
+/** Such as `2 errors and 1 warning`. */
+export function tally(problems: readonly Problem[]): string {
+  const counted = ['error', 'warning'].flatMap((noun) => {
+    const count = new Set(problems.filter(({ severity }) => severity === noun).map(describeProblem)).size;
+    return count > 0 ? `${count} ${noun}${count > 1 ? 's' : ''}` : [];
+  });
+  return counted.join(' and ') || 'no problems';
+}

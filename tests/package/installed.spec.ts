@@ -23,7 +23,7 @@ const WAYS = [
 ];
 
 for (const { way, source, flags } of WAYS) {
-  test(`installed from ${way}, the commands work`, async ({ page, scratch, gameCopy, keep, serveStatic }) => {
+  test(`installed from ${way}, the commands work`, async ({ page, scratch, keep, serveStatic }) => {
     const installed = await install(scratch, await source(scratch), flags);
 
     await test.step('the command is linked, and brings no other package', async () => {
@@ -36,8 +36,16 @@ for (const { way, source, flags } of WAYS) {
       await startNewGame(page, await keep(play(['--preset', 'dev'], installed)));
     });
 
+    await test.step('new makes a game that checks clean and plays', async () => {
+      expect(await lanternfall(['new', 'my game'], installed)).toMatchObject({ status: 0, stderr: '' });
+      const checked = await lanternfall(['check', 'my game'], installed);
+      expect(checked).toEqual({ status: 0, stdout: 'my game: no problems.\n', stderr: '' });
+      await startNewGame(page, await keep(play(['my game'], installed)));
+      await expect(page).toHaveTitle('My Game');
+    });
+
     await test.step('build makes a site that plays under a sub-path', async () => {
-      expect(await lanternfall(['build', gameCopy, '--out', 'site'], installed)).toMatchObject({ status: 0 });
+      expect(await lanternfall(['build', 'my game', '--out', 'site'], installed)).toMatchObject({ status: 0 });
       await startNewGame(page, await serveStatic(join(installed.cwd, 'site')));
     });
   });

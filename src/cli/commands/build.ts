@@ -4,8 +4,9 @@ import { MANIFEST_FILE } from '../../tiled/manifest.ts';
 import { sitePathOf } from '../../tiled/site-path.ts';
 import { type Command, parseCommandLine, Refusal, UsageError } from '../command.ts';
 import { eventualPathOf, isWithin } from '../disk-paths.ts';
+import { problemsOfGame } from '../find-problems.ts';
 import { parsePreset, PRESET_USAGE } from '../installation.ts';
-import { printProblems, shownPath } from '../print-problems.ts';
+import { hasErrors, printProblems, shownPath } from '../print-problems.ts';
 import { loadClient, PAGE } from '../site/client.ts';
 import { writeOutput } from '../site/output-folder.ts';
 import { surveyGame } from '../site/survey-game.ts';
@@ -36,8 +37,9 @@ export const build: Command = {
     keepApart(game, out);
 
     const inventory = await surveyGame(game)();
-    printProblems(inventory.problems);
-    if (inventory.problems.some(({ severity }) => severity === 'error')) return 1;
+    const { problems } = await problemsOfGame(game, inventory);
+    printProblems(problems);
+    if (hasErrors(problems)) return 1;
 
     const client = await loadClient(installation, preset);
     const site = new Map<string, string | Uint8Array>(client);

@@ -1,7 +1,9 @@
 import type { Command } from '../command.ts';
 import { build } from './build.ts';
+import { check } from './check.ts';
+import { newGame } from './new.ts';
 import { play } from './play.ts';
 import { tiles } from './tiles.ts';
 
 /** In the order of `--help`. */
-export const COMMANDS: readonly Command[] = [play, build, tiles];
+export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles];

@@ -4,7 +4,7 @@ import { pathFrom } from '../disk-paths.ts';
 import type { Installation, Preset } from '../installation.ts';
 
 export const PAGE = 'index.html';
-const OWN_LICENCE = 'lanternfall-licence.txt';
+export const OWN_LICENCE = 'lanternfall-licence.txt';
 
 /** The client's files by their paths in a site. They are held in memory, so a rebuild cannot disturb a server. */
 export type Client = ReadonlyMap<string, Buffer>;

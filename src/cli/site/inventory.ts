@@ -17,6 +17,8 @@ export class Inventory {
   readonly folders = new Set<string>();
   /** With absolute paths. */
   readonly problems: Problem[] = [];
+  /** Those of the problems that only a site has: files that are there, but are not handed out. */
+  readonly withheld: Problem[] = [];
   open?: { path: string; readable: boolean };
 
   get manifest(): Manifest {
@@ -26,6 +28,11 @@ export class Inventory {
   add(path: string, realPath: string): void {
     const version = versionOf(realPath);
     if (version) this.files.set(path, { realPath, version });
+  }
+
+  withhold(problem: Problem): void {
+    this.problems.push(problem);
+    this.withheld.push(problem);
   }
 
   /** For a path that is absent, the folder in which the way to it would begin. */

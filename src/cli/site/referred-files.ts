@@ -41,7 +41,9 @@ export async function addReferredFiles(inventory: Inventory, mount: Mount, trace
     // A load that failed has said why, and one that went without a project's file has warned of it.
     else if (trace.readable && !trace.problems.some((problem) => problem.file === file)) {
       const message = `It needs ${mount.disk.shown(need)}, which ${objection}.`;
-      inventory.problems.push({ severity: 'error', file: mount.disk.onDisk(trace.path), message });
+      const problem = { severity: 'error', file: mount.disk.onDisk(trace.path), message } as const;
+      if (realPath) inventory.withhold(problem);
+      else inventory.problems.push(problem);
     }
   }
 }

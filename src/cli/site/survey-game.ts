@@ -34,7 +34,7 @@ export function surveyGame(root: string, open?: string): Survey {
     const listed = [...inventory.files.keys()];
     for (const link of links.filter((path) => !listed.some((file) => `${file}/`.startsWith(`${path}/`)))) {
       const message = "This link is left out: it leads away from the game's files, and no map refers to it.";
-      inventory.problems.push({
+      inventory.withhold({
         severity: 'warning',
         file: join(root, link),
         message,

@@ -14,7 +14,7 @@ test("a site is the release client, the game's files and their manifest", async 
   expect(textOf(desk, 'site/lanternfall-licence.txt')).toContain('MIT');
   expect(JSON.parse(textOf(desk, 'site/game-files.json'))).toEqual({ files: GAME_FILES });
   const written = readdirSync(desk.at('site/game'), { recursive: true }).map(slashed).sort();
-  expect(written).toEqual([...GAME_FILES, 'maps', 'public', 'public/data'].sort());
+  expect(written.filter((path) => path.includes('.'))).toEqual(GAME_FILES);
 });
 
 test('files above the game are carried inside the site', async () => {
@@ -68,6 +68,14 @@ test('a game that lacks an image is not built', async () => {
   const desk = await deskWith(GAME);
   rmSync(desk.at('game/maps/grass.png'));
   const { status, stderr } = await build(desk);
-  expect(slashed(stderr)).toBe('error: game/maps/meadow.tmx: It needs game/maps/grass.png, which is missing.\n');
+  expect(slashed(stderr)).toMatch(/^error: game\/maps\/grass.tsx .*maps\/grass.png is missing.*\n$/);
   expect([status, existsSync(desk.at('site'))]).toEqual([1, false]);
+});
+
+test('a game with an error that only check finds is not built, and one with a warning is', async () => {
+  const desk = await deskWith({ ...GAME, 'game/public/data/quests.json': '{ "a": 1 }' });
+  expect(await build(desk)).toMatchObject({ status: 1, stderr: expect.stringContaining('quests.json (line 1, a)') });
+  expect(existsSync(desk.at('site'))).toBe(false);
+  desk.write({ 'game/public/data/quests.json': '{}', 'game/maps/attic.tmx': map() });
+  expect(await build(desk)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: .*attic.tmx/) });
 });

@@ -26,6 +26,9 @@ test.each([
   ['play --port eighty', "not 'eighty'"],
   ['play --preset constructor', "no preset 'constructor'"],
   ['build', '--out'],
+  ['check a b', "'b'"],
+  ['check --fix', "'--fix'"],
+  ['new', 'Name a folder'],
 ])('"lanternfall %s" is wrong usage', async (line, cause) => {
   const { status, stdout, stderr } = await (await deskWith()).run(...line.split(' ').filter(Boolean));
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

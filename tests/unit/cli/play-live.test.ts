@@ -37,10 +37,10 @@ test('every save is reported, in place or by renaming', async () => {
 test('folders come, go and come back', async () => {
   const desk = await deskWith(GAME);
   const changeTo = await listenTo(await desk.play('game'));
-  for (const name of ['public/art/deep/a.png', 'public/art/deep/b.png']) {
+  for (const name of ['public/new/deep/a.png', 'public/new/deep/b.png']) {
     desk.write({ [`game/${name}`]: IMAGE });
     expect((await changeTo(name)).files).toContain(name);
-    rmSync(desk.at('game/public/art'), { recursive: true });
+    rmSync(desk.at('game/public/new'), { recursive: true });
     expect((await changeTo(name, { listed: false })).files).toEqual(GAME_FILES);
   }
 });

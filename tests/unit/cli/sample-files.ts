@@ -1,4 +1,6 @@
-export const IMAGE = 'stands for a picture';
+import { LEAST_GAME, picture } from '../rules/check/small-game.ts';
+
+export const IMAGE = picture(32, 32);
 
 export const tileset = (image = 'grass.png') =>
   `<tileset name="grass" tilewidth="16" tileheight="16" tilecount="4" columns="2">
@@ -21,5 +23,8 @@ export const meadow = (folder: string) => ({
   [`${folder}/grass.png`]: IMAGE,
 });
 
-export const GAME = { ...meadow('game/maps'), 'game/public/data/game.json': '{ "title": "Meadow" }' };
-export const GAME_FILES = ['maps/grass.png', 'maps/grass.tsx', 'maps/meadow.tmx', 'public/data/game.json'];
+const START = '<objectgroup name="Things"><object id="1" name="start" type="Spawn" x="8" y="8"/></objectgroup>';
+const OWN_FILES = { ...LEAST_GAME, ...meadow('maps'), 'maps/meadow.tmx': map('grass.tsx', { inside: START }) };
+
+export const GAME = Object.fromEntries(Object.entries(OWN_FILES).map(([path, text]) => [`game/${path}`, text]));
+export const GAME_FILES = Object.keys(OWN_FILES).sort();
