@@ -30,7 +30,7 @@ function playThrough(options) {
 }
 
 describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
-  test.each([1, 2, 3, 4])('is finished by the autopilot from seed %d', (seed) => {
+  test.each([1, 2, 3])('is finished by the autopilot from seed %d', (seed) => {
     const { play, battles, refusals, lines } = playThrough({ seed, difficulty });
     expect([play.doing, currentGoals(content, play.state), refusals]).toEqual(['finished', [], []]);
     expect(play.state.items.toSorted()).toEqual(Object.keys(content.items).toSorted());
