@@ -23,7 +23,9 @@ export class DataFile {
     if (first || !tree) {
       const cause = printParseErrorCode(first?.error ?? 4).replace(/\B[A-Z]/g, ' $&');
       const message = `This is not valid JSON: ${cause.toLowerCase()}.`;
-      throw ContentError.of({ file: path, place: this.lineAt(first?.offset ?? 0), message });
+      const found = text.slice(first?.offset, (first?.offset ?? 0) + Math.min(first?.length ?? 0, 20)).trim();
+      const cure = found ? `Look at or just before ${found}` : undefined;
+      throw ContentError.of({ file: path, place: this.lineAt(first?.offset ?? 0), message, cure });
     }
     this.tree = tree;
     this.written = parse(text, [], SYNTAX);

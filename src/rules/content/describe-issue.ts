@@ -10,7 +10,7 @@ export interface Complaint {
 /** Puts one of zod's issues in an author's words. */
 export function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType): Complaint[] {
   const path = issue.path.filter((step) => typeof step !== 'symbol');
-  const field = String(path.findLast((step) => typeof step === 'string') ?? 'The file');
+  const field = path.findLast((step) => typeof step === 'string');
   if (issue.code === 'unrecognized_keys') {
     const known = fieldsAt(schema, path);
     return issue.keys.map((key) => ({
@@ -27,8 +27,12 @@ export function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType): Compl
     const given = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
     return [{ path, message: `"${field}" cannot be "${given}".`, cure: suggest(given, issue.values.map(String)) }];
   }
+  if (issue.code === 'too_small' && issue.input === '') {
+    return [{ path, message: `"${field}" is empty.`, cure: 'Fill it in.' }];
+  }
+  const subject = field === undefined ? 'The file' : `"${field}"`;
   const cause = issue.message.replace(/^Invalid input: /, '');
-  return [{ path, message: `"${field}" is wrong: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}.` }];
+  return [{ path, message: `${subject} is wrong: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}.` }];
 }
 
 /** The field names that a schema allows at a path. */

@@ -22,8 +22,9 @@ export async function readDialogue(files: FileSource, problems: ProblemList): Pr
   const texts = await Promise.all(paths.map(read));
   const ink = new Map<string, string>();
   paths.forEach((path, index) => {
-    // Ink knows no lone carriage return, and would take such a file for one line.
-    const text = texts[index]?.replace(/\r\n?/g, '\n');
+    // Ink knows no lone carriage return, and takes spaces after a choice for something to say.
+    const lines = texts[index]?.split(/\r\n?|\n/);
+    const text = lines?.map((line) => line.trimEnd()).join('\n');
     if (text !== undefined) ink.set(path, text);
   });
   if (ink.size < paths.length) return { ink };

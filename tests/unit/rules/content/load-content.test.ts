@@ -13,14 +13,17 @@ test('a data file may have comments, trailing commas and a $schema', async () =>
 });
 
 test.each([
-  [{ [GAME]: '{\n"id": "a"\n"title": "A" }' }, 'game.json (line 3): This is not valid JSON: comma expected.'],
+  [
+    { [GAME]: '{\n"id": "a"\n"title": "A" }' },
+    'game.json (line 3): This is not valid JSON: comma expected. Look at or just before "title"',
+  ],
   [data({ game: { ...SETTINGS, titel: 'A' } }), '"titel" means nothing here. Did you mean "title"?'],
   [data({ game: { ...SETTINGS, logo: 'gone.png' } }), 'There is no file public/gone.png.'],
   [data({ game: { ...SETTINGS, titleMap: 'medow' } }), 'Did you mean "meadow"?'],
-  [data({ game: { ...SETTINGS, titleMap: '' } }), '"titleMap" is wrong'],
+  [data({ game: { ...SETTINGS, titleMap: '' } }), '"titleMap" is empty'],
   [data({ game: { ...SETTINGS, constructor: {} } }), '"constructor" means nothing here.'],
   [data({ skills: { poke: { ...SKILL, shape: 'lime' } } }), '"shape" cannot be "lime". Did you mean "line"?'],
-  [data({ heroes: [FIGHTER] }), 'heroes.json (line 1): "The file" is wrong'],
+  [data({ heroes: [FIGHTER] }), 'heroes.json (line 1): The file is wrong'],
   [data({ 'strings/en': { lodaing: 'Wait' } }), 'Did you mean "loading"?'],
   [{ [GAME]: SMALL_GAME[GAME].replace('{', '{ "id": "b",') }, '(line 2): "id" is given twice.'],
   [{ [INK]: '=== greeting ===\n~ give_item("spon")\n-> END' }, 'story.ink (line 2): There is no item "spon"'],
@@ -43,7 +46,12 @@ test('ink that does not compile still says which knots there are', async () => {
   ]);
 });
 
-test.each(['\r\n', '\r'])('ink reads the same with lines that end in %j', async (ending) => {
-  const { story } = await loadContent(gameWith({ [INK]: SMALL_GAME[INK].replaceAll('\n', ending) }));
-  expect(story.open().ToJson()).toBe((await loadContent(gameWith({}))).story.open().ToJson());
+test.each(['\r\n', '\r', ' \t\n'])('ink reads the same with lines that end in %j', async (ending) => {
+  const compiled = async (end) => {
+    const { story } = await loadContent(
+      gameWith({ [INK]: ['=== greeting ===', '* [Go.]', 'Gone.', '-> END'].join(end) }),
+    );
+    return story.open().ToJson();
+  };
+  expect(await compiled(ending)).toBe(await compiled('\n'));
 });
