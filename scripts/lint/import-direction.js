@@ -28,7 +28,7 @@ function objection(file, specifier) {
   const from = partOf(file);
   if (specifier.startsWith('.')) {
     const to = partOf(resolve(dirname(file), specifier));
-    if (to === '..') return specifier.endsWith('.json') ? undefined : 'src/ imports no code from outside itself.';
+    if (to === '..') return /\.(json|png)$/.test(specifier) ? undefined : 'src/ imports no code from outside itself.';
     if (to === from || partsBelow(from).includes(to)) return undefined;
     return `${from} may not import ${to}. It may import: ${partsBelow(from).join(', ') || 'no other part'}.`;
   }

@@ -4,7 +4,7 @@ import type { Raiser } from './signals.ts';
 export interface Loading {
   signal: AbortSignal;
   /** Says how far one scene has come, in files. */
-  report(done: number, total: number): void;
+  report: (done: number, total: number) => void;
 }
 
 /** Loads unseen, then starts. It may be disposed at any point, in mid-load too. */

@@ -29,7 +29,7 @@ export class BackdropShow {
         const { edition } = services.library;
         const world = edition.worlds.get(idOf(edition));
         services.audio.playMusic(world.properties.music);
-        host.onStage = { rig: scenes.map.rig };
+        host.onStage = { scenes };
         this.backdrop = new Backdrop(scenes, world, this.shot);
       },
     });

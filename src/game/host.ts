@@ -2,8 +2,8 @@ import type { Run } from '../modes/run.ts';
 import type { LoadingCurtain } from '../screens/loading-curtain.ts';
 import type { ProblemsOverlay } from '../screens/problems-overlay.ts';
 import type { Services } from '../services/services.ts';
+import type { Scenes } from '../stage/composites.ts';
 import type { Display } from '../stage/display.ts';
-import type { Rig } from '../stage/rig.ts';
 import type { Director } from './director.ts';
 import type { Launch } from './launch.ts';
 
@@ -16,5 +16,5 @@ export interface Host {
   readonly problems: ProblemsOverlay;
   launch: Launch;
   /** What is on screen, for the test preset's inspector. */
-  onStage: { rig?: Rig; run?: Run };
+  onStage: { scenes?: Partial<Scenes>; run?: Run };
 }

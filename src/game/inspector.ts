@@ -4,10 +4,14 @@ import type { Host } from './host.ts';
 
 /** Lets a browser test see what a player sees on the canvas. It can change nothing. */
 export function inspectorOf(host: Host) {
+  const rig = () => host.onStage.scenes?.map?.rig;
+  const actors = () => [...(host.onStage.scenes?.actors?.cast.actors ?? [])];
   return {
     state: () => host.onStage.run && copy(host.onStage.run.state),
-    view: () => host.onStage.rig?.view,
-    toClient: (place: Point) => host.onStage.rig?.toClient(place),
+    view: () => rig()?.view,
+    toClient: (place: Point) => rig()?.toClient(place),
+    cursor: () => host.onStage.scenes?.markers?.marks.find(({ kind }) => kind === 'cursor')?.place,
+    frames: () => Object.fromEntries(actors().map(([id, actor]) => [id, actor.frameAt(rig()?.timeMs ?? 0)])),
     census: () => ({ ...host.display.census(), signalListeners: host.services.signals.listenerCount }),
   };
 }

@@ -78,7 +78,7 @@ export class Journey implements Traveller, Disposable {
       prepare: (edition) => this.prepare(edition),
       receive: (scenes) => {
         this.scenes = scenes;
-        this.host.onStage = { rig: scenes.map.rig, run: this.run };
+        this.host.onStage = { scenes, run: this.run };
       },
     });
   }

@@ -36,7 +36,7 @@ export class PlayerState {
       case 'healed':
         return void (this.figuresOf(message.by).healed += message.amount);
       case 'fell':
-        return void this.figuresOf(message.by).felled++;
+        return void (this.figuresOf(message.by).felled += 1);
       case 'battle-decided':
         return void (this.totals.battlesWon += Number(message.outcome === 'victory'));
       case 'gained-gold':

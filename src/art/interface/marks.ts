@@ -6,7 +6,7 @@ import { Picture } from '../kit/picture.ts';
 const SIZE = 16;
 
 /** Bluer than any ramp, because green ground shows through it. */
-const SKY = withAlpha(0x78b4ffff, 0.55);
+const SKY = withAlpha(0x3c8cffff, 0.55);
 
 const blank = () => new Picture(SIZE, SIZE);
 const veil = (letter: string, alpha: number) => withAlpha(ink(letter), alpha);

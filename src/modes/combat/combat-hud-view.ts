@@ -68,7 +68,7 @@ export const combatHudView = ({
     <div class="side left">${card(active)}</div>
     <div class="side right">${target ? card(target) : nothing}${forecast ? forecastPanel(forecast) : nothing}</div>
     <div class="hud-foot">
-      <p class="hint" role="log">${hint ?? log}</p>
+      <div role="log">${(hint ?? log) ? html`<p class="hint">${hint ?? log}</p>` : nothing}</div>
       <div class="actions" role="toolbar" aria-label=${actions.label}>${actions.buttons.map(hudButton)}</div>
     </div>
     ${hudButton(pause)}

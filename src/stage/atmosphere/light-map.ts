@@ -46,9 +46,11 @@ export class LightMap {
     this.painted = signature;
 
     if (pen.canvas.width !== width || pen.canvas.height !== height) Object.assign(pen.canvas, { width, height });
+    pen.globalCompositeOperation = 'source-over';
     pen.fillStyle = `rgb(${ambient.r} ${ambient.g} ${ambient.b})`;
     pen.fillRect(0, 0, width, height);
-    // Band by band, so that where lights meet the brighter wins and no seam shows.
+    // Where lights meet the brighter wins, so the bands stay flat.
+    pen.globalCompositeOperation = 'lighten';
     for (const { reach, strength } of BANDS) {
       for (const { x, y, radius, colour } of spots) {
         const disc = this.discOf(Math.round(radius * reach), colour, strength);

@@ -1,4 +1,4 @@
-import { add, boundsOf, centreOfRect, clamp, same, type Point, type Rect } from '../../rules/vector.ts';
+import { add, boundsOf, centreOfRect, clamp, same, type Point } from '../../rules/vector.ts';
 import type { Terrain } from '../../rules/world/terrain.ts';
 import type { Rig } from '../rig.ts';
 
@@ -8,18 +8,18 @@ const GLIDE_MS = 350;
 
 /** Holds the whole field in view between the HUD's bars, and where it cannot, whatever matters most. */
 export class BattleCamera {
-  private readonly field: Rect;
   private centre: Point;
 
   constructor(
     private readonly rig: Rig,
     private readonly terrain: Terrain,
-    area: Rect,
+    floor: readonly Point[],
   ) {
-    const { x, y, width, height } = (this.field = terrain.pixelsOf(area));
+    const field = terrain.pixelsOf(boundsOf(floor.flatMap((cell) => [cell, add(cell, { x: 1, y: 1 })])));
+    const { x, y, width, height } = field;
     const { tile } = terrain;
     const { bounds } = rig;
-    this.centre = add(centreOfRect(this.field), { x: 0, y: ((COVERED.bottom - COVERED.top) * tile) / 2 });
+    this.centre = add(centreOfRect(field), { x: 0, y: ((COVERED.bottom - COVERED.top) * tile) / 2 });
     rig.glide(GLIDE_MS * 2);
     rig.limits = boundsOf([
       bounds,

@@ -1,4 +1,4 @@
-import { branch, standing, unitNamed, type Battle, type Unit } from '../../rules/combat/battle.ts';
+import { branch, standing, unitAt, unitNamed, type Battle, type Unit } from '../../rules/combat/battle.ts';
 import { floorOf } from '../../rules/combat/field.ts';
 import { isShrouded } from '../../rules/combat/sight.ts';
 import { STEP } from '../../rules/facing.ts';
@@ -35,7 +35,7 @@ export class BattleStage {
     private readonly mapLights: readonly Light[],
   ) {
     this.shown = branch(battle);
-    this.camera = new BattleCamera(scenes.map.rig, world.terrain, battle.field.area);
+    this.camera = new BattleCamera(scenes.map.rig, world.terrain, floorOf(battle.field));
     this.grid = floorOf(battle.field).map((cell) => ({ kind: 'grid', place: world.terrain.centreOf(cell) }));
   }
 
@@ -60,9 +60,18 @@ export class BattleStage {
     const { terrain } = this.world;
     const units = standing(this.shown).map((unit) => ({ unit, actor: this.actor(unit.id) }));
     for (const { unit, actor } of units) actor.shrouded = isShrouded(this.shown, unit);
-    const washes = tiles.map(({ kind, cell }) => ({ kind, place: terrain.centreOf(cell) }));
-    overlay.marks = [...this.grid, ...washes, ...units.flatMap(({ unit, actor }) => this.footMarks(unit, actor))];
-    markers.marks = cursor ? [{ kind: 'cursor', place: terrain.centreOf(cursor) }] : [];
+    const markOf = ({ kind, cell }: Hints['tiles'][number]) => ({ kind, place: terrain.centreOf(cell) });
+    overlay.marks = [
+      ...this.grid,
+      ...tiles.map(markOf),
+      ...units.flatMap(({ unit, actor }) => this.footMarks(unit, actor)),
+    ];
+    // Drawn again over the dark and the tree tops, wherever that hides nobody.
+    const isClear = (cell: Point) => !unitAt(this.shown, cell) && !unitAt(this.shown, add(cell, STEP.down));
+    markers.marks = [
+      ...tiles.filter(({ cell }) => isClear(cell)).map(markOf),
+      ...(cursor ? [markOf({ kind: 'cursor', cell: cursor })] : []),
+    ];
     markers.bubbles = cursor ? [{ kind: 'pointer', over: this.actor(this.shown.turn.unit).position }] : [];
     markers.bars = units.map(({ unit: { id, side, health, stats }, actor }) => {
       const after = forecast ? unitNamed(forecast, id).health : health;

@@ -14,6 +14,7 @@ export interface Mark {
 
 const MARK_SIZE = 16;
 const CURSOR_BLINK_MS = 400;
+const WASH_ALPHA = 0.6;
 const WASHES: readonly Mark['kind'][] = ['reachable', 'range', 'area', 'healing'];
 
 /** Marks on the ground, under everyone's feet: tiles, paths, rings. */
@@ -29,8 +30,7 @@ export class OverlayScene extends StageScene {
     const stamps = new Stamps(this.scene);
     return () => {
       stamps.clear();
-      for (const mark of this.marks)
-        stampMark(stamps, this.setting, mark).setAlpha(WASHES.includes(mark.kind) ? 0.8 : 1);
+      for (const mark of this.marks) stampMark(stamps, this.setting, mark);
     };
   }
 }
@@ -41,5 +41,6 @@ export function stampMark(stamps: Stamps, { world, rig }: Setting, { kind, place
   return stamps
     .stamp('marks', MARK[kind] + blink, place, world.terrain.unit)
     .setScale(world.map.tileWidth / MARK_SIZE, world.map.tileHeight / MARK_SIZE)
+    .setAlpha(WASHES.includes(kind) ? WASH_ALPHA : 1)
     .setRotation((quarterTurns * Math.PI) / 2);
 }

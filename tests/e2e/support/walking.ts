@@ -1,0 +1,83 @@
+import type { Page } from '@playwright/test';
+import { DiskSource } from '../../../src/cli/disk-source.ts';
+import { loadContent } from '../../../src/rules/content/load-content.ts';
+import type { Entity } from '../../../src/rules/entities/entity.ts';
+import { findRoute } from '../../../src/rules/explore/find-route.ts';
+import { entitiesHere, type GameState } from '../../../src/rules/state.ts';
+import { boundsOf, centreOfRect, length, subtract, type Point } from '../../../src/rules/vector.ts';
+import { Atlas } from '../../../src/rules/world/atlas.ts';
+import { expect, reach, ROOT } from './index.ts';
+import { button, frames, stateOf } from './inspect.ts';
+
+/** In pixels. Nearer than this to a turning, keys are tapped and not held, so that a slow frame cannot overshoot. */
+const CAREFUL_WITHIN = 14;
+
+function keysFor({ x, y }: Point) {
+  const across = Math.abs(x) > Math.abs(y) * 0.41 ? [x < 0 ? 'ArrowLeft' : 'ArrowRight'] : [];
+  return Math.abs(y) > Math.abs(x) * 0.41 ? [...across, y < 0 ? 'ArrowUp' : 'ArrowDown'] : across;
+}
+
+export function find(state: GameState, test: (entity: Entity) => unknown) {
+  const entity = entitiesHere(state).find(test);
+  if (!entity) throw new Error(`Nothing on ${state.map} passes ${String(test)}.`);
+  return entity;
+}
+
+/** A player at the arrow keys, who reads the bundled maps to see the way. */
+export class Walker {
+  private held: string[] = [];
+
+  private constructor(
+    private readonly page: Page,
+    private readonly atlas: Atlas,
+  ) {}
+
+  static async on(page: Page) {
+    const files = new DiskSource(ROOT);
+    return new Walker(page, await new Atlas(files, await loadContent(files)).loadAll());
+  }
+
+  /** Walks at something until the party is within some pixels of it, or is no longer exploring that map. */
+  async walkAt(test: (entity: Entity) => unknown, within = 0) {
+    const { map } = await stateOf(this.page);
+    for (;;) {
+      const state = await stateOf(this.page);
+      if (state.activity.kind !== 'exploring' || state.map !== map) break;
+      const { position, door } = find(state, test);
+      const [from, goal] = [state.party[0].position, door ? centreOfRect(boundsOf(door.area)) : position];
+      if (length(subtract(goal, from)) < within) break;
+      const route = findRoute(this.atlas.get(map).terrain, from, goal);
+      const leg = subtract(route.find((place) => length(subtract(place, from)) > 4) ?? goal, from);
+      await this.hold(keysFor(leg));
+      if (length(leg) < CAREFUL_WITHIN) await this.hold([]);
+      await frames(this.page);
+    }
+    await this.hold([]);
+  }
+
+  async goTo(map: string) {
+    await this.walkAt(({ door }) => door?.map === map);
+    await expect.poll(async () => (await stateOf(this.page)).map).toBe(map);
+    await reach(this.page, 'explore');
+  }
+
+  /** Walks up to something, and answers its prompt. */
+  async use(test: (entity: Entity) => unknown, prompt: string) {
+    const { solid = 0 } = find(await stateOf(this.page), test);
+    while (!(await button(this.page, prompt).isVisible())) await this.walkAt(test, solid + 18);
+    await this.page.keyboard.press('KeyE');
+  }
+
+  private async hold(keys: string[]) {
+    for (const key of this.held.filter((it) => !keys.includes(it))) await this.page.keyboard.up(key);
+    for (const key of keys.filter((it) => !this.held.includes(it))) await this.page.keyboard.down(key);
+    this.held = keys;
+  }
+}
+
+/** Presses Enter through a conversation, which takes the first of any choices. */
+export async function hearOut(page: Page) {
+  const dialogue = page.getByRole('dialog', { name: 'Dialogue' });
+  await dialogue.waitFor();
+  while (await dialogue.isVisible()) await page.keyboard.press('Enter');
+}
