@@ -25,13 +25,15 @@ export async function checkVisit(files: FileSource, path: string, host: FileSour
   const paths = isWorld ? (atlas?.maps ?? []).map((map) => map.path) : [path];
   const maps = new Map(paths.map((it) => [it, it]));
   const inspections = await inspectMaps(files, maps);
+  for (const inspection of inspections.values()) for (const fault of inspection.problems.sorted()) problems.add(fault);
+  // Reading the host is the slow part, and a refusal should be prompt.
+  if (![...inspections.values()].some(({ map }) => map)) return problems.sorted();
 
   const draft = await readContent(host, { visiting: true });
   const content = { ...salvage(draft), maps, worlds: worldsAmong({ worlds: atlas ? [atlas] : [] }, inspections) };
   const worlds = new Map<string, World>();
   const doubts: Problem[][] = [];
-  for (const [id, { map, problems: faults }] of inspections) {
-    for (const fault of faults.sorted()) problems.add(fault);
+  for (const [id, { map }] of inspections) {
     if (!map) continue;
     const painted = new World(id, map, content);
     const world = hasRoomToWalk(painted) ? painted : new World(id, map, content, { walkOnEmpty: true });
