@@ -1,6 +1,7 @@
 import { FACINGS, STEP, type Facing } from '../facing.ts';
 import { add, clamp, same, type Point, type Rect } from '../vector.ts';
-import { flood, nodePlace, nodeUnder } from '../world/lattice.ts';
+import { CellCache } from '../world/cell-cache.ts';
+import { floorFrom, nodePlace, nodeUnder } from '../world/lattice.ts';
 import type { Terrain } from '../world/terrain.ts';
 import { cellsIn, indexOf, type Field, type FieldTile } from './field.ts';
 import { spread } from './reach.ts';
@@ -49,18 +50,40 @@ export function surveyField(meeting: Meeting): { field: Field; start: Point } {
   return { field: { area: field.area, tiles, throughWalls: true }, start };
 }
 
-/** A walker may stand between cells, where the nearest one's centre is in a wall. */
-function firstCell({ terrain, place }: Meeting): Point {
-  const node = nodeUnder(terrain, place);
-  const here = terrain.cellOf(place);
-  if (!node || terrain.isClear(place, terrain.centreOf(here))) return here;
-  let searched = 0;
-  for (const near of flood(terrain, node)) {
-    const cell = terrain.cellOf(nodePlace(terrain, near));
-    if (terrain.isClear(nodePlace(terrain, near), terrain.centreOf(cell))) return cell;
-    if (++searched > MOST_NODES_SEARCHED) break;
+/** A walker may stand in a nook, whose cell has its centre in a wall or is joined to too few others for a battle. */
+function firstCell(meeting: Meeting): Point {
+  const enough = meeting.units * CELLS_FOR_EACH_UNIT;
+  const rooms = new CellCache((x, y) => roomAbout(meeting, { x, y }, enough));
+  let best = { cell: meeting.terrain.cellOf(meeting.place), room: 0 };
+  for (const cell of cellsOnFoot(meeting)) {
+    const room = rooms.get(cell.x, cell.y);
+    if (room > best.room) best = { cell, room };
+    if (room >= enough) break;
   }
-  return here;
+  return best.cell;
+}
+
+/** The cells whose centres the leader could walk to, the nearest first. */
+function* cellsOnFoot({ terrain, place }: Meeting): Generator<Point> {
+  const node = nodeUnder(terrain, place);
+  if (terrain.isClear(place, terrain.centreOf(terrain.cellOf(place)))) yield terrain.cellOf(place);
+  for (const near of node ? floorFrom(terrain, node, MOST_NODES_SEARCHED) : []) {
+    const cell = terrain.cellOf(nodePlace(terrain, near));
+    if (terrain.isClear(nodePlace(terrain, near), terrain.centreOf(cell))) yield cell;
+  }
+}
+
+/** How many free cells are joined to one, counted no further than is enough. */
+function roomAbout({ terrain, taken }: Meeting, start: Point, enough: number): number {
+  const cells = [start];
+  for (const cell of cells) {
+    for (const next of FACINGS.map((way) => add(cell, STEP[way]))) {
+      const isNew = ![...cells, ...taken].some((other) => same(other, next));
+      if (isNew && terrain.isClear(terrain.centreOf(cell), terrain.centreOf(next))) cells.push(next);
+    }
+    if (cells.length >= enough) return enough;
+  }
+  return cells.length;
 }
 
 function areaAbout(

@@ -2,6 +2,8 @@ import EasyStar from 'easystarjs';
 import { FACINGS, STEP } from '../facing.ts';
 import { add, subtract, type Point, type Rect } from '../vector.ts';
 
+/** With steps a hair cheaper than its estimate, easystar follows one of many equal paths and does not try them all. */
+const TIE_BREAK = 0.999999;
 const SIDES = { down: 'BOTTOM', left: 'LEFT', right: 'RIGHT', up: 'TOP' } as const;
 
 /**
@@ -27,7 +29,7 @@ export function shortestPath(
   finder.enableSync();
   finder.setGrid(grid);
   finder.setAcceptableTiles([...costs]);
-  for (const cost of costs) finder.setTileCost(cost, cost);
+  for (const cost of costs) finder.setTileCost(cost, cost * TIE_BREAK);
   const [start, end] = [subtract(from, area), subtract(to, area)];
   // Shut steps are rare and dear to look for, so only those that a path tries to take are ruled out.
   for (;;) {

@@ -32,7 +32,7 @@ describe('a scope', () => {
 });
 
 test('a channel’s message skips one who has just left, and one who has just joined', () => {
-  const [channel, heard] = [new Channel(), []];
+  const [channel, heard] = [new Channel<string>(), []];
   const stopFirst = channel.subscribe(() => {
     stopFirst();
     stopLeaver();

@@ -16,7 +16,9 @@ describe('a fixed step', () => {
     const frames = fc.array(fc.double({ min: 0, max: 250, noNaN: true }), { maxLength: 200, size: 'max' });
     const drift = (lengths) => Math.abs(sum(ticksIn(lengths)) - sum(lengths) * 0.06);
     fc.assert(
-      fc.property(frames, (lengths) => void expect(drift(lengths)).toBeLessThan(0.5001)),
+      fc.property(frames, (lengths) => {
+        expect(drift(lengths)).toBeLessThan(0.5001);
+      }),
       { seed: 1 },
     );
   });

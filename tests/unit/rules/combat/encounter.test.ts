@@ -52,6 +52,14 @@ describe('a battle begins', () => {
     expect(manhattan(battle.units[0].cell, battle.units[1].cell)).toBe(3);
   });
 
+  test('on the open ground beside a nook that only a walker could squeeze into', async () => {
+    const posts = [at(16, 8), at(8, 16)].map((place) => ({ type: 'Wall', ...place }));
+    const objects = [{ type: 'Spawn', name: 'start', ...at(15, 15) }, ...posts];
+    const play = await begin(`. . . . . .\n. . . . . .`, 'goblin', { objects });
+    expect(play.battle.field.throughWalls).toBeUndefined();
+    expect(play.battle.units[0].cell).not.toEqual(at(0));
+  });
+
   test('with twins lettered', async () => {
     const { battle } = await begin(ROAD, 'gang');
     expect(battle.units.map(({ name }) => name)).toEqual(['warden', 'goblin A', 'goblin B', 'archer', 'shade']);
