@@ -24,9 +24,9 @@ describe('damage', () => {
   });
 
   test('rounds an exact half up', () => {
-    const battle = battleOn(`W g`, { W: { stats: { attack: 9 } }, g: { facing: 'up', stats: { defence: 1 } } });
+    const battle = battleOn(`W g`, { W: { stats: { attack: 11 } }, g: { facing: 'up', stats: { defence: 3 } } });
     battle.state.skills = { strike: { ...battle.state.skills.strike, effects: [{ kind: 'damage', power: 60 }] } };
-    expect(battle.use('strike', 'g')).toEqual(['goblin takes 6 in the side']);
+    expect(battle.use('strike', 'g')).toEqual(['goblin takes 5 in the side']);
   });
 
   test('is scaled by difficulty for foes alone', () => {

@@ -101,6 +101,7 @@ describe('victory', () => {
     const play = await begin(`@|. . . . . . .`, 'goblin', { party });
     const before = play.state.party.map(({ position }) => position);
     expect(new Set(play.battle.units.map(({ cell }) => `${cell.x},${cell.y}`)).size).toBe(3);
+    expect(play.do({ type: 'move', to: at(2) }).refusal).toBeUndefined();
     expect(play.fight()).toBe('victory');
     play.do({ type: 'claim-victory' });
     expect(play.state.party.map(({ position }) => position)).toEqual(before);

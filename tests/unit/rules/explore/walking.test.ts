@@ -57,12 +57,9 @@ describe('steering', () => {
     });
   });
 
-  test.each([
-    [1, 2],
-    [-6, -1],
-    [1, -3],
-  ])('does not shiver in a corner that it meets aslant: %d,%d', async (x, y) => {
-    const play = (await playOn(YARD)).steer(x, y, 400);
+  test.each([0.3, 0.6, 1])('does not shiver in the nook between a wall and a slanting one: 1,%d', async (y) => {
+    const objects = [{ type: 'Wall', x: 40, y: 80, polyline: [at(0, 0), at(40, -25)] }];
+    const play = (await playOn(YARD, { objects })).steer(1, y, 400);
     const { position } = play.leader;
     expect(play.wait(1).leader.position).toEqual(position);
   });
@@ -120,7 +117,7 @@ describe('a click', () => {
 
   test('finds a passage one tile wide when tiles are oblong', async () => {
     const drawing = `${'. # # # .\n'.repeat(7)}. . . . .\n@ # # # .`;
-    expect((await playOn(drawing, { tileWidth: 16, tileHeight: 17 })).walkTo(4, 8).cell).toEqual(at(4, 8));
+    expect((await playOn(drawing, { tileWidth: 32, tileHeight: 33 })).walkTo(4, 8).cell).toEqual(at(4, 8));
   });
 
   test('that cannot be reached leads as near as one can get', async () => {

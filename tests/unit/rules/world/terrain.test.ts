@@ -83,7 +83,7 @@ describe('what blocks', () => {
   });
 
   test('a gap that is a hair too narrow', async () => {
-    const posts = (gap) => [0, gap].map((y) => ({ type: 'Wall', x: 25.2, y: 3 + y }));
+    const posts = (gap) => [0, gap].map((y) => ({ type: 'Wall', x: 24, y: 3 + y }));
     const passes = async (gap) =>
       (await worldOn(`. . .`, { objects: posts(gap) })).terrain.isClear(at(8, 8), at(40, 8));
     expect([await passes(10), await passes(9.95)]).toEqual([true, false]);
