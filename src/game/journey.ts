@@ -13,6 +13,7 @@ import type { Edition } from '../services/files/library.ts';
 import type { FlowSignals, GameStart } from '../services/signals.ts';
 import { sheetsNeeded } from '../stage/actors/sheets-needed.ts';
 import { PLAY, sceneFactories, type Scenes } from '../stage/composites.ts';
+import { hasTitle } from '../screens/title/has-title.ts';
 import { VISIT_FOLDER } from '../tiled/manifest.ts';
 import { ContentError } from '../tiled/problem.ts';
 import { beginDirectly, mapWithEncounter } from './direct-start.ts';
@@ -44,6 +45,13 @@ export class Journey implements Traveller, Disposable {
     this.run = new Run(services, newGame(content, { ...opening, seed, start, alone }));
     this.opening = opening;
     this.autopilot = opening.autopilot ? new Errands() : undefined;
+    if (hasTitle(content)) {
+      host.curtain.wayOut = {
+        label: services.catalogue.say('ending.leave'),
+        press: () => services.signals.raise('show-title'),
+      };
+    }
+    this.scope.defer(() => (host.curtain.wayOut = undefined));
     this.notices = this.scope.own(new Notices(services, this.run).mount(services.page.screens));
     this.scope.defer(this.run.messages.subscribe((message) => this.follow(message)));
     this.machine = this.scope.own(
@@ -87,6 +95,7 @@ export class Journey implements Traveller, Disposable {
     const { run, opening } = this;
     const { signals } = this.host.services;
     this.opening = undefined;
+    this.host.curtain.wayOut = undefined;
     run.execute({ type: run.state.activity.kind === 'travelling' ? 'arrive' : 'refresh' });
     if (opening?.battle === undefined) signals.raise(run.state.activity.kind === 'fighting' ? 'fight' : 'explore');
     if (opening) beginDirectly(opening, run, signals);

@@ -5,6 +5,7 @@ import { Presenter, ViewController, type View } from '../framework/ui/view-contr
 import type { Services } from '../services/services.ts';
 import { ContentError } from '../tiled/problem.ts';
 import { menuRoot } from './menu-root.ts';
+import type { Button } from './parts/button.ts';
 import { problemsView } from './problems-view.ts';
 
 const FADE_MS = 220;
@@ -28,6 +29,8 @@ export class LoadingCurtain extends ViewController<LoadingModel> implements Curt
   protected readonly view = loadingView;
   private share: number | undefined = 0;
   private fading: Promise<unknown> = Promise.resolve();
+  /** Somewhere else to go when a load fails, if nothing would be lost by going. */
+  wayOut: Button | undefined;
   private hideFailure: Cleanup | undefined;
 
   constructor(private readonly services: Services) {
@@ -62,7 +65,7 @@ export class LoadingCurtain extends ViewController<LoadingModel> implements Curt
     const { catalogue, page, signals } = this.services;
     if (!(error instanceof ContentError)) return signals.raise('crash', error);
     this.showProgress(undefined);
-    const buttons = [{ label: catalogue.say('retry'), press: retry }];
+    const buttons = [{ label: catalogue.say('retry'), press: retry }, ...(this.wayOut ? [this.wayOut] : [])];
     const screen = new Presenter(problemsView, () => ({
       title: catalogue.say('problems.title'),
       problems: error.problems,

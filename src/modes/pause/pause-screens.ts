@@ -4,13 +4,13 @@ import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
-import { mapIdOf } from '../../rules/content/content.ts';
 import type { TextKey } from '../../rules/content/interface-text.ts';
 import { backButton } from '../../screens/back-button.ts';
 import type { Button } from '../../screens/parts/button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
 import { partyScreen } from '../../screens/party-screen.ts';
 import { SettingsScreen } from '../../screens/settings-screen.ts';
+import { hasTitle } from '../../screens/title/has-title.ts';
 import type { Play } from '../play-mode.ts';
 
 /** What sets one mode's pause menu apart from another's. */
@@ -45,8 +45,6 @@ class Menu extends ScreenState<Owner> {
   protected createScreen(): Screen {
     const { catalogue, signals, library } = this.owner.play.services;
     const { say } = catalogue;
-    // A site that serves a stranger's map alone has no title to go back to.
-    const hasTitle = mapIdOf(library.content, library.content.game.start.map) !== undefined;
     return panel({
       title: say('pause.title'),
       look: 'menu',
@@ -56,7 +54,7 @@ class Menu extends ScreenState<Owner> {
         { label: say('pause.party'), press: () => signals.raise('open-party') },
         { label: say('pause.controls'), press: () => signals.raise('open-controls') },
         { label: say('title.settings'), press: () => signals.raise('open-settings') },
-        ...(hasTitle ? [{ label: say('pause.quit'), press: () => signals.raise('ask-to-quit') }] : []),
+        ...(hasTitle(library.content) ? [{ label: say('pause.quit'), press: () => signals.raise('ask-to-quit') }] : []),
       ],
     });
   }
