@@ -8,7 +8,7 @@ export class FixedStep {
   constructor(private readonly ticksPerSecond: number) {}
 
   ticksIn(elapsedMs: number): number {
-    this.owed += (Math.min(elapsedMs, LONGEST_FRAME_MS) * this.ticksPerSecond) / 1000;
+    this.owed += ((elapsedMs > 0 ? Math.min(elapsedMs, LONGEST_FRAME_MS) : 0) * this.ticksPerSecond) / 1000;
     // Rounding, not flooring: frames that jitter about one tick then give one tick each, not none and two.
     const ticks = Math.max(0, Math.round(this.owed));
     this.owed -= ticks;

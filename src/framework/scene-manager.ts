@@ -46,6 +46,7 @@ export interface SceneRequest<Scenes, Name extends keyof Scenes> {
 export class SceneManager implements Disposable {
   private shown = new Scope();
   private pending: Scope | undefined;
+  private isCovered = false;
   private readonly held: (() => void)[] = [];
 
   constructor(
@@ -55,17 +56,18 @@ export class SceneManager implements Disposable {
 
   /** Fades to a composite. A load still under way is cancelled; one that fails offers a retry. */
   show<Scenes, Name extends keyof Scenes>(request: SceneRequest<Scenes, Name>): void {
+    this.isCovered = true;
+    void this.load(request, this.curtain.close(), (error) => this.curtain.showFailure(error, () => this.show(request)));
     this.signals.raise('loading-started');
-    const closed = this.curtain.close();
-    void this.load(request, closed, (error) => this.curtain.showFailure(error, () => this.show(request)));
   }
 
-  /** Swaps in a composite with no fade. If it fails, the one on screen carries on. */
+  /** Swaps in a composite with no fade. If it fails, the one on screen carries on. Behind the curtain it is `show`. */
   replace<Scenes, Name extends keyof Scenes>(
     request: SceneRequest<Scenes, Name>,
     onFailure: (error: unknown) => void,
   ): void {
-    void this.load(request, Promise.resolve(), onFailure);
+    if (this.isCovered) this.show(request);
+    else void this.load(request, Promise.resolve(), onFailure);
   }
 
   /** For messages from the network, which must not meet a half-built scene: delivers now, or after the load. */
@@ -78,6 +80,7 @@ export class SceneManager implements Disposable {
   dispose(): void {
     this.pending?.dispose();
     this.pending = undefined;
+    this.held.length = 0;
     this.shown.dispose();
   }
 
@@ -90,15 +93,17 @@ export class SceneManager implements Disposable {
     const scope = (this.pending = new Scope());
     const [loaded] = await Promise.allSettled([this.loadScenes(request, scope), covered]);
     if (scope.signal.aborted) return;
-    this.pending = undefined;
+    // Starting counts as loading: a request that is made meanwhile overtakes it, and messages still wait.
+    const starting = (this.pending = new Scope());
     if (loaded.status === 'fulfilled') {
       this.shown.dispose();
       this.shown = scope;
-      this.start(request, loaded.value);
+      this.start(request, loaded.value, starting.signal);
     } else {
       scope.dispose();
       onFailure(loaded.reason);
     }
+    if (this.pending === starting) this.pending = undefined;
     for (const deliver of this.held.splice(0)) this.whenSettled(deliver);
   }
 
@@ -125,12 +130,18 @@ export class SceneManager implements Disposable {
     return scenes;
   }
 
-  private start<Scenes, Name extends keyof Scenes>(request: SceneRequest<Scenes, Name>, scenes: Map<Name, Scene>) {
+  private start<Scenes, Name extends keyof Scenes>(
+    request: SceneRequest<Scenes, Name>,
+    scenes: Map<Name, Scene>,
+    overtaken: AbortSignal,
+  ) {
     for (const [name, scene] of scenes) {
       scene.start();
       if (name === request.composite.main) this.signals.raise('main-scene-active');
+      if (overtaken.aborted) return;
     }
     request.receive(Object.fromEntries(scenes) as Pick<Scenes, Name>);
+    this.isCovered = false;
     this.curtain.open();
     this.signals.raise('composite-loaded');
   }

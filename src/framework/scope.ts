@@ -35,6 +35,11 @@ export class Scope implements Disposable {
 
   dispose(): void {
     this.aborter.abort();
-    for (let cleanup = this.cleanups.pop(); cleanup; cleanup = this.cleanups.pop()) cleanup();
+    try {
+      for (let cleanup = this.cleanups.pop(); cleanup; cleanup = this.cleanups.pop()) cleanup();
+    } finally {
+      // One that throws must not keep the rest alive.
+      if (this.cleanups.length > 0) this.dispose();
+    }
   }
 }

@@ -57,6 +57,7 @@ export class MachineBuilder<Owner, Signals extends SignalMap> {
 
 class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
   private active: InstanceType<StateType<Owner>> | undefined;
+  private isDisposed = false;
 
   constructor(
     private readonly owner: Owner,
@@ -72,6 +73,11 @@ class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
   }
 
   dispose(): void {
+    this.isDisposed = true;
+    this.leave();
+  }
+
+  private leave(): void {
     const leaving = this.active;
     this.active = undefined;
     leaving?.exit();
@@ -79,7 +85,8 @@ class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
   }
 
   private enter(type: StateType<Owner>, payload: unknown): void {
-    this.dispose();
+    this.leave();
+    if (this.isDisposed) return;
     const state = new type(this.owner);
     this.active = state;
     for (const [signal, to] of this.waysOutOf(type)) {

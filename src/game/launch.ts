@@ -39,7 +39,11 @@ export function firstScene(launch: Launch, content: Content, opening?: string): 
   const map = mapIdOf(content, named ?? content.game.start.map);
   const path = content.maps.get(map ?? '');
   if (map === undefined || path === undefined) {
-    throw refuse('map', `There is no map "${named}" in maps.`, suggest(named ?? '', content.maps.keys()));
+    throw refuse(
+      'map',
+      `There is no map "${named}" in maps (${named}.tmx or ${named}.tmj).`,
+      suggest(named ?? '', content.maps.keys()),
+    );
   }
   if (preview !== undefined) return { scene: 'preview', path, corner: cornerOf(preview) };
   if (screen !== undefined && !SCREENS.includes(screen)) {

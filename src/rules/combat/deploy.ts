@@ -31,7 +31,8 @@ export function deploy(field: Field, start: Point, towards: Point, heroes: numbe
     return cell;
   };
   const forwardness = (cell: Point) => distance(start, towards) - distance(cell, towards);
-  const crowding = (cell: Point) => taken.filter((other) => manhattan(other, cell) === 1).length;
+  // Figures are wider and taller than a cell, so even a diagonal neighbour hides part of one.
+  const crowding = (cell: Point) => taken.filter((other) => distance(other, cell) < 1.5).length;
 
   const party = [start];
   while (party.length < heroes) {

@@ -13,6 +13,17 @@ const TABLES = {
   item: 'items',
 } as const;
 
+/** For the kinds that are files, so that a message can name the one that is missing. */
+const EXTENSIONS: Partial<Record<ReferenceKind, string[]>> = {
+  map: ['.tmx', '.tmj'],
+  figure: ['.png'],
+  object: ['.png'],
+  icon: ['.png'],
+  effect: ['.png'],
+  sound: ['.ogg'],
+  music: ['.ogg'],
+};
+
 type Tables = Partial<Record<(typeof TABLES)[keyof typeof TABLES], object>>;
 
 /** The names that a game defines. A part is absent when its file is too damaged to tell. */
@@ -47,5 +58,7 @@ export function checkReference(
 ): Pick<Problem, 'message' | 'cure'> | undefined {
   const { names, where } = namesOf(catalogue, kind);
   if (!names || names.includes(name) || (kind === 'map' && mapIdOf(catalogue, name) !== undefined)) return undefined;
-  return { message: `There is no ${kind} "${name}" in ${where}.`, cure: suggest(name, names) };
+  const extensions = /\.\w+$/.test(name) ? undefined : EXTENSIONS[kind];
+  const files = extensions ? ` (${extensions.map((extension) => name + extension).join(' or ')})` : '';
+  return { message: `There is no ${kind} "${name}" in ${where}${files}.`, cure: suggest(name, names) };
 }

@@ -1,4 +1,5 @@
 import { ContentError } from '../../tiled/problem.ts';
+import { recastBattle } from '../combat/roster.ts';
 import { suggest } from '../content/suggest.ts';
 import { worldOf, type Context } from '../context.ts';
 import { endConversation } from '../dialogue/end-conversation.ts';
@@ -53,6 +54,9 @@ export function refresh(context: Context): void {
   if (state.activity.kind === 'travelling') return;
   const world = worldOf(context);
   recast(context);
+  if (state.activity.kind === 'fighting') {
+    for (const battle of [state.activity.battle, state.activity.opening]) recastBattle(context, battle);
+  }
   const [leader] = state.party;
   // The story may no longer have the line that was being spoken.
   if (state.activity.kind === 'talking') endConversation(context);

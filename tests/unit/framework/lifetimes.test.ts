@@ -56,3 +56,19 @@ test('a pool makes a thing only when it has none spare, and resets what comes ba
     { id: 2, age: 0 },
   ]);
 });
+
+test('a cleanup that throws keeps no other from running', () => {
+  const [scope, log] = [new Scope(), []];
+  scope.defer(() => log.push('cleaned'));
+  scope.defer(() => JSON.parse('{'));
+  expect(() => scope.dispose()).toThrow(SyntaxError);
+  expect(log).toEqual(['cleaned']);
+});
+
+test('a message that a listener sends is heard by all after the one that caused it', () => {
+  const [channel, heard] = [new Channel(), []];
+  channel.subscribe((message) => message === 'cause' && channel.send('effect'));
+  channel.subscribe((message) => heard.push(message));
+  channel.send('cause');
+  expect(heard).toEqual(['cause', 'effect']);
+});

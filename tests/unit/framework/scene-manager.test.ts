@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { SceneManager } from '../../../src/framework/scene-manager.ts';
 
 /** A manager whose scenes load when the test says, and which logs all that it does. */
-function theatre({ closing = Promise.resolve() } = {}) {
+function theatre({ closing = Promise.resolve(), when = {} } = {}) {
   const [log, loads, progress] = [[], {}, []];
   const curtain = {
     close: () => closing,
@@ -14,7 +14,7 @@ function theatre({ closing = Promise.resolve() } = {}) {
       curtain.retry = retry;
     },
   };
-  const manager = new SceneManager(curtain, { raise: (name) => log.push(name) });
+  const manager = new SceneManager(curtain, { raise: (name) => log.push(name) && when[name]?.() });
   const scene = (name) => ({
     load: (loading) => new Promise((resolve, reject) => (loads[name] = { ...loading, resolve, reject })),
     start: () => log.push(`${name} starts`),
@@ -160,7 +160,7 @@ describe('a message from the network', () => {
       ...(await finish('forest')),
       ...(await send('second')),
     ];
-    expect(early).toEqual(['loading-started', 'forest goes']);
+    expect(early).toEqual(['forest goes', 'loading-started']);
     expect(await finish('cave')).toEqual([...opening('cave'), 'first', 'second']);
   });
 
@@ -171,5 +171,49 @@ describe('a message from the network', () => {
     await send('welcome');
     expect(await finish('lobby')).not.toContain('welcome');
     expect((await finish('room')).at(-1)).toBe('welcome');
+  });
+});
+
+describe('a request made at an awkward moment', () => {
+  const once = (act) => {
+    const acts = [act];
+    return () => acts.pop()?.();
+  };
+
+  test('a replacement that fails behind the curtain offers a retry', async () => {
+    const { show, manager, request, after, fail } = theatre();
+    await show('map');
+    await after(() => manager.replace(request('edited'), () => {}));
+    expect(await fail('edited')).toContain('failure: edited is missing');
+  });
+
+  test('one made as loading starts wins', async () => {
+    const stage = theatre({ when: { 'loading-started': once(() => stage.manager.show(stage.request('newer'))) } });
+    await stage.show('older');
+    expect(await stage.finish('newer')).toEqual(opening('newer'));
+  });
+
+  test('one made as the main scene starts keeps the curtain shut', async () => {
+    const stage = theatre({ when: { 'main-scene-active': once(() => stage.manager.show(stage.request('newer'))) } });
+    await stage.show('older');
+    expect(await stage.finish('older')).toEqual(['older starts', 'main-scene-active', 'loading-started']);
+  });
+
+  test('a message that comes as scenes start waits behind those that are held', async () => {
+    const heard = [];
+    const stage = theatre({ when: { 'main-scene-active': () => stage.manager.whenSettled(() => heard.push(2)) } });
+    await stage.show('map');
+    stage.manager.whenSettled(() => heard.push(1));
+    await stage.finish('map');
+    expect(heard).toEqual([1, 2]);
+  });
+
+  test('messages that were held for a load that was given up are dropped', async () => {
+    const { show, send, manager, finish } = theatre();
+    await show('map');
+    await send('stale');
+    manager.dispose();
+    await show('title');
+    expect(await finish('title')).toEqual(opening('title'));
   });
 });

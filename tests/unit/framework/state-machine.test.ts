@@ -140,3 +140,11 @@ test('a game mode runs its machine, and ends it before its pause menu', () => {
   mode.dispose();
   expect(owner.log).toEqual(['shut entered', 'shut updated by 5', 'shut left', 'shut cleaned', 'menu gone']);
 });
+
+test('a machine that is disposed as a state exits enters no other', () => {
+  const [signals, owner] = [new SignalBus(), { log: [], when: {} }];
+  const machine = machineFor(owner, signals).in(Shut).on('push', Open).in(Open).on('pull', Shut).start(Shut);
+  owner.when['shut left'] = () => machine.dispose();
+  signals.raise('push');
+  expect([owner.log, signals.listenerCount]).toEqual([['shut entered', 'shut left', 'shut cleaned'], 0]);
+});

@@ -107,3 +107,8 @@ describe('a notice queue', () => {
     expect(showingAfter(999)).toBe('goal');
   });
 });
+
+test.each([NaN, -5000])('a frame of %d ms is no time at all', (ms) => {
+  const step = new FixedStep(60);
+  expect([step.ticksIn(ms), step.ticksIn(50)]).toEqual([0, 3]);
+});

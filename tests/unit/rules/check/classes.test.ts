@@ -18,7 +18,7 @@ test.each([
   ],
   [thing('Person'), 'error', '"person" is missing.'],
   [thing('Sign', { dialogue: 'greting' }), 'error', 'There is no knot "greting"'],
-  [door('medow'), 'error', 'There is no map "medow" in maps. Did you mean "meadow"?'],
+  [door('medow'), 'error', 'There is no map "medow" in maps (medow.tmx or medow.tmj). Did you mean "meadow"?'],
   [door('meadow', 'strat'), 'error', 'There is no Spawn named "strat" in maps/meadow.tmj. Did you mean "start"?'],
   [thing('Chest', { note: 'Mine' }), 'warning', 'The class Chest has no property "note". It has: gold, item, sprite.'],
   [thing('', { encounter: 'rats' }), 'warning', 'It has the property "encounter" but no class'],
