@@ -8,12 +8,13 @@ import { logo } from './logo.ts';
 import { marks } from './marks.ts';
 import { projectiles } from './projectiles.ts';
 import { smallParts } from './small-parts.ts';
+import { weather } from './weather.ts';
 
 export function files(): ArtFile[] {
   return [
     ...pngFiles('icons', icons()),
     ...pngFiles('effects', [...effects(), ...projectiles()]),
-    ...pngFiles('ui', [...frames(), ...smallParts()]),
+    ...pngFiles('ui', [...frames(), ...smallParts(), ...weather()]),
     ...pngFiles('ui', Object.entries({ logo: logo(), emblem: emblem(), favicon: favicon(), marks: marks() })),
   ];
 }

@@ -36,6 +36,7 @@ const RAMPS = {
   plaster: '8d7c84 bfae9f e6d6b8 f8eed4',
   cobble: '6f6670 928680 aa9f94 b9ae9f cfc5b0',
   track: '86613f b08657 c39b62 cfa86c dfbd80',
+  mist: 'c0cfe0',
 };
 
 export type RampName = keyof typeof RAMPS;

@@ -1,7 +1,9 @@
 import type { ArtFile } from '../kit/art-file.ts';
 import { Picture } from '../kit/picture.ts';
+import { glowcapPatch, nightshadeBush, oreVein, sunleafPatch } from './gatherables.ts';
 import { details } from './ground/details.ts';
 import { wangTiles } from './ground/terrain.ts';
+import { gate, lever } from './mechanisms.ts';
 import { beacon, chest, waylamp } from './objects.ts';
 import { STANDING_SHEETS, TERRAIN_SHEETS, type StandingSheet } from './sheets.ts';
 import { times } from './tools/noise.ts';
@@ -39,4 +41,10 @@ export const files = (): ArtFile[] => [
   sheet('objects/chest', frames(chest, 5, 32, 32, OBJECT_FOOT)),
   sheet('objects/waylamp', frames(waylamp, 5, 32, 48, OBJECT_FOOT)),
   sheet('objects/beacon', frames(beacon, 5, 48, 80, OBJECT_FOOT)),
+  sheet('objects/gate', frames(gate, 5, 48, 48, OBJECT_FOOT)),
+  sheet('objects/lever', frames(lever, 5, 32, 32, OBJECT_FOOT)),
+  sheet('objects/nightshade-bush', frames(nightshadeBush, 5, 32, 32, OBJECT_FOOT)),
+  sheet('objects/glowcap-patch', frames(glowcapPatch, 5, 32, 32, OBJECT_FOOT)),
+  sheet('objects/sunleaf-patch', frames(sunleafPatch, 5, 32, 32, OBJECT_FOOT)),
+  sheet('objects/ore-vein', frames(oreVein, 5, 32, 32, OBJECT_FOOT)),
 ];
