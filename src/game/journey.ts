@@ -8,7 +8,7 @@ import { checkReference } from '../rules/content/check-reference.ts';
 import { mapIdOf } from '../rules/content/content.ts';
 import { landingOf } from '../rules/explore/travel.ts';
 import type { WorldMessage } from '../rules/messages.ts';
-import { newGame } from '../rules/state.ts';
+import { newGame } from '../rules/new-game.ts';
 import type { Edition } from '../services/files/library.ts';
 import type { FlowSignals, GameStart } from '../services/signals.ts';
 import { sheetsNeeded } from '../stage/actors/sheets-needed.ts';

@@ -2,13 +2,20 @@ import { applyBattleCommand } from './combat/battle-commands.ts';
 import { claimVictory, retreat, retryBattle, startEncounter } from './combat/encounter.ts';
 import type { Command, Refusal } from './commands.ts';
 import type { Context, Game } from './context.ts';
-import { continueConversation } from './dialogue/conversation.ts';
+import { continueConversation, playCutscene, skipConversation } from './dialogue/conversation.ts';
 import { approach, interact } from './explore/interact.ts';
 import { steer, walkTo } from './explore/lead.ts';
 import { tick } from './explore/tick.ts';
 import { arrive, refresh } from './explore/travel.ts';
+import { applyPartyCommand } from './items/party-commands.ts';
+import { buy, sell } from './items/trade.ts';
+import { keepUp } from './living/keep-up.ts';
+import { rest, travelTo } from './living/lamps.ts';
+import { rollSpoils } from './loot/spoils.ts';
 import type { WorldMessage } from './messages.ts';
-import { currentGoals } from './quests/current-goals.ts';
+import { advanceQuests } from './quests/advance-quests.ts';
+import type { Activity } from './state.ts';
+import { endEnchantments } from './stats/enchant.ts';
 
 export interface Outcome {
   messages: WorldMessage[];
@@ -19,32 +26,61 @@ export interface Outcome {
 /** The one way in which a game's state changes. The same state and command always give the same outcome. */
 export function applyCommand({ content, worlds, state }: Game, command: Command): Outcome {
   const messages: WorldMessage[] = [];
-  const goalsBefore = currentGoals(content, state);
-  const refusal = dispatch({ content, worlds, state, tell: (message) => messages.push(message) }, command);
+  const context: Context = { content, worlds, state, tell: (message) => messages.push(message) };
+  const refusal = dispatch(context, command);
   if (refusal) return { messages: [], refusal };
-  const goals = currentGoals(content, state);
-  for (const goal of goalsBefore) if (!goals.includes(goal)) messages.push({ type: 'goal-met', goal });
+  if (state.activity.kind !== 'fighting') advanceQuests(context);
+  if (state.activity.kind === 'exploring') {
+    for (const name of new Set(endEnchantments(state))) messages.push({ type: 'wore-off', name });
+    keepUp(context, { isWatched: true });
+  }
   return { messages };
 }
 
 function dispatch(context: Context, command: Command): Refusal | void {
-  const { activity } = context.state;
+  const { state } = context;
+  const { activity } = state;
   if (command.type === 'refresh') return refresh(context);
+  if (command.type === 'follow-quest') {
+    return state.quests[command.quest]?.done === false ? void (state.following = command.quest) : 'nothing-there';
+  }
   switch (activity.kind) {
     case 'travelling':
       return command.type === 'arrive' ? arrive(context, activity.to) : 'not-now';
     case 'talking':
+      if (command.type === 'tick') return playCutscene(context, activity);
+      if (command.type === 'skip') return skipConversation(context);
       return command.type === 'continue' ? continueConversation(context, activity, command.choice) : 'not-now';
     case 'exploring':
       return explore(context, command);
+    case 'trading':
+      if (command.type === 'buy') return buy(context, activity.shop, command.item);
+      return command.type === 'sell' ? sell(context, activity.shop, command.item) : atCounter(context, command);
+    case 'resting':
+      if (command.type === 'rest') return rest(context, command.until);
+      return command.type === 'travel' ? travelTo(context, command.lamp, activity.lamp) : atCounter(context, command);
     case 'fighting':
-      if (command.type === 'claim-victory') return claimVictory(context, activity);
-      if (command.type === 'retry-battle') return retryBattle(context, activity);
-      if (command.type === 'retreat') return retreat(context);
-      return applyBattleCommand({ battle: activity.battle, tell: context.tell }, command);
+      return fight(context, activity, command);
     case 'finished':
       return 'not-now';
   }
+}
+
+function atCounter(context: Context, command: Command): Refusal | void {
+  if (command.type !== 'leave') return applyPartyCommand(context, command);
+  context.state.activity = { kind: 'exploring' };
+  context.tell({ type: 'left-counter' });
+}
+
+function fight(context: Context, activity: Extract<Activity, { kind: 'fighting' }>, command: Command): Refusal | void {
+  if (command.type === 'claim-victory') return claimVictory(context, activity);
+  if (command.type === 'retry-battle') return retryBattle(context, activity);
+  if (command.type === 'retreat') return retreat(context);
+  const { battle } = activity;
+  const refusal = applyBattleCommand({ battle, tell: context.tell }, command);
+  // Rolled at once, so that the results can show what claiming will give.
+  if (!refusal && battle.outcome === 'victory') activity.spoils = rollSpoils(context, battle);
+  return refusal;
 }
 
 function explore(context: Context, command: Command): Refusal | void {
@@ -62,6 +98,6 @@ function explore(context: Context, command: Command): Refusal | void {
     case 'start-battle':
       return startEncounter(context, command.encounter);
     default:
-      return 'not-now';
+      return applyPartyCommand(context, command);
   }
 }

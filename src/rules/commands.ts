@@ -1,4 +1,6 @@
 import type { BattleCommand } from './combat/battle-commands.ts';
+import type { PartyCommand } from './items/party-commands.ts';
+import type { Time } from './living/clock.ts';
 import type { Point } from './vector.ts';
 
 export type ExploreCommand =
@@ -16,6 +18,15 @@ export type ExploreCommand =
 export type Command =
   | ExploreCommand
   | BattleCommand
+  | PartyCommand
+  | { type: 'buy' | 'sell'; item: string }
+  | { type: 'rest'; until: Time }
+  | { type: 'travel'; lamp: string }
+  /** From a shop or a lamp. */
+  | { type: 'leave' }
+  | { type: 'follow-quest'; quest: string }
+  /** To the next choice or the conversation's end, with all its effects. */
+  | { type: 'skip' }
   /** The destination's map has loaded. */
   | { type: 'arrive' }
   /** The content has been edited. */
@@ -39,4 +50,13 @@ export type Refusal =
   | 'out-of-range'
   | 'out-of-sight'
   | 'shrouded'
-  | 'no-target';
+  | 'no-target'
+  | 'unsuitable'
+  | 'requirement-unmet'
+  | 'no-socket'
+  | 'missing-ingredients'
+  | 'too-dear'
+  | 'not-wanted'
+  | 'already-known'
+  | 'needs-skill'
+  | 'no-points';

@@ -1,6 +1,6 @@
 import type { Content } from './content/content.ts';
 import type { WorldMessage } from './messages.ts';
-import type { GameState } from './state.ts';
+import { placeOn, type GameState } from './state.ts';
 import type { Worlds } from './world/atlas.ts';
 import type { World } from './world/world.ts';
 
@@ -16,4 +16,6 @@ export interface Context extends Game {
   tell: (message: WorldMessage) => void;
 }
 
-export const worldOf = ({ worlds, state }: Game): World => worlds.get(state.map);
+/** The party's map, with its gates as they are now. */
+export const worldOf = ({ worlds, state }: Game): World =>
+  worlds.get(state.map).without(placeOn(state, state.map)?.lifted ?? []);

@@ -20,3 +20,18 @@ export function roll(holder: HasRandom, least: number, most: number): number {
   holder.random = generator.getState();
   return value;
 }
+
+/** One number, or the least and the most. */
+export type Range = number | readonly [number, number];
+
+/** A fixed number draws nothing. */
+export const rollRange = (holder: HasRandom, range: Range): number =>
+  typeof range === 'number' ? range : roll(holder, range[0], range[1]);
+
+/** One of some things, each as likely as its whole-number weight. There is none when all weigh nothing. */
+export function pick<T>(holder: HasRandom, things: readonly T[], weightOf: (thing: T) => number): T | undefined {
+  const total = things.reduce((sum, thing) => sum + weightOf(thing), 0);
+  if (total <= 0) return undefined;
+  let left = roll(holder, 0, total - 1);
+  return things.find((thing) => (left -= weightOf(thing)) < 0);
+}

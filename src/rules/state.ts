@@ -1,7 +1,9 @@
 import type { Battle } from './combat/battle.ts';
-import { defined, type Content } from './content/content.ts';
-import type { Entity, With } from './entities/entity.ts';
-import { seedRandom } from './random.ts';
+import type { Direction } from './dialogue/cutscene.ts';
+import type { Entity, Hero, Item, Placed } from './entities/entity.ts';
+import type { Weather } from './living/clock.ts';
+import type { Spoils } from './loot/spoils.ts';
+import type { QuestProgress } from './quests/stages.ts';
 import type { Point } from './vector.ts';
 import type { Place } from './world/populate.ts';
 
@@ -26,9 +28,11 @@ export type Activity =
   /** Waits for the map to be loaded. */
   | { kind: 'travelling'; to: Destination }
   | { kind: 'exploring' }
-  /** Only ink has more to say after the line. */
+  /** Only ink has more to say after the line. It is not spoken until the state's `directions` have been played. */
   | { kind: 'talking'; line: Line; inInk: boolean }
-  | { kind: 'fighting'; battle: Battle; opening: Battle; foe?: string }
+  | { kind: 'fighting'; battle: Battle; opening: Battle; foe?: string; spoils?: Spoils }
+  | { kind: 'trading'; shop: string }
+  | { kind: 'resting'; lamp: string }
   | { kind: 'finished' };
 
 /** All that changes in a game, as plain data. */
@@ -40,7 +44,7 @@ export interface GameState {
   /** By map id, for every map that has been visited. */
   places: Record<string, Place>;
   /** The leader first. Each has its definition's id. */
-  party: [With<'hero'>, ...With<'hero'>[]];
+  party: [Hero, ...Hero[]];
   /** Where the leader has been, newest first. */
   trail: Point[];
   steering: Point;
@@ -51,51 +55,36 @@ export interface GameState {
   /** A door that the party arrived in, and must step out of before it works. */
   standingInDoor: boolean;
   checkpoint: Destination;
+  /** Those that the party can travel between. */
+  lamps: { id: string; label: string; to: Destination }[];
+  /** Of the game's own time, since the midnight before it began. */
+  minutes: number;
+  weather: Weather;
   gold: number;
-  items: string[];
+  bag: Item[];
+  /** Gives each item its id. */
+  itemsMade: number;
+  /** The kinds of unique that have been made. */
+  uniques: string[];
+  shops: Entity[];
   flags: string[];
+  /** By id, for those that have been taken. */
+  quests: Record<string, QuestProgress>;
+  /** The quest whose goal is marked. */
+  following?: string;
+  /** How many of each kind of foe. */
+  beaten: Record<string, number>;
+  /** What a cutscene has still to play. */
+  directions: Direction[];
+  shopAfterTalk?: string;
   /** All that the dialogue remembers, in ink's own form. */
   story?: string;
   /** Dialogue has ended the game, and is saying its last lines. */
   ending?: boolean;
 }
 
-export interface NewGame {
-  seed: number;
-  difficulty?: Difficulty;
-  leaderName?: string;
-  start?: Destination;
-  /** The leader sets out without the party. */
-  alone?: boolean;
-}
-
-export function newGame(content: Content, options: NewGame): GameState {
-  const { seed, difficulty = 'normal', leaderName, start = content.game.start, alone } = options;
-  const heroOf = (id: string, name?: string): With<'hero'> => {
-    const hero = defined(content.heroes, id);
-    return { id, position: { x: 0, y: 0 }, facing: 'down', figure: hero.figure, hero: { name: name ?? hero.name } };
-  };
-  const [leader = '', ...followers] = new Set(content.game.party);
-  return {
-    random: seedRandom(seed),
-    difficulty,
-    activity: { kind: 'travelling', to: { ...start } },
-    map: start.map,
-    places: {},
-    party: [heroOf(leader, leaderName), ...(alone ? [] : followers.map((id) => heroOf(id)))],
-    trail: [],
-    steering: { x: 0, y: 0 },
-    graceTicks: 0,
-    standingInDoor: false,
-    checkpoint: { ...start },
-    gold: 0,
-    items: [],
-    flags: [],
-  };
-}
-
 export const placeOn = ({ places }: GameState, map: string): Place | undefined =>
   Object.hasOwn(places, map) ? places[map] : undefined;
 
 /** Everyone and everything on the party's map, but for the party. */
-export const entitiesHere = (state: GameState): Entity[] => placeOn(state, state.map)?.entities ?? [];
+export const entitiesHere = (state: GameState): Placed[] => placeOn(state, state.map)?.entities ?? [];

@@ -1,6 +1,6 @@
 import type { SceneSignals } from '../framework/scene-manager.ts';
 import type { SignalBus } from '../framework/signals.ts';
-import type { NewGame } from '../rules/state.ts';
+import type { NewGame } from '../rules/new-game.ts';
 import type { Point } from '../rules/vector.ts';
 
 /** The screens within play that can be started directly. */

@@ -1,14 +1,14 @@
 import type { Controller } from '../../framework/controller.ts';
 import type { Errands } from '../../rules/autopilot/errands.ts';
-import type { Entity } from '../../rules/entities/entity.ts';
+import type { Placed } from '../../rules/entities/entity.ts';
 import type { Run } from '../run.ts';
 
 /** Long enough for someone who is watching to see that something was said. */
 const READING_MS = 700;
 
 /** Leads the party by the same commands as a player. */
-export class AutopilotController implements Controller<Entity> {
-  private leader: Entity | undefined;
+export class AutopilotController implements Controller<Placed> {
+  private leader: Placed | undefined;
   private readMs = 0;
 
   constructor(
@@ -16,7 +16,7 @@ export class AutopilotController implements Controller<Entity> {
     private readonly errands: Errands,
   ) {}
 
-  possess(leader: Entity): void {
+  possess(leader: Placed): void {
     this.leader = leader;
   }
 

@@ -4,7 +4,7 @@ import type { Disposable } from '../../framework/scope.ts';
 import { machineFor, type StateMachine } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { worldOf } from '../../rules/context.ts';
-import type { Entity } from '../../rules/entities/entity.ts';
+import type { Placed } from '../../rules/entities/entity.ts';
 import { TICKS_PER_SECOND } from '../../rules/explore/walk.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import type { FlowSignals } from '../../services/signals.ts';
@@ -18,7 +18,7 @@ import { PlayerController } from './player-controller.ts';
 
 /** Free movement about a map, and the talk along the way. */
 export class ExploreMode extends PlayMode {
-  readonly controller: Controller<Entity>;
+  readonly controller: Controller<Placed>;
   private readonly stage: ExploreStage;
   private readonly hud: ExploreHud;
 

@@ -2,7 +2,7 @@ import type { Controller } from '../../framework/controller.ts';
 import type { Cleanup } from '../../framework/scope.ts';
 import { lowest } from '../../rules/best.ts';
 import { worldOf } from '../../rules/context.ts';
-import type { Entity } from '../../rules/entities/entity.ts';
+import type { Placed } from '../../rules/entities/entity.ts';
 import { verbFor } from '../../rules/explore/interact.ts';
 import { entitiesHere } from '../../rules/state.ts';
 import { distance, normalise, same, type Point } from '../../rules/vector.ts';
@@ -12,7 +12,7 @@ import type { Play } from '../play-mode.ts';
 const BODY = { lift: 0.6, radius: 0.85 };
 
 /** Leads the party by keys and clicks. */
-export class PlayerController implements Controller<Entity> {
+export class PlayerController implements Controller<Placed> {
   private stopListening: Cleanup | undefined;
 
   constructor(private readonly play: Play) {}
@@ -40,7 +40,7 @@ export class PlayerController implements Controller<Entity> {
   private goTo(place: Point): void {
     const { run, services } = this.play;
     const { tile } = worldOf(run).terrain;
-    const gap = ({ position: { x, y }, solid = 0 }: Entity) =>
+    const gap = ({ position: { x, y }, solid = 0 }: Placed) =>
       distance(place, { x, y: y - BODY.lift * tile }) - Math.max(BODY.radius * tile, solid * 1.5);
     const things = entitiesHere(run.state).filter((it) => (verbFor(it) ?? it.foe) && gap(it) <= 0);
     const thing = lowest(things, gap);

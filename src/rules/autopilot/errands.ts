@@ -1,9 +1,9 @@
 import { lowest } from '../best.ts';
 import type { Command } from '../commands.ts';
 import { worldOf, type Game } from '../context.ts';
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { doorAt } from '../explore/exits.ts';
-import { verbFor } from '../explore/interact.ts';
+import { verbFor } from '../explore/use-thing.ts';
 import { entitiesHere } from '../state.ts';
 import { boundsOf, centreOfRect, distance, type Point } from '../vector.ts';
 import { floorFrom, nodePlace, nodeUnder } from '../world/lattice.ts';
@@ -25,16 +25,18 @@ export class Errands {
   /** The next command outside battle, or none when it has only to wait for time to pass. */
   next(game: Game): Command | undefined {
     const { state } = game;
-    const { activity, party, flags, items } = state;
+    const { activity, party, flags, bag, directions } = state;
+    if (activity.kind === 'trading' || activity.kind === 'resting') return { type: 'leave' };
+    if (directions.length > 0) return { type: 'skip' };
     if (activity.kind === 'talking') return { type: 'continue', choice: this.choose(activity.line.choices) };
     if (activity.kind !== 'exploring' || party[0].route) return undefined;
-    const progress = [...flags, ...items].join();
+    const progress = [...flags, ...new Set(bag.map(({ kind }) => kind))].join();
     if (progress !== this.progress) this.tries.clear();
     this.progress = progress;
 
-    const gap = ({ position }: Entity) => distance(position, party[0].position);
-    const isWorthATry = (it: Entity) =>
-      (it.foe ?? verbFor(it)) && count(this.tries, it.id) < (it.talker ? 1 : MOST_TRIES);
+    const gap = ({ position }: Placed) => distance(position, party[0].position);
+    const isWorthATry = (it: Placed) =>
+      !it.on && (it.foe ?? verbFor(it)) && count(this.tries, it.id) < ((it.talker ?? it.gate) ? 1 : MOST_TRIES);
     const thing = lowest(entitiesHere(state).filter(isWorthATry), gap);
     if (thing) {
       tally(this.tries, thing.id);

@@ -1,10 +1,11 @@
 import type { Content } from '../content/content.ts';
 import type { Context } from '../context.ts';
-import { has, type Entity, type With } from '../entities/entity.ts';
+import { has, type Placed, type With } from '../entities/entity.ts';
 import { hasCaught } from '../explore/chase.ts';
 import { thingInReach } from '../explore/interact.ts';
 import { leaveIfAtExit } from '../explore/travel.ts';
-import { newGame, type Destination, type GameState } from '../state.ts';
+import { newGame } from '../new-game.ts';
+import { type Destination, type GameState } from '../state.ts';
 import { add, clamp, distance, lerp, scale, type Point } from '../vector.ts';
 import type { Worlds } from '../world/atlas.ts';
 import { ring } from '../world/lattice.ts';
@@ -38,7 +39,7 @@ export class Scout {
     this.state = newGame(content, { seed: 0, alone: true, start: { map: world.id } });
   }
 
-  canReach(thing: Entity): boolean {
+  canReach(thing: Placed): boolean {
     if (has('door')(thing)) return this.canEnter(thing);
     return this.hauntsOf(thing).some((position) => {
       const moved = { ...thing, position };
@@ -51,7 +52,7 @@ export class Scout {
   }
 
   /** Where the party would go, if it stood here and pressed on. */
-  exitAt(place: Point, heading: Point, entities: Entity[] = []): Destination | undefined {
+  exitAt(place: Point, heading: Point, entities: Placed[] = []): Destination | undefined {
     const context = this.standingAt(place, entities);
     this.state.steering = heading;
     leaveIfAtExit(context);
@@ -68,17 +69,17 @@ export class Scout {
   }
 
   /** Someone behind a fence may stroll up to it. */
-  private hauntsOf({ position, roamer }: Entity): Point[] {
+  private hauntsOf({ position, roamer }: Placed): Point[] {
     const offsets = roamer?.range ? [1, 2].flatMap((radius) => ring({ x: 0, y: 0 }, radius)) : [];
     const strolls = offsets.map((offset) => add(position, scale(offset, ((roamer?.range ?? 0) * STRAY) / 2)));
     return [position, ...strolls.filter((place) => this.world.terrain.isClear(position, place))];
   }
 
-  private standingAt(place: Point, entities: Entity[]): Context {
+  private standingAt(place: Point, entities: Placed[]): Context {
     const { state, content, worlds } = this;
     state.party[0].position = place;
     state.activity = { kind: 'exploring' };
-    state.places = { [this.world.id]: { entities, gone: [] } };
+    state.places = { [this.world.id]: { entities, away: [], lifted: [], gone: [] } };
     return { state, content, worlds, tell: () => {} };
   }
 }

@@ -1,19 +1,19 @@
 import { objectFeet } from '../../tiled/geometry.ts';
-import type { Entity } from '../entities/entity.ts';
-import { verbFor } from '../explore/interact.ts';
+import type { Placed } from '../entities/entity.ts';
+import { verbFor } from '../explore/use-thing.ts';
 import { entityIdOf, objectsOf, type PlacedObject } from '../world/read-layout.ts';
 import type { World } from '../world/world.ts';
 
 /** An object that the party is meant to get to. */
 export interface Thing extends PlacedObject {
-  entity: Entity;
+  entity: Placed;
 }
 
-const USED_CLASSES = new Set(['Person', 'Sign', 'Chest', 'Lamp', 'Foe']);
+const USED_CLASSES = new Set(['Person', 'Sign', 'Chest', 'Lamp', 'Foe', 'Gate', 'Switch']);
 
 export function thingsOf({ id, map, layout }: World): Thing[] {
   // Objects without ids share one, and their entities come in the same order.
-  const entities = new Map<string, Entity[]>();
+  const entities = new Map<string, Placed[]>();
   for (const entity of layout.entities) {
     const objectId = entity.id.replace(/\.\d+$/, '');
     entities.set(objectId, [...(entities.get(objectId) ?? []), entity]);

@@ -76,7 +76,7 @@ function useSkill(context: BattleContext, user: Unit, id: string, target: Point)
   // The furthest first, so that a row which is pushed does not collide with itself.
   for (const unit of unitsAffected(battle, user, skill, target).reverse()) {
     for (const effect of skill.effects)
-      if (unit.health > 0) applyEffect(context, effect, { user, target: unit, origin });
+      if (unit.health > 0) applyEffect(context, effect, { user, target: unit, origin, skill: id });
   }
   if (!decide(context) && (battle.turn.moved || user.health === 0)) passTurn(context);
 }

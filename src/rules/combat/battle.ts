@@ -8,11 +8,15 @@ export type Side = 'party' | 'foes';
 
 export interface Unit {
   id: string;
+  /** The id of its definition. */
+  kind: string;
   side: Side;
   name: string;
   role?: string;
   figure: string;
   stats: Stats;
+  /** By skill and then by target, where enchantments make its attack other than the stat. */
+  attacks?: Record<string, Record<string, number>>;
   /** Zero once it has fallen. */
   health: number;
   cell: Point;

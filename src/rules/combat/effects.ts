@@ -14,6 +14,7 @@ const COLLISION_DAMAGE = 3;
 export interface Blow {
   user: Unit;
   target: Unit;
+  skill?: string;
   /** What a push drives away from. */
   origin: Point;
 }
@@ -39,7 +40,12 @@ function flankOf({ user, target }: Blow): Flank {
 }
 
 /** What a blow of some power takes from its target. Play, the forecast and the AI all ask here. */
-export function damageOf(battle: Battle, { user, target }: Omit<Blow, 'origin'>, power: number, flank: Flank): number {
+export function damageOf(
+  battle: Battle,
+  { user, target, skill = '' }: Omit<Blow, 'origin'>,
+  power: number,
+  flank: Flank,
+): number {
   const percents = [
     FLANK_PERCENT[flank],
     isShrouded(battle, target) ? SHROUDED_PERCENT : 100,
@@ -48,7 +54,7 @@ export function damageOf(battle: Battle, { user, target }: Omit<Blow, 'origin'>,
   // One division, at the end, so that an exact half is never a hair under and rounded down.
   const product = percents.reduce(
     (value, percent) => value * percent,
-    user.stats.attack * power - target.stats.defence * 100,
+    (user.attacks?.[skill]?.[target.id] ?? user.stats.attack) * power - target.stats.defence * 100,
   );
   return Math.max(1, Math.round(product / 100_000_000));
 }

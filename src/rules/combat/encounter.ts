@@ -2,10 +2,12 @@ import type { Refusal } from '../commands.ts';
 import { worldOf, type Context } from '../context.ts';
 import { copy } from '../copy.ts';
 import { gainGold, setFlag } from '../entities/belongings.ts';
-import { has, type Entity } from '../entities/entity.ts';
+import { has, type Placed } from '../entities/entity.ts';
 import { depart, GRACE_TICKS, stopEveryone } from '../explore/travel.ts';
 import { STEP } from '../facing.ts';
+import { foesIn, rollSpoils } from '../loot/spoils.ts';
 import { entitiesHere, placeOn, type Activity } from '../state.ts';
+import { gainExperience } from '../stats/skills.ts';
 import { add, length, normalise, scale, subtract } from '../vector.ts';
 import { nearestFloor } from '../world/find-start.ts';
 import { formUp } from '../explore/follow.ts';
@@ -17,7 +19,7 @@ type Fight = Extract<Activity, { kind: 'fighting' }>;
 /** In tiles. A battle that is started directly has the party stand this far from the foe. */
 const STAND_OFF = 3;
 
-export function beginBattle(context: Context, encounter: string, foe?: Entity): void {
+export function beginBattle(context: Context, encounter: string, foe?: Placed): void {
   const { state, tell } = context;
   const [leader] = state.party;
   stopEveryone(state);
@@ -44,7 +46,7 @@ export function startEncounter(context: Context, encounter: string): Refusal | v
 }
 
 /** The party walks on from where the battle left it, rested and with its fallen on their feet. */
-export function claimVictory(context: Context, { battle, foe }: Fight): Refusal | void {
+export function claimVictory(context: Context, { battle, foe, spoils }: Fight): Refusal | void {
   if (battle.outcome !== 'victory') return 'not-now';
   const { state, content, tell } = context;
   const { terrain } = worldOf(context);
@@ -55,18 +57,23 @@ export function claimVictory(context: Context, { battle, foe }: Fight): Refusal 
   }
   const place = placeOn(state, state.map);
   if (place && foe !== undefined) {
+    if (!place.entities.some(({ id, spawnedBy }) => id === foe && spawnedBy)) place.gone.push(foe);
     place.entities = place.entities.filter(({ id }) => id !== foe);
-    place.gone.push(foe);
   }
   state.trail = [];
   state.graceTicks = GRACE_TICKS;
   state.standingInDoor = true;
   state.activity = { kind: 'exploring' };
   // The encounter may have been edited away in mid-battle.
-  const { gold = 0, flag } = content.encounters[battle.encounter] ?? {};
-  setFlag(state, flag);
+  setFlag(state, content.encounters[battle.encounter]?.flag);
+  const { gold, items, experience } = spoils ?? rollSpoils(context, battle);
+  for (const kind of foesIn(battle))
+    state.beaten[kind] = (Object.hasOwn(state.beaten, kind) ? (state.beaten[kind] ?? 0) : 0) + 1;
+  // The results have listed them already.
+  state.bag.push(...items);
   tell({ type: 'battle-left' });
   gainGold(context, gold);
+  gainExperience(context, experience);
 }
 
 export function retryBattle({ tell }: Context, fight: Fight): Refusal | void {

@@ -1,6 +1,7 @@
 import { worldOf, type Game } from '../context.ts';
 import { copy } from '../copy.ts';
 import { facingToward } from '../facing.ts';
+import { isDarkHere } from '../living/sky.ts';
 import { entitiesHere, type Difficulty } from '../state.ts';
 import { add, scale, type Point } from '../vector.ts';
 import type { Battle, Unit } from './battle.ts';
@@ -27,7 +28,7 @@ export function muster(game: Game, encounter: string, direction: Point, foeEntit
     centre: ahead(2.5),
     units: roster.length,
     taken: bystanders.map(({ position }) => terrain.cellOf(position)),
-    isLit: (where) => world.isLit(where, lights),
+    isLit: (where) => world.isLit(where, lights, isDarkHere(game)),
   });
   const heroes = state.party.length;
   const cells = deploy(field, start, terrain.cellOf(ahead(20)), heroes, roster.length - heroes);

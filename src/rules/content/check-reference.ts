@@ -11,6 +11,12 @@ const TABLES = {
   encounter: 'encounters',
   person: 'people',
   item: 'items',
+  entity: 'entities',
+  rarity: 'rarities',
+  table: 'loot',
+  shop: 'shops',
+  quest: 'quests',
+  condition: 'conditions',
 } as const;
 
 /** For the kinds that are files, so that a message can name the one that is missing. */

@@ -2,8 +2,9 @@ import type { z } from 'zod';
 import { decodeText } from '../../tiled/decode-text.ts';
 import type { FileSource } from '../../tiled/files.ts';
 import { ContentError, type Problem } from '../../tiled/problem.ts';
-import { itemsNamedIn } from '../dialogue/externals.ts';
+import { referencesInInk } from '../dialogue/externals.ts';
 import { findAssets } from './assets.ts';
+import { checkDefinitions } from './check-definitions.ts';
 import { checkReference, type Catalogue } from './check-reference.ts';
 import type { Content } from './content.ts';
 import { DataFile } from './data-file.ts';
@@ -69,12 +70,15 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
     }
   }
   for (const [file, text] of ink) {
-    for (const { name, line } of itemsNamedIn(text)) {
-      const fault = checkReference(catalogue, { kind: 'item', name });
+    for (const { line, ...reference } of referencesInInk(text)) {
+      const fault = checkReference(catalogue, reference);
       if (fault) problems.add({ severity: 'error', file, place: `line ${line}`, ...fault });
     }
   }
   const data: Draft['data'] = byName(({ file }) => file);
+  for (const { table, path, message, cure } of checkDefinitions(byName(({ value }) => value))) {
+    if (data[table]) problems.add(data[table].problemAt(path, message, cure));
+  }
   const logo = asTable(data.game?.written)?.logo;
   if (data.game && typeof logo === 'string' && (await files.locate(`public/${logo}`)) === undefined) {
     problems.add(data.game.problemAt(['logo'], `There is no file public/${logo}.`));

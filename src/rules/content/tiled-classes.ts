@@ -7,6 +7,10 @@ export type EmitterEffect = (typeof EMITTER_EFFECTS)[number];
 
 const facing = z.enum(FACINGS).meta({ tiledEnum: 'Facing' }).default('down').describe('Which way it looks.');
 const tiles = z.number().min(0).max(64);
+const when = reference('condition')
+  .optional()
+  .describe('It is there only while this holds: an id from conditions.json.');
+const key = reference('item').optional().describe('It is locked unless the party has this item.');
 const colour = z
   .string()
   .regex(/^#([0-9a-f]{2}){3,4}$/i, 'expected a colour such as #ffcc88')
@@ -19,6 +23,7 @@ export const OBJECT_CLASSES = {
     .strictObject({
       map: reference('map').describe("The map it leads to: its file's name without the extension, or the file."),
       spawn: z.string().default('start').describe('The name of a Spawn on that map.'),
+      when,
     })
     .describe('An area that takes the party elsewhere when the leader walks in.'),
   Person: z
@@ -26,12 +31,14 @@ export const OBJECT_CLASSES = {
       person: reference('person').describe('An id from people.json.'),
       facing,
       wander: tiles.default(0).describe('How many tiles they stray. One who stays put is solid.'),
+      when,
     })
     .describe('Someone to talk to.'),
   Sign: z
     .strictObject({
       dialogue: reference('knot').optional().describe('The ink knot that reading it plays.'),
       text: z.string().optional().describe('What it says, when it has no dialogue.'),
+      when,
     })
     .refine(({ dialogue, text }) => dialogue ?? text, { path: ['text'], error: 'a Sign needs text or dialogue' })
     .describe('Something to read or examine. It is drawn only when it is a tile object.'),
@@ -39,7 +46,10 @@ export const OBJECT_CLASSES = {
     .strictObject({
       gold: z.int().min(0).default(0).describe('The gold in it.'),
       item: reference('item').optional().describe('An id from items.json.'),
+      loot: reference('table').optional().describe('A table from loot.json, rolled as it opens.'),
+      key,
       sprite: reference('object').default('chest').describe('A sheet in art/objects.'),
+      when,
     })
     .describe('Opens once.'),
   Lamp: z
@@ -50,16 +60,47 @@ export const OBJECT_CLASSES = {
       lit: z.boolean().default(false).describe('Whether it burns from the start.'),
       flag: z.string().optional().describe('Set when the party lights it.'),
       dialogue: reference('knot').optional().describe('The ink knot that lighting it plays.'),
+      label: z.string().optional().describe("Its name as somewhere to travel to. The map's title, when absent."),
     })
-    .describe('A light to kindle. A beaten party can fall back to the last one.'),
+    .describe('A light to kindle. Once it is lit the party can rest at it, travel to it and fall back to it.'),
   Foe: z
     .strictObject({
       encounter: reference('encounter').describe('An id from encounters.json.'),
       facing,
       roam: tiles.default(2).describe('How many tiles it strays.'),
       sight: tiles.default(5).describe('From how many tiles it gives chase.'),
+      when,
     })
     .describe('Roams, gives chase and starts a battle. Once beaten, it is gone.'),
+  Gate: z
+    .strictObject({
+      key,
+      opensWhen: reference('condition')
+        .optional()
+        .describe('It is open exactly while this holds, and no key opens it.'),
+      text: z.string().optional().describe('What is said when it will not open.'),
+      sprite: reference('object').default('gate').describe('A sheet in art/objects.'),
+    })
+    .describe('Blocks the way until it is opened: over its shape, or as a point three tiles across.'),
+  Switch: z
+    .strictObject({
+      flag: z.string().describe('Set while it is thrown.'),
+      sprite: reference('object').default('lever').describe('A sheet in art/objects.'),
+    })
+    .describe('A lever to throw back and forth.'),
+  Trigger: z
+    .strictObject({ dialogue: reference('knot').describe('The ink knot that it plays.'), when })
+    .describe('An area that starts a conversation or a cutscene, the first time the leader walks in.'),
+  Spawner: z
+    .strictObject({
+      entity: reference('entity').describe('An id from entities.json.'),
+      count: z.int().min(1).max(100).default(1).describe('How many it makes.'),
+      range: tiles.default(0).describe('Over how many tiles they are scattered.'),
+      daily: z.boolean().default(false).describe('Whether it replaces, each day, those that were beaten or picked.'),
+      when,
+    })
+    .describe('Makes entities from a definition, once.'),
+  Spot: z.strictObject({}).describe('A place that routines, cutscenes and quest markers know by its name.'),
   Light: z
     .strictObject({
       radius: tiles.default(3).describe('How many tiles it lights.'),
@@ -88,6 +129,10 @@ export const MAP_CLASS = 'Map';
 export const MAP_PROPERTIES = z.strictObject({
   title: z.string().optional().describe('Shown on arrival.'),
   ambient: colour.optional().describe('The colour of the dark. Full day, when absent.'),
+  outdoors: z
+    .boolean()
+    .optional()
+    .describe('Whether night and weather reach it. Unless its ambient is dark, when absent.'),
   music: reference('music').optional().describe('A piece in audio/music.'),
   walkOnEmpty: z
     .boolean()

@@ -1,8 +1,10 @@
 import type { Refusal } from '../commands.ts';
 import type { Content } from '../content/content.ts';
 import type { Context } from '../context.ts';
+import { copy } from '../copy.ts';
 import { stopEveryone } from '../explore/travel.ts';
 import type { Activity, Line } from '../state.ts';
+import { finishDirection, playDirection } from './cutscene.ts';
 import { endConversation } from './end-conversation.ts';
 import { openStory, type Story } from './open-story.ts';
 
@@ -22,6 +24,7 @@ export function continueConversation(
   { line, inInk }: Extract<Activity, { kind: 'talking' }>,
   choice?: number,
 ): Refusal | void {
+  if (context.state.directions.length > 0) return 'not-now';
   const mustChoose = line.choices.length > 0;
   if (mustChoose ? line.choices[choice ?? -1] === undefined : choice !== undefined) return 'not-now';
   if (!inInk) return endConversation(context);
@@ -29,6 +32,32 @@ export function continueConversation(
   // A saved game may offer a choice that the story has since lost.
   if (choice !== undefined && story.currentChoices[choice]) story.ChooseChoiceIndex(choice);
   speakNext(context, story);
+}
+
+/** One tick of a cutscene. Its line is spoken once the directions have been played. */
+export function playCutscene(context: Context, { line }: Extract<Activity, { kind: 'talking' }>): Refusal | void {
+  const { directions } = context.state;
+  const [direction] = directions;
+  if (!direction) return 'not-now';
+  if (!playDirection(context, direction)) return;
+  finishDirection(context, direction);
+  directions.shift();
+  if (directions.length > 0) return;
+  if (line.text === '' && line.choices.length === 0) endConversation(context);
+  else context.tell({ type: 'line-spoken' });
+}
+
+/** Ink that goes round for ever without a choice is left where it has got to. */
+const MOST_LINES_SKIPPED = 500;
+
+export function skipConversation(context: Context): void {
+  const { state } = context;
+  for (let left = MOST_LINES_SKIPPED; state.activity.kind === 'talking'; left--) {
+    for (const direction of state.directions.splice(0)) finishDirection(context, direction);
+    if (state.activity.line.choices.length > 0) return context.tell({ type: 'line-spoken' });
+    if (left === 0) endConversation(context);
+    else continueConversation(context, state.activity);
+  }
 }
 
 function speakNext(context: Context, story: Story): void {
@@ -39,7 +68,7 @@ function speakNext(context: Context, story: Story): void {
     context.state.story = story.state.ToJson();
   }
   const choices = story.canContinue ? [] : story.currentChoices.map((choice) => choice.text);
-  if (text === '' && choices.length === 0) endConversation(context);
+  if (text === '' && choices.length === 0 && context.state.directions.length === 0) endConversation(context);
   else speak(context, { ...attribute(context.content, text), choices }, true);
 }
 
@@ -51,9 +80,11 @@ function nextText(story: Story): string {
 
 /** Ink stops looking ahead at a call such as `set_flag`, which would part a question from its answers. */
 function onlyChoicesFollow({ state, content, worlds }: Context): boolean {
-  const scratch = { ...state, flags: [...state.flags], items: [...state.items] };
+  const scratch = copy(state);
   const story = openStory({ content, worlds, state: scratch, tell: () => {} });
-  return nextText(story) === '' && story.currentChoices.length > 0;
+  return (
+    nextText(story) === '' && story.currentChoices.length > 0 && scratch.directions.length === state.directions.length
+  );
 }
 
 function speak({ state, tell }: Context, line: Line, inInk: boolean): void {

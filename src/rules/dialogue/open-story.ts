@@ -2,15 +2,13 @@ import type { Story } from 'inkjs/full';
 import { ContentError } from '../../tiled/problem.ts';
 import { checkReference } from '../content/check-reference.ts';
 import type { Context } from '../context.ts';
-import { gainGold, gainItem, setFlag } from '../entities/belongings.ts';
 import { roll } from '../random.ts';
-import type { EXTERNALS } from './externals.ts';
+import { kindNamedBy, type EXTERNALS } from './externals.ts';
+import { deedsFor, questionsFor, type Functions } from './story-functions.ts';
 
 export type { Story };
 
 const FOLDER = 'public/data/dialogue';
-/** Ink may call these while it looks ahead for the end of a line, since they change nothing. */
-const QUESTIONS = new Set(['flag', 'holds', 'leader']);
 
 /** The story as the state remembers it. It holds nothing of its own, so it is opened afresh for each line. */
 export function openStory(context: Context): Story {
@@ -22,9 +20,8 @@ export function openStory(context: Context): Story {
     if (/ran out of content|WARNING/.test(message)) return;
     throw ContentError.of({ file: FOLDER, message });
   };
-  for (const [name, call] of Object.entries(externalsFor(context))) {
-    story.BindExternalFunctionGeneral(name, ([argument]) => call(argument), QUESTIONS.has(name));
-  }
+  bind(story, context, questionsFor(context), true);
+  bind(story, context, deedsFor(context), false);
   // Ink would seed itself from the clock.
   if (state.story === undefined) story.state.storySeed = roll(state, 0, 99);
   else recall(story, state.story);
@@ -43,20 +40,15 @@ function recall(story: Story, saved: string): void {
   }
 }
 
-function externalsFor(context: Context): Record<keyof typeof EXTERNALS, (argument: unknown) => unknown> {
-  const { state, content } = context;
-  const item = (name: unknown) => {
-    const fault = checkReference(content, { kind: 'item', name: String(name) });
-    if (fault) throw ContentError.of({ file: FOLDER, ...fault });
-    return String(name);
-  };
-  return {
-    flag: (name) => state.flags.includes(String(name)),
-    set_flag: (name) => setFlag(state, String(name)),
-    holds: (name) => state.items.includes(item(name)),
-    give_item: (name) => gainItem(context, item(name)),
-    give_gold: (amount) => gainGold(context, Math.floor(Number(amount)) || 0),
-    leader: () => state.party[0].hero.name,
-    end_game: () => void (state.ending = true),
-  };
+function bind(story: Story, { content }: Context, functions: Functions, changesNothing: boolean): void {
+  for (const [name, call] of Object.entries(functions)) {
+    const kind = kindNamedBy(name as keyof typeof EXTERNALS);
+    const checked = (values: unknown[]) => {
+      const [first = '', second = ''] = values.map(String);
+      const fault = kind && checkReference(content, { kind, name: first });
+      if (fault) throw ContentError.of({ file: FOLDER, ...fault });
+      return call(first, second);
+    };
+    story.BindExternalFunctionGeneral(name, checked, changesNothing);
+  }
 }

@@ -1,7 +1,11 @@
-import { defined, type Content } from '../content/content.ts';
-import { STAT_NAMES, type Stats } from '../content/schemas.ts';
 import type { Context } from '../context.ts';
+import { heldItems } from '../filters/subjects.ts';
+import { consume, remove } from '../items/bag.ts';
+import { makeItem } from '../items/make-item.ts';
+import { nameOf } from '../items/properties.ts';
+import type { Haul } from '../loot/roll-loot.ts';
 import type { GameState } from '../state.ts';
+import type { Item } from './entity.ts';
 
 export function gainGold({ state, tell }: Context, amount: number): void {
   if (amount <= 0) return;
@@ -9,18 +13,31 @@ export function gainGold({ state, tell }: Context, amount: number): void {
   tell({ type: 'gained-gold', amount });
 }
 
-export function gainItem({ state, tell }: Context, item: string): void {
-  state.items.push(item);
-  tell({ type: 'gained-item', item });
+function pocket(context: Context, item: Item): void {
+  context.state.bag.push(item);
+  context.tell({ type: 'gained-item', item: item.kind, name: nameOf(context, item) });
+}
+
+export const gainItem = (context: Context, kind: string): void => pocket(context, makeItem(context, kind));
+
+export function gainHaul(context: Context, { gold, items }: Haul): void {
+  for (const item of items) pocket(context, item);
+  gainGold(context, gold);
+}
+
+/** Hands over one item of a kind, from the bag if it can be, and says whether there was one. */
+export function loseItem({ state }: Context, kind: string): boolean {
+  const item = heldItems(state).find((it) => it.kind === kind);
+  if (!item) return false;
+  for (const hero of state.party) remove(hero.contents, item);
+  consume(state, item);
+  return true;
 }
 
 export function setFlag({ flags }: GameState, flag: string | undefined): void {
   if (flag !== undefined && !flags.includes(flag)) flags.push(flag);
 }
 
-/** A hero's own stats, with the bonuses of all that the party carries. */
-export function statsOf(content: Content, { items }: GameState, hero: string): Stats {
-  const stats = { ...defined(content.heroes, hero).stats };
-  for (const item of items) for (const name of STAT_NAMES) stats[name] += content.items[item]?.bonus[name] ?? 0;
-  return stats;
+export function clearFlag(state: GameState, flag: string): void {
+  state.flags = state.flags.filter((it) => it !== flag);
 }

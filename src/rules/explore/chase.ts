@@ -1,5 +1,6 @@
 import { worldOf, type Context } from '../context.ts';
 import type { With } from '../entities/entity.ts';
+import { WEATHER_RULES, weatherHere } from '../living/sky.ts';
 import { distance, subtract } from '../vector.ts';
 import { findRoute } from './find-route.ts';
 import { halt, SPEED, walk, walkRoute } from './walk.ts';
@@ -18,8 +19,9 @@ export function chase(context: Context, chaser: Foe): boolean {
   const { foe, position, roamer } = chaser;
   const prey = party[0].position;
   const nearHome = !roamer || distance(prey, roamer.home) <= roamer.range + foe.sight * LEASH;
+  const sight = foe.sight * WEATHER_RULES[weatherHere(context)].sight;
   const inView = () => terrain.isClear(position, prey);
-  const chasing = graceTicks === 0 && nearHome && (foe.chasing || (distance(position, prey) <= foe.sight && inView()));
+  const chasing = graceTicks === 0 && nearHome && (foe.chasing || (distance(position, prey) <= sight && inView()));
   if (chasing !== foe.chasing) halt(chaser);
   if (chasing && !foe.chasing) context.tell({ type: 'spotted', entity: chaser.id });
   foe.chasing = chasing;

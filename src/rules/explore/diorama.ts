@@ -1,4 +1,4 @@
-import { has, type Entity } from '../entities/entity.ts';
+import { has, type Placed } from '../entities/entity.ts';
 import { seedRandom, type HasRandom } from '../random.ts';
 import { populate } from '../world/populate.ts';
 import type { World } from '../world/world.ts';
@@ -6,7 +6,7 @@ import { roam } from './roam.ts';
 
 /** A map that lives with nobody playing on it, for behind the title. */
 export class Diorama {
-  readonly entities: Entity[];
+  readonly entities: Placed[];
   private readonly chance: HasRandom = { random: seedRandom(1) };
 
   constructor(private readonly world: World) {

@@ -1,4 +1,4 @@
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { facingToward, STEP } from '../facing.ts';
 import type { GameState } from '../state.ts';
 import { add, distance, same, scale, subtract, type Point } from '../vector.ts';
@@ -24,7 +24,7 @@ export function follow(terrain: Terrain, { party, trail }: GameState): void {
   });
 }
 
-function catchUp(terrain: Terrain, follower: Entity, target: Point): void {
+function catchUp(terrain: Terrain, follower: Placed, target: Point): void {
   const { position } = follower;
   if (distance(position, target) <= SPEED.catchingUp * terrain.unit) {
     halt(follower);

@@ -13,6 +13,7 @@ export function roam(terrain: Terrain, walker: With<'roamer'>, chance: HasRandom
   roamer.restTicks = roll(chance, TICKS_PER_SECOND, 3 * TICKS_PER_SECOND);
   const offset = { x: roll(chance, -70, 70), y: roll(chance, -70, 70) };
   const goal = add(roamer.home, scale(offset, roamer.range / 100));
+  if (roamer.range === 0 && distance(position, goal) < terrain.tile / 4) return;
   if (terrain.isClear(position, goal)) walker.route = [goal];
   else if (distance(position, roamer.home) > roamer.range) walker.route = findRoute(terrain, position, roamer.home);
 }

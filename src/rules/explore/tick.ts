@@ -1,8 +1,11 @@
 import { beginBattle } from '../combat/encounter.ts';
 import { worldOf, type Context } from '../context.ts';
+import { beginConversation } from '../dialogue/conversation.ts';
 import { has } from '../entities/entity.ts';
+import { tickClock } from '../living/pass-time.ts';
 import { entitiesHere } from '../state.ts';
 import { manhattan } from '../vector.ts';
+import { encloses } from '../world/solid.ts';
 import { chase, hasCaught } from './chase.ts';
 import { follow } from './follow.ts';
 import { finishApproach } from './interact.ts';
@@ -20,6 +23,7 @@ export function tick(context: Context): void {
   const { terrain } = worldOf(context);
   const [leader] = state.party;
   state.graceTicks = Math.max(0, state.graceTicks - 1);
+  tickClock(context);
   const wasSent = leader.route !== undefined && state.approaching === undefined;
   moveLeader(context);
   follow(terrain, state);
@@ -35,6 +39,12 @@ export function tick(context: Context): void {
   }
 
   const catcher = awake.filter(has('foe')).find((foe) => hasCaught(context, foe));
+  const sprung = entitiesHere(state)
+    .filter(has('trigger'))
+    .find(({ on, trigger }) => !on && encloses({ points: trigger.area, closed: true }, leader.position));
   if (catcher) beginBattle(context, catcher.foe.encounter, catcher);
-  else if (!leaveIfAtExit(context, wasSent && !leader.route)) finishApproach(context);
+  else if (sprung) {
+    sprung.on = true;
+    beginConversation(context, sprung.trigger.dialogue);
+  } else if (!leaveIfAtExit(context, wasSent && !leader.route)) finishApproach(context);
 }

@@ -4,6 +4,7 @@ import { suggest } from '../content/suggest.ts';
 import { worldOf, type Context } from '../context.ts';
 import { endConversation } from '../dialogue/end-conversation.ts';
 import { has } from '../entities/entity.ts';
+import { keepUp } from '../living/keep-up.ts';
 import { entitiesHere, placeOn, type Destination, type GameState } from '../state.ts';
 import { isVisited } from '../world/conventions.ts';
 import { findStart, nearestFloor } from '../world/find-start.ts';
@@ -60,6 +61,7 @@ export function refresh(context: Context): void {
   const [leader] = state.party;
   // The story may no longer have the line that was being spoken.
   if (state.activity.kind === 'talking') endConversation(context);
+  if (state.activity.kind === 'trading' || state.activity.kind === 'resting') state.activity = { kind: 'exploring' };
   stopParty(state);
   if (![...state.party.map((hero) => hero.position), ...state.trail].every((place) => world.terrain.fits(place))) {
     leader.position = landingOf(world, { map: state.map, position: leader.position }).position;
@@ -77,14 +79,19 @@ function recast({ state, content }: Context): void {
 
 function settle(context: Context): void {
   const { state } = context;
-  state.places[state.map] = populate(worldOf(context), placeOn(state, state.map));
+  state.places[state.map] = populate(context.worlds.get(state.map), placeOn(state, state.map));
+  keepUp(context, { isWatched: false });
   state.standingInDoor = doorAt(context, state.party[0].position) !== undefined;
 }
 
 /** Nobody should be left walking on the spot while the world waits. */
 export function stopEveryone(state: GameState): void {
   stopParty(state);
-  entitiesHere(state).filter(has('roamer')).forEach(halt);
+  for (const walker of entitiesHere(state).filter(has('roamer'))) {
+    // Someone on their way home carries on afterwards.
+    if (walker.routine) walker.walking = false;
+    else halt(walker);
+  }
 }
 
 /**

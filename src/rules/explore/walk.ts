@@ -1,4 +1,4 @@
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { facingOf } from '../facing.ts';
 import { distance, normalise, scale, subtract, type Point } from '../vector.ts';
 import type { Terrain } from '../world/terrain.ts';
@@ -10,7 +10,7 @@ export const TICKS_PER_SECOND = 60;
 export const SPEED = { party: 1.5, catchingUp: 2.25, chase: 1.15, stroll: 0.45 };
 
 /** One tick's step in a direction. It says whether the walker got anywhere. */
-export function walk(terrain: Terrain, walker: Entity, direction: Point, speed: number): boolean {
+export function walk(terrain: Terrain, walker: Placed, direction: Point, speed: number): boolean {
   const size = speed * terrain.unit;
   const from = walker.position;
   walker.position = moveBody(terrain, from, scale(normalise(direction), size));
@@ -20,7 +20,7 @@ export function walk(terrain: Terrain, walker: Entity, direction: Point, speed: 
 }
 
 /** One tick along the walker's route, which is dropped once it is finished or blocked. */
-export function walkRoute(terrain: Terrain, walker: Entity, speed: number): void {
+export function walkRoute(terrain: Terrain, walker: Placed, speed: number): void {
   const route = walker.route ?? [];
   let left = speed * terrain.unit;
   // A route is pulled tight round corners, so each of its places is trodden on, and not just passed near.
@@ -38,7 +38,7 @@ export function walkRoute(terrain: Terrain, walker: Entity, speed: number): void
   else walker.walking = true;
 }
 
-export function halt(walker: Entity): void {
+export function halt(walker: Placed): void {
   walker.walking = false;
   delete walker.route;
 }

@@ -1,7 +1,7 @@
 import type { Outline } from '../../tiled/geometry.ts';
 import { defined, mapIdOf, type Content } from '../content/content.ts';
 import type { ClassName, ClassProperties } from '../content/tiled-classes.ts';
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { boundsOf, type Point } from '../vector.ts';
 import type { Layout } from './layout.ts';
 import { postOutline, solidOf } from './solid.ts';
@@ -15,7 +15,7 @@ export interface Site {
   tile: number;
   content: Content;
   layout: Layout;
-  spawn(behaviours: Partial<Entity>): void;
+  spawn(behaviours: Partial<Placed>): void;
 }
 
 /** In tiles. */
@@ -23,25 +23,35 @@ const FOOT = { person: 0.25, chest: 0.4, pointDoor: 0.5 };
 
 const roamer = ({ feet, tile }: Site, tiles: number) => ({ home: feet, range: tiles * tile, restTicks: 0 });
 
+const areaOf = ({ outline, feet, tile }: Site) => [
+  ...(outline.closed ? outline : postOutline(feet, tile * FOOT.pointDoor)).points,
+];
+
 /** What each Tiled class makes. */
 export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name>, site: Site) => void } = {
   Spawn: ({ facing }, { layout, name, feet }) => layout.spawns.set(name, { position: feet, facing }),
 
-  Door: ({ map, spawn }, site) => {
-    const { points } = site.outline.closed ? site.outline : postOutline(site.feet, site.tile * FOOT.pointDoor);
-    site.spawn({ door: { area: [...points], map: mapIdOf(site.content, map) ?? map, spawn } });
+  Door: ({ map, spawn, when }, site) =>
+    site.spawn({ when, door: { area: areaOf(site), map: mapIdOf(site.content, map) ?? map, spawn } }),
+
+  Person: ({ person, facing, wander, when }, site) => {
+    const { figure, dialogue, routine } = defined(site.content.people, person);
+    const habit =
+      wander > 0 || routine.length > 0 ? { roamer: roamer(site, wander) } : { solid: site.tile * FOOT.person };
+    site.spawn({
+      when,
+      figure,
+      facing,
+      talker: { person, dialogue },
+      ...habit,
+      ...(routine.length > 0 && { routine: { post: site.feet } }),
+    });
   },
 
-  Person: ({ person, facing, wander }, site) => {
-    const { figure, dialogue } = defined(site.content.people, person);
-    const habit = wander > 0 ? { roamer: roamer(site, wander) } : { solid: site.tile * FOOT.person };
-    site.spawn({ figure, facing, talker: { person, dialogue }, ...habit });
-  },
+  Sign: ({ when, ...talker }, site) => site.spawn({ when, talker }),
 
-  Sign: (talker, site) => site.spawn({ talker }),
-
-  Chest: ({ sprite, ...container }, site) =>
-    site.spawn({ object: sprite, on: false, container, solid: site.tile * FOOT.chest }),
+  Chest: ({ sprite, when, ...container }, site) =>
+    site.spawn({ when, object: sprite, on: false, container, solid: site.tile * FOOT.chest }),
 
   Lamp: ({ sprite, lit, size, radius, ...lamp }, site) =>
     site.spawn({
@@ -51,11 +61,23 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
       solid: (size * site.tile) / 2,
     }),
 
-  Foe: ({ encounter, facing, roam, sight }, site) => {
+  Foe: ({ encounter, facing, roam, sight, when }, site) => {
     const [first = ''] = defined(site.content.encounters, encounter).foes;
     const foe = { encounter, sight: sight * site.tile, chasing: false };
-    site.spawn({ figure: defined(site.content.foes, first).figure, facing, foe, roamer: roamer(site, roam) });
+    site.spawn({ when, figure: defined(site.content.foes, first).figure, facing, foe, roamer: roamer(site, roam) });
   },
+
+  Gate: ({ sprite, ...gate }, site) => site.spawn({ object: sprite, on: false, gate }),
+
+  Switch: ({ sprite, flag }, site) =>
+    site.spawn({ object: sprite, on: false, lever: { flag }, solid: site.tile * FOOT.person }),
+
+  Trigger: ({ dialogue, when }, site) => site.spawn({ when, on: false, trigger: { area: areaOf(site), dialogue } }),
+
+  Spawner: ({ when, range, ...spawner }, site) =>
+    site.spawn({ when, spawner: { ...spawner, range: range * site.tile } }),
+
+  Spot: (_, { layout, name, feet }) => layout.spots.set(name, feet),
 
   Light: ({ radius, colour }, { layout, feet, tile }) =>
     layout.lights.push({ position: feet, radius: radius * tile, colour }),

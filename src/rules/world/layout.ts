@@ -1,5 +1,5 @@
 import type { EmitterEffect } from '../content/tiled-classes.ts';
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import type { Facing } from '../facing.ts';
 import type { Point, Rect } from '../vector.ts';
 import type { Solid } from './solid.ts';
@@ -22,10 +22,13 @@ export interface Spawn {
 /** What a map's objects come to. */
 export interface Layout {
   /** Each as it first appears. */
-  entities: Entity[];
+  entities: Placed[];
   spawns: Map<string, Spawn>;
   shots: Map<string, Point>;
   lights: Light[];
   emitters: { effect: EmitterEffect; area: Rect }[];
   solids: Solid[];
+  /** Solid only while they are shut. */
+  gates: Solid[];
+  spots: Map<string, Point>;
 }

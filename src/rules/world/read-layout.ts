@@ -9,11 +9,11 @@ import { readProperties } from '../content/read-properties.ts';
 import { referencesIn } from '../content/reference.ts';
 import { isClassName, type ClassName, OBJECT_CLASSES, TILE_PROPERTIES } from '../content/tiled-classes.ts';
 import { copy } from '../copy.ts';
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { isBackdrop, isCollisionLayer, isCollisionObject, isVisited, saysCollides } from './conventions.ts';
 import { FACTORIES, type Site } from './factories.ts';
 import type { Layout } from './layout.ts';
-import { postOutline, solidOf } from './solid.ts';
+import { postOutline, rectOutline, solidOf } from './solid.ts';
 
 export interface PlacedObject {
   layer: ObjectLayer;
@@ -30,7 +30,7 @@ export const placeOf = ({ layer, object }: PlacedObject): string =>
 export const entityIdOf = (mapId: string, object: MapObject): string => `${mapId}#${object.id}`;
 
 /** These would put our pictures and obstacles on a stranger's map on the strength of a common word alone. */
-const COMMON_WORDS: ReadonlySet<ClassName> = new Set(['Chest', 'Lamp', 'Light', 'Emitter']);
+const COMMON_WORDS: ReadonlySet<ClassName> = new Set(['Chest', 'Lamp', 'Light', 'Emitter', 'Gate', 'Spot']);
 
 /** On a visited map, such an object is ours only if it has one of our properties. */
 function classOf({ className, properties }: MapObject, map: TiledMap): ClassName | undefined {
@@ -43,7 +43,16 @@ function classOf({ className, properties }: MapObject, map: TiledMap): ClassName
 
 /** Runs each object through the factory of its class. One that is written wrongly is left out, and reported. */
 export function readLayout(mapId: string, map: TiledMap, content: Content): { layout: Layout; problems: Problem[] } {
-  const layout: Layout = { entities: [], spawns: new Map(), shots: new Map(), lights: [], emitters: [], solids: [] };
+  const layout: Layout = {
+    entities: [],
+    spawns: new Map(),
+    shots: new Map(),
+    lights: [],
+    emitters: [],
+    solids: [],
+    gates: [],
+    spots: new Map(),
+  };
   const problems: Problem[] = [];
   const tile = Math.min(map.tileWidth, map.tileHeight);
   const uses = new Map<string, number>();
@@ -90,10 +99,13 @@ function runFactory(className: ClassName, { properties }: MapObject, site: Site)
   return broken;
 }
 
-function addEntity(layout: Layout, id: string, { feet }: Site, behaviours: Partial<Entity>): void {
-  const entity = copy<Entity>({ id, position: feet, facing: 'down', ...behaviours });
+function addEntity(layout: Layout, id: string, { feet, name, outline, tile }: Site, behaviours: Partial<Placed>): void {
+  const entity = copy<Placed>({ id, position: feet, facing: 'down', name: name || undefined, ...behaviours });
   layout.entities.push({ ...entity, origin: JSON.stringify(entity) });
-  if (entity.solid) layout.solids.push(solidOf(postOutline(feet, entity.solid), false));
+  if (entity.solid) layout.solids.push({ ...solidOf(postOutline(feet, entity.solid), false), owner: id });
+  if (!entity.gate) return;
+  const bars = rectOutline({ x: feet.x - tile * 1.5, y: feet.y - tile / 4, width: tile * 3, height: tile / 2 });
+  layout.gates.push({ ...solidOf(outline.closed ? outline : bars, false), owner: id });
 }
 
 /** What any object may do, whatever its class: block the way, and shine. */

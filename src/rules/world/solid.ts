@@ -6,6 +6,8 @@ export interface Solid extends Outline {
   bounds: Rect;
   /** Whether it blocks sight too. */
   opaque: boolean;
+  /** The id of the entity that it belongs to, and goes with. */
+  owner?: string;
   /** It stands for a cell with no ground, and not for anything drawn. */
   isVoid?: boolean;
 }

@@ -7,8 +7,9 @@ import { mapIdOf, type Content } from '../content/content.ts';
 import { readProperties } from '../content/read-properties.ts';
 import { referencesIn } from '../content/reference.ts';
 import { MAP_PROPERTIES } from '../content/tiled-classes.ts';
-import type { Entity } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { distance, type Point, type Rect } from '../vector.ts';
+import { isVisited } from './conventions.ts';
 import type { Layout, Light } from './layout.ts';
 import { readLayout } from './read-layout.ts';
 import { touch } from './solid.ts';
@@ -33,6 +34,8 @@ export class World {
   neighbours: Neighbour[];
   /** Objects and properties that were left out for being wrong. */
   readonly problems: Problem[];
+  private readonly walkOnEmpty: boolean;
+  private readonly variants = new Map<string, World>();
 
   constructor(
     readonly id: string,
@@ -49,8 +52,30 @@ export class World {
     this.properties = value;
     this.ambient = value.ambient === undefined ? undefined : parseColour(value.ambient);
     const hasPicture = map.layers.some((layer) => layer.kind === 'image' && layer.visible && layer.image);
-    this.terrain = new Terrain(map, layout.solids, value.walkOnEmpty ?? options.walkOnEmpty ?? hasPicture);
+    this.walkOnEmpty = value.walkOnEmpty ?? options.walkOnEmpty ?? hasPicture;
+    this.terrain = new Terrain(map, layout.solids, this.walkOnEmpty);
     this.neighbours = neighboursOf(map, this.terrain.bounds, content);
+  }
+
+  /** The same map with its gates shut, but without the solids of some entities. Its own terrain has no gates. */
+  without(lifted: readonly string[]): World {
+    const { solids, gates } = this.layout;
+    if (lifted.length === 0 && gates.length === 0) return this;
+    const key = lifted.join();
+    let variant = this.variants.get(key);
+    if (!variant) {
+      const standing = [...solids, ...gates].filter(({ owner = '' }) => !lifted.includes(owner));
+      variant = Object.assign(Object.create(this) as World, {
+        terrain: new Terrain(this.map, standing, this.walkOnEmpty),
+      });
+      this.variants.set(key, variant);
+    }
+    return variant;
+  }
+
+  /** Under the sky, so that the hour and the weather tell. */
+  get isOutdoors(): boolean {
+    return this.properties.outdoors ?? (!this.isDark && !isVisited(this.map));
   }
 
   get isDark(): boolean {
@@ -58,13 +83,13 @@ export class World {
   }
 
   /** The map's own lights, and the lamps that burn. */
-  lights(entities: readonly Entity[]): Light[] {
+  lights(entities: readonly Placed[]): Light[] {
     const lamps = entities.flatMap(({ lamp, on, position }) => (lamp && on ? { position, radius: lamp.radius } : []));
     return [...this.layout.lights, ...lamps];
   }
 
-  isLit(place: Point, lights: readonly Light[]): boolean {
-    return !this.isDark || lights.some(({ position, radius }) => distance(position, place) <= radius);
+  isLit(place: Point, lights: readonly Light[], isDark = this.isDark): boolean {
+    return !isDark || lights.some(({ position, radius }) => distance(position, place) <= radius);
   }
 }
 

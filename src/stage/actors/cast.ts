@@ -1,4 +1,4 @@
-import type { Entity } from '../../rules/entities/entity.ts';
+import type { Placed } from '../../rules/entities/entity.ts';
 import type { Rig } from '../rig.ts';
 import { Actor } from './actor.ts';
 import type { Sheets } from './sheets.ts';
@@ -16,7 +16,7 @@ export class Cast {
   ) {}
 
   /** Shows exactly these entities, as they are. */
-  mirror(entities: readonly Entity[]): void {
+  mirror(entities: readonly Placed[]): void {
     const ids = new Set(entities.map(({ id }) => id));
     for (const id of this.actors.keys()) if (!ids.has(id)) this.actors.delete(id);
     for (const entity of entities) {
@@ -30,7 +30,7 @@ export class Cast {
   }
 
   /** A new actor, in place of any with that id. There is none for what has no picture. */
-  enlist({ id, figure, object, lamp }: Pick<Entity, 'id' | 'figure' | 'object' | 'lamp'>): Actor | undefined {
+  enlist({ id, figure, object, lamp }: Pick<Placed, 'id' | 'figure' | 'object' | 'lamp'>): Actor | undefined {
     const sheet = this.sheets.find('figure', figure) ?? this.sheets.find('object', object);
     if (!sheet) return undefined;
     const actor = new Actor(sheet, figure ? 'figure' : lamp ? 'lamp' : 'chest', this.actors.size * 173);

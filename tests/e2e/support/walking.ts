@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { DiskSource } from '../../../src/cli/disk-source.ts';
 import { loadContent } from '../../../src/rules/content/load-content.ts';
-import type { Entity } from '../../../src/rules/entities/entity.ts';
+import type { Placed } from '../../../src/rules/entities/entity.ts';
 import { findRoute } from '../../../src/rules/explore/find-route.ts';
 import { entitiesHere, type GameState } from '../../../src/rules/state.ts';
 import { boundsOf, centreOfRect, length, subtract, type Point } from '../../../src/rules/vector.ts';
@@ -17,7 +17,7 @@ function keysFor({ x, y }: Point) {
   return Math.abs(y) > Math.abs(x) * 0.41 ? [...across, y < 0 ? 'ArrowUp' : 'ArrowDown'] : across;
 }
 
-export function find(state: GameState, test: (entity: Entity) => unknown) {
+export function find(state: GameState, test: (entity: Placed) => unknown) {
   const entity = entitiesHere(state).find(test);
   if (!entity) throw new Error(`Nothing on ${state.map} passes ${String(test)}.`);
   return entity;
@@ -38,7 +38,7 @@ export class Walker {
   }
 
   /** Walks at something until the party is within some pixels of it, or is no longer exploring that map. */
-  async walkAt(test: (entity: Entity) => unknown, within = 0) {
+  async walkAt(test: (entity: Placed) => unknown, within = 0) {
     const { map } = await stateOf(this.page);
     for (;;) {
       const state = await stateOf(this.page);
@@ -62,7 +62,7 @@ export class Walker {
   }
 
   /** Walks up to something, and answers its prompt. */
-  async use(test: (entity: Entity) => unknown, prompt: string) {
+  async use(test: (entity: Placed) => unknown, prompt: string) {
     const { solid = 0 } = find(await stateOf(this.page), test);
     while (!(await button(this.page, prompt).isVisible())) await this.walkAt(test, solid + 18);
     await this.page.keyboard.press('KeyE');

@@ -3,7 +3,7 @@ import { applyCommand } from '../../../src/rules/apply-command.ts';
 import { Errands } from '../../../src/rules/autopilot/errands.ts';
 import { chooseCommand } from '../../../src/rules/combat/tactics.ts';
 import { loadContent } from '../../../src/rules/content/load-content.ts';
-import { newGame } from '../../../src/rules/state.ts';
+import { newGame } from '../../../src/rules/new-game.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
 
 const MOST_COMMANDS = 60_000;

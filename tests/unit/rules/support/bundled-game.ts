@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { DiskSource } from '../../../../src/cli/disk-source.ts';
 import { loadContent } from '../../../../src/rules/content/load-content.ts';
-import { newGame } from '../../../../src/rules/state.ts';
+import { newGame } from '../../../../src/rules/new-game.ts';
 import { Atlas } from '../../../../src/rules/world/atlas.ts';
 import { World } from '../../../../src/rules/world/world.ts';
 import { Play } from './play.ts';

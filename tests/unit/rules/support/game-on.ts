@@ -3,7 +3,7 @@ import { findMaps } from '../../../../src/rules/content/find-maps.ts';
 import { ProblemList } from '../../../../src/rules/content/problem-list.ts';
 import { DATA_SCHEMAS } from '../../../../src/rules/content/schemas.ts';
 import { compileStory } from '../../../../src/rules/dialogue/compile-story.ts';
-import { newGame } from '../../../../src/rules/state.ts';
+import { newGame } from '../../../../src/rules/new-game.ts';
 import { Atlas } from '../../../../src/rules/world/atlas.ts';
 import { MemoryFiles } from '../../../../src/tiled/memory-files.ts';
 import { FOES, HEROES, SKILLS } from './cast.ts';

@@ -1,0 +1,35 @@
+import { worldOf, type Game } from '../context.ts';
+import { makeThing } from '../entities/generators.ts';
+import type { Placed, With } from '../entities/entity.ts';
+import { roll } from '../random.ts';
+import { add, scale } from '../vector.ts';
+import { nearestFloor } from '../world/find-start.ts';
+import type { Place } from '../world/populate.ts';
+import { dayOf } from './clock.ts';
+
+/** Makes a spawner's entities once. A daily one replaces, each day, those that have been beaten or picked. */
+export function spawn(game: Game, place: Place, source: With<'spawner'>): void {
+  const { state } = game;
+  const { spawner, position, when } = source;
+  const today = dayOf(state);
+  if (spawner.lastDay !== undefined && (!spawner.daily || spawner.lastDay === today)) return;
+  spawner.lastDay = today;
+  const isSpent = ({ spawnedBy, on }: Placed) => spawnedBy === source.id && on;
+  place.entities = place.entities.filter((it) => !isSpent(it));
+  place.away = place.away.filter((it) => !isSpent(it));
+  const { terrain } = worldOf(game);
+  for (let index = 1; index <= spawner.count; index++) {
+    const id = `${source.id}/${index}`;
+    if ([...place.entities, ...place.away].some((it) => it.id === id)) continue;
+    const offset = scale({ x: roll(state, -70, 70), y: roll(state, -70, 70) }, spawner.range / 100);
+    const home = nearestFloor(terrain, position) ?? position;
+    const at = terrain.isClear(home, add(home, offset)) ? add(home, offset) : home;
+    const thing = makeThing(game, spawner.entity, { id, position: at, facing: 'down' }, terrain.tile);
+    place.entities.push({
+      ...thing,
+      spawnedBy: source.id,
+      ...(when && { when }),
+      ...(source.name && { name: source.name }),
+    });
+  }
+}

@@ -1,0 +1,26 @@
+import type { Quest, Stage } from '../content/definitions/story.ts';
+import type { Facts } from '../filters/facts.ts';
+
+/** What a stage names as `next` to end its quest. */
+export const END = 'end';
+
+export interface QuestProgress {
+  /** The ids of the stages that it has come to, in order. Until it is done, the last is the present one. */
+  stages: string[];
+  done: boolean;
+}
+
+export const stageIdOf = ({ id }: Stage, index: number): string => id ?? String(index + 1);
+
+export const stageNamed = ({ stages }: Quest, id: string | undefined): Stage | undefined =>
+  stages.find((stage, index) => stageIdOf(stage, index) === id);
+
+/** The present stage of each quest that is under way, the one that the player follows first. */
+export function currentStages({ content, state }: Facts): { quest: string; stage: Stage }[] {
+  const current = Object.entries(content.quests).flatMap(([quest, definition]) => {
+    const progress = state.quests[quest];
+    const stage = progress?.done === false ? stageNamed(definition, progress.stages.at(-1)) : undefined;
+    return stage ? { quest, stage } : [];
+  });
+  return current.sort((a, b) => Number(b.quest === state.following) - Number(a.quest === state.following));
+}

@@ -1,0 +1,10 @@
+import type { Content } from '../content/content.ts';
+import type { Entity } from '../entities/entity.ts';
+import type { StatName } from './stat-names.ts';
+
+export const levelOf = ({ game }: Content, { hero }: Entity): number =>
+  1 + game.levels.filter((needed) => (hero?.experience ?? 0) >= needed).length;
+
+/** What a hero's levels have added to a stat. */
+export const growthOf = (content: Content, hero: Entity, stat: StatName): number =>
+  Math.floor((content.heroes[hero.id]?.growth[stat] ?? 0) * (levelOf(content, hero) - 1));

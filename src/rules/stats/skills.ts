@@ -1,0 +1,54 @@
+import type { Refusal } from '../commands.ts';
+import { defined } from '../content/content.ts';
+import type { Context } from '../context.ts';
+import type { Hero } from '../entities/entity.ts';
+import type { Facts } from '../filters/facts.ts';
+import { matches } from '../filters/filter.ts';
+import { subjectOf } from '../filters/subjects.ts';
+import { wornIn } from '../items/equipment.ts';
+import { levelOf } from './levels.ts';
+
+export const knownSkills = ({ content }: Facts, { id, hero }: Hero): string[] => [
+  ...new Set([
+    ...defined(content.heroes, id).skills,
+    ...hero.learned.filter((it) => Object.hasOwn(content.skills, it)),
+  ]),
+];
+
+/** Each level after the first gives one. */
+export const skillPoints = ({ content }: Facts, hero: Hero): number =>
+  Math.max(0, levelOf(content, hero) - 1 - hero.hero.learned.length);
+
+export function hasWeaponFor(game: Facts, hero: Hero, skill: string): boolean {
+  const { weapon } = defined(game.content.skills, skill);
+  const held = wornIn(game, hero, 'weapon');
+  return !weapon || (held !== undefined && matches(weapon, game, subjectOf(game.content, held)));
+}
+
+/** The plain attack is always among them, so that nobody goes into battle with nothing to do. */
+export const battleSkills = (game: Facts, hero: Hero): string[] =>
+  knownSkills(game, hero).filter((skill, index) => index === 0 || hasWeaponFor(game, hero, skill));
+
+export function checkLearning(game: Facts, hero: Hero, skill: string): Refusal | undefined {
+  const known = knownSkills(game, hero);
+  if (known.includes(skill)) return 'already-known';
+  if (!defined(game.content.heroes, hero.id).learns.includes(skill)) return 'unknown-skill';
+  const { after, requires } = defined(game.content.skills, skill);
+  if (!after.every((it) => known.includes(it))) return 'needs-skill';
+  if (requires && !matches(requires, game, subjectOf(game.content, hero))) return 'requirement-unmet';
+  return skillPoints(game, hero) > 0 ? undefined : 'no-points';
+}
+
+export function learn(context: Context, hero: Hero, skill: string): Refusal | void {
+  const refusal = checkLearning(context, hero, skill);
+  if (refusal) return refusal;
+  hero.hero.learned.push(skill);
+}
+
+/** Every hero gets it all. */
+export function gainExperience({ content, state, tell }: Context, amount: number): void {
+  const before = levelOf(content, state.party[0]);
+  for (const { hero } of state.party) hero.experience += amount;
+  const level = levelOf(content, state.party[0]);
+  if (level > before) tell({ type: 'levelled', level });
+}
