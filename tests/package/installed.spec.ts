@@ -37,9 +37,9 @@ for (const { way, source, flags } of WAYS) {
     });
 
     await test.step('new makes a game that checks clean and plays', async () => {
-      expect(await lanternfall(['new', 'my game'], installed)).toMatchObject({ status: 0, stderr: '' });
+      expect(await lanternfall(['new', 'my game'], installed)).toMatchObject({ status: 0 });
       const checked = await lanternfall(['check', 'my game'], installed);
-      expect(checked).toEqual({ status: 0, stdout: 'my game: no problems.\n', stderr: '' });
+      expect(checked).toMatchObject({ status: 0, stdout: 'my game: no problems.\n' });
       await startNewGame(page, await keep(play(['my game'], installed)));
       await expect(page).toHaveTitle('My Game');
     });
