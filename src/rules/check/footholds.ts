@@ -7,6 +7,8 @@ import type { Terrain } from '../world/terrain.ts';
 
 const MOST_PUSHES = 3;
 const MOST_STRIDES = 3;
+/** Footholds are kept in squares of this many nodes, since a table of a million is slow. */
+const CHUNK = 32;
 const WAYS = Object.values(STEP);
 
 /** Where a body can stand, at or beside a node of the walking lattice. */
@@ -15,14 +17,14 @@ export interface Foothold {
   place: Point;
   /** It is off its node, against a wall. A gap that holds no node may still let a steered body through. */
   tight: boolean;
+  /** The number of the region that a search has put it in, or -1. */
+  region: number;
 }
 
 export class Footholds {
-  private readonly known: CellCache<Foothold | null>;
+  private readonly chunks = new CellCache(() => Array<Foothold | null | undefined>(CHUNK * CHUNK));
 
-  constructor(private readonly terrain: Terrain) {
-    this.known = new CellCache((x, y) => this.find({ x, y }));
-  }
+  constructor(private readonly terrain: Terrain) {}
 
   /** Those in the square that reaches some distance from a place, nearest first. */
   about(place: Point, reach: number): Foothold[] {
@@ -30,7 +32,7 @@ export class Footholds {
     const found: Foothold[] = [];
     for (let y = Math.floor((place.y - reach) / spacing.y); y <= Math.ceil((place.y + reach) / spacing.y); y++) {
       for (let x = Math.floor((place.x - reach) / spacing.x); x <= Math.ceil((place.x + reach) / spacing.x); x++) {
-        const foothold = this.known.get(x, y);
+        const foothold = this.at(x, y);
         if (foothold) found.push(foothold);
       }
     }
@@ -38,7 +40,7 @@ export class Footholds {
   }
 
   beside({ node }: Foothold): Foothold[] {
-    return WAYS.map(({ x, y }) => this.known.get(node.x + x, node.y + y)).filter((it) => it !== null);
+    return WAYS.map(({ x, y }) => this.at(node.x + x, node.y + y)).filter((it) => it !== null);
   }
 
   /** Whether the step between two is one that routes take. */
@@ -57,11 +59,20 @@ export class Footholds {
     return distance(place, to) < this.terrain.unit;
   }
 
+  private at(x: number, y: number): Foothold | null {
+    const column = Math.floor(x / CHUNK);
+    const row = Math.floor(y / CHUNK);
+    const chunk = this.chunks.get(column, row);
+    const index = (y - row * CHUNK) * CHUNK + x - column * CHUNK;
+    const known = chunk[index];
+    return known === undefined ? (chunk[index] = this.find({ x, y })) : known;
+  }
+
   private find(node: Point): Foothold | null {
     let place = nodePlace(this.terrain, node);
     for (let pushes = 0; pushes <= MOST_PUSHES; pushes++) {
       const contact = this.terrain.contact(place);
-      if (!contact) return { node, place, tight: pushes > 0 };
+      if (!contact) return { node, place, tight: pushes > 0, region: -1 };
       if (same(contact, place)) break;
       place = add(contact, scale(normalise(subtract(place, contact)), this.terrain.bodyRadius));
     }

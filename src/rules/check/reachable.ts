@@ -17,6 +17,8 @@ class Region {
   readonly squeezes: [Foothold, Foothold][] = [];
   size = 0;
   mergedInto?: Region;
+
+  constructor(readonly number: number) {}
 }
 
 /**
@@ -25,7 +27,7 @@ class Region {
  */
 export class Reachable {
   private readonly footholds: Footholds;
-  private readonly regions = new Map<Foothold, Region>();
+  private readonly regions: Region[] = [];
   private readonly arrivals: Foothold[] = [];
 
   constructor(private readonly terrain: Terrain) {
@@ -68,30 +70,36 @@ export class Reachable {
     const from = region.frontier.pop();
     if (from) {
       for (const to of this.footholds.beside(from)) {
+        if (this.areInOneRegion(from, to)) continue;
         if (this.footholds.isPlain(from, to)) this.join(from, to, toward);
         else this.regionOf(from).squeezes.push([from, to]);
       }
       return;
     }
     const [start, end] = region.squeezes.pop() ?? [];
-    if (!start || !end || (this.regions.has(end) && this.regionOf(end) === region)) return;
+    if (!start || !end || this.areInOneRegion(start, end)) return;
     if (this.footholds.leadsTo(start.place, end.place)) this.join(start, end, toward);
   }
 
+  private areInOneRegion(from: Foothold, to: Foothold): boolean {
+    return to.region >= 0 && this.regionOf(to) === this.regionOf(from);
+  }
+
   private join(from: Foothold, to: Foothold, toward: Point): void {
-    if (this.regions.has(to)) this.merge(this.regionOf(from), this.regionOf(to));
+    if (to.region >= 0) this.merge(this.regionOf(from), this.regionOf(to));
     else this.claim(this.regionOf(from), to, manhattan(to.node, toward));
   }
 
   private claim(region: Region, foothold: Foothold, priority: number): Region {
-    this.regions.set(foothold, region);
+    foothold.region = region.number;
     region.frontier.push(foothold, priority);
     region.size++;
     return region;
   }
 
   private regionOf(foothold: Foothold): Region {
-    let region = this.regions.get(foothold) ?? this.claim(new Region(), foothold, 0);
+    let region = foothold.region >= 0 ? this.regions[foothold.region] : undefined;
+    if (!region) this.regions.push((region = this.claim(new Region(this.regions.length), foothold, 0)));
     while (region.mergedInto) region = region.mergedInto;
     return region;
   }
