@@ -4,7 +4,7 @@ import { chooseCommand } from '../rules/combat/tactics.ts';
 import type { Content } from '../rules/content/content.ts';
 import type { Destination } from '../rules/state.ts';
 import type { Atlas } from '../rules/world/atlas.ts';
-import type { GameStart, Signals } from '../services/signals.ts';
+import { SATCHEL_TABS, type GameStart, type Signals } from '../services/signals.ts';
 
 /** A battle that has not ended by then is left for the player to finish. */
 const MOST_COMMANDS = 5000;
@@ -26,8 +26,10 @@ export async function mapWithEncounter(
 export function beginDirectly({ battle, screen }: GameStart, run: Run, signals: Signals): void {
   if (battle !== undefined) run.execute({ type: 'start-battle', encounter: battle });
   if (screen === 'results' || screen === 'defeat') return playOut(run, screen === 'results' ? 'party' : 'foes');
+  const tab = SATCHEL_TABS.find((it) => it === screen);
+  if (tab) return signals.raise('open-satchel', tab);
   if (screen) signals.raise('pause');
-  if (screen === 'party' || screen === 'controls') signals.raise(`open-${screen}`);
+  if (screen === 'controls') signals.raise('open-controls');
 }
 
 /** One side fights, and the other only ends its turns. */

@@ -3,15 +3,16 @@ import { keyed } from 'lit-html/directives/keyed.js';
 import { NoticeQueue } from '../framework/notice-queue.ts';
 import { ViewController, type View } from '../framework/ui/view-controller.ts';
 import { worldOf } from '../rules/context.ts';
+import { definitionOf } from '../rules/filters/subjects.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import { pictureOf } from '../screens/pictures.ts';
 import type { Services } from '../services/services.ts';
 import type { Run } from './run.ts';
 
-const SHOW_MS = 2200;
+const SHOW_MS = 2000;
 
 interface Notice {
-  kind: 'place' | 'gold' | 'item' | 'goal' | 'lamp';
+  kind: 'place' | 'gold' | 'item' | 'goal' | 'lamp' | 'level' | 'lock' | 'sun' | 'moon' | 'rain' | 'fog';
   text: string;
   detail?: string;
   icon?: string;
@@ -33,10 +34,11 @@ const noticeView: View<Notice | undefined> = (notice) =>
 /** Tells the player, one thing at a time, where they are and what they have gained. It outlasts each mode. */
 export class Notices extends ViewController<Notice | undefined> {
   protected readonly view = noticeView;
+  private last: WorldMessage['type'] | undefined;
   private showing: Notice | undefined;
   private readonly queue = new NoticeQueue<Notice>(SHOW_MS, (notice) => {
     this.showing = notice;
-    if (notice?.kind === 'goal') this.services.audio.play('goal');
+    if (notice?.kind === 'goal' || notice?.kind === 'level') this.services.audio.play('goal');
     this.refresh();
   });
 
@@ -46,7 +48,10 @@ export class Notices extends ViewController<Notice | undefined> {
   ) {
     super();
     const hear = (message: WorldMessage) => {
-      const notice = this.noticeOf(message);
+      // The results have just shown a battle's gold.
+      const isOld = message.type === 'gained-gold' && this.last === 'battle-left';
+      this.last = message.type;
+      const notice = isOld ? undefined : this.noticeOf(message);
       if (notice) this.queue.add(notice);
     };
     this.scope.defer(run.messages.subscribe(hear));
@@ -63,6 +68,7 @@ export class Notices extends ViewController<Notice | undefined> {
   private noticeOf(message: WorldMessage): Notice | undefined {
     const { library, catalogue } = this.services;
     const { say } = catalogue;
+    const { content } = this.run;
     switch (message.type) {
       case 'arrived': {
         const { title } = worldOf(this.run).properties;
@@ -71,7 +77,8 @@ export class Notices extends ViewController<Notice | undefined> {
       case 'gained-gold':
         return { kind: 'gold', text: say('gold', { amount: message.amount }) };
       case 'gained-item': {
-        const { name, description, icon } = this.run.content.items[message.item] ?? { name: message.item };
+        const { name, item: kind } = message;
+        const { description, icon } = definitionOf(content, { kind });
         return {
           kind: 'item',
           text: say('explore.found', { name }),
@@ -83,6 +90,35 @@ export class Notices extends ViewController<Notice | undefined> {
         return { kind: 'goal', text: say('explore.goal-met', { goal: message.goal }) };
       case 'kindled':
         return { kind: 'lamp', text: say('explore.checkpoint') };
+      case 'quest-taken':
+      case 'quest-done':
+        return {
+          kind: 'goal',
+          text: say(`notice.${message.type}`, { name: content.quests[message.quest]?.name ?? '' }),
+        };
+      case 'levelled':
+        return { kind: 'level', text: say('notice.levelled', message), detail: say('notice.levelled.about') };
+      case 'locked': {
+        const detail = message.key && say('item.needs', { what: definitionOf(content, { kind: message.key }).name });
+        return { kind: 'lock', text: say('notice.locked'), detail };
+      }
+      case 'wore-off':
+        return { kind: 'item', text: say('notice.wore-off', message) };
+      case 'weather-changed': {
+        const { weather } = message;
+        const notice: Notice = {
+          kind: weather === 'clear' ? 'sun' : weather,
+          text: say(`weather.${weather}`),
+          detail: say(`weather.${weather}.about`),
+        };
+        return worldOf(this.run).isOutdoors ? notice : undefined;
+      }
+      case 'rested':
+        return {
+          kind: message.until === 'night' ? 'moon' : 'sun',
+          text: say('notice.rested'),
+          detail: content.game.clock && say(`time.${message.until}.about`),
+        };
       default:
         return undefined;
     }

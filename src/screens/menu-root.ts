@@ -42,6 +42,10 @@ function act({ audio, signals }: Senses, screen: HTMLElement, action: Action): v
   }
   const step = action === 'up' || action === 'left' ? -1 : 1;
   const isSideways = action === 'left' || action === 'right';
+  // From a list, sideways turns the page.
+  if (isSideways && !(document.activeElement instanceof HTMLInputElement)) {
+    screen.querySelector<HTMLElement>('[data-tabs] input:checked')?.focus();
+  }
   if (!isSideways || !stepFocusedControl(step)) moveFocus(screen, step);
   if (focusStops(screen).length > 1) audio.play('select');
 }

@@ -3,8 +3,11 @@ import type { SignalBus } from '../framework/signals.ts';
 import type { NewGame } from '../rules/new-game.ts';
 import type { Point } from '../rules/vector.ts';
 
+export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
+export type SatchelTab = (typeof SATCHEL_TABS)[number];
+
 /** The screens within play that can be started directly. */
-export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'party', 'controls'] as const;
+export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
 export const TITLE_SCREENS = ['title', 'new-game', 'settings', 'credits'] as const;
 export type TitleScreen = (typeof TITLE_SCREENS)[number];
 
@@ -25,8 +28,8 @@ type Bare<Name extends string> = Record<Name, undefined>;
 /** The whole flow of the page. Anything may raise these, and only state machines hear them. */
 export type FlowSignals = SceneSignals &
   Bare<'escape' | 'back' | 'next' | 'launched' | 'reload' | 'show-intro'> &
-  Bare<'open-new-game' | 'open-settings' | 'open-credits' | 'open-party' | 'open-controls' | 'ask-to-quit'> &
-  Bare<'pause' | 'resume'> &
+  Bare<'open-new-game' | 'open-settings' | 'open-credits' | 'open-controls' | 'ask-to-quit'> &
+  Bare<'pause' | 'resume' | 'follow-up' | 'close-ledger' | 'counter-opened' | 'counter-closed'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
   Bare<'battle-acted' | 'decide' | 'won' | 'lost' | 'stop-aiming'> & {
     'show-title': TitleScreen | undefined;
@@ -34,6 +37,7 @@ export type FlowSignals = SceneSignals &
     'show-ending': RunTotals;
     'show-preview': { path: string; corner: Point };
     'maps-dropped': string[];
+    'open-satchel': SatchelTab;
     aim: string;
     crash: unknown;
   };

@@ -1,13 +1,25 @@
 import { worldOf, type Game } from '../rules/context.ts';
 import { thingInReach } from '../rules/explore/interact.ts';
+import { lanternOf } from '../rules/living/sky.ts';
 import type { WorldMessage } from '../rules/messages.ts';
+import { goalMarker } from '../rules/quests/goal-marker.ts';
 import { entitiesHere } from '../rules/state.ts';
-import type { Audio } from '../services/audio/audio.ts';
+import { distance } from '../rules/vector.ts';
+import type { Audio, SoundId } from '../services/audio/audio.ts';
 import { ENGINE_EFFECTS } from './actors/sheets-needed.ts';
 import type { Scenes } from './composites.ts';
+import { dressSky } from './dress-sky.ts';
 
 /** In tiles: the camera looks at the leader's chest, not their feet. */
 const EYE_LEVEL = 0.5;
+
+const CUES: Partial<Record<WorldMessage['type'], { sound: SoundId; effect?: string }>> = {
+  spotted: { sound: 'alert' },
+  opened: { sound: 'chest', effect: ENGINE_EFFECTS.treasure },
+  gathered: { sound: 'swing', effect: ENGINE_EFFECTS.treasure },
+  kindled: { sound: 'lamp', effect: ENGINE_EFFECTS.kindling },
+  switched: { sound: 'thud' },
+};
 
 /** Draws a game while it is being explored, straight from its state. */
 export class ExploreStage {
@@ -19,7 +31,7 @@ export class ExploreStage {
 
   draw(): void {
     const { map, actors, overlay, markers, atmosphere } = this.scenes;
-    const { state, content } = this.game;
+    const { state } = this.game;
     const world = worldOf(this.game);
     const { tile } = world.terrain;
     const [{ position, route }] = state.party;
@@ -32,9 +44,12 @@ export class ExploreStage {
     overlay.marks = goal ? [{ kind: 'pathEnd', place: goal }] : [];
     const thing = state.activity.kind === 'exploring' ? thingInReach(this.game) : undefined;
     markers.bubbles = thing ? [{ kind: thing.talker ? 'speech' : 'pointer', over: thing.position }] : [];
+    const marked = state.activity.kind === 'exploring' ? goalMarker(this.game)?.place : undefined;
+    markers.goal = marked && thing && distance(marked, thing.position) < tile ? undefined : marked;
+    dressSky(atmosphere, this.game);
     const carried = state.party.map((hero) => ({
       position: hero.position,
-      radius: (content.heroes[hero.id]?.light ?? 0) * tile,
+      radius: lanternOf(this.game, hero) * tile,
     }));
     atmosphere.lights = [...world.lights(entities), ...carried.filter(({ radius }) => radius > 0)];
   }
@@ -43,17 +58,16 @@ export class ExploreStage {
     const { effects } = this.scenes.markers;
     const actor = 'entity' in message ? this.scenes.actors.cast.actors.get(message.entity) : undefined;
     if (message.type === 'departed') this.audio.play('door');
+    if (message.type === 'locked') this.audio.play('refuse');
     if (!actor) return;
-    if (message.type === 'spotted') {
-      this.audio.play('alert');
-      effects.alert(actor);
-    } else {
-      this.audio.play(message.type === 'opened' ? 'chest' : 'lamp');
-      effects.burst(ENGINE_EFFECTS[message.type === 'opened' ? 'treasure' : 'kindling'], actor.position);
-    }
+    if (message.type === 'spotted') effects.alert(actor);
+    const { sound, effect } = CUES[message.type] ?? {};
+    if (sound) this.audio.play(sound);
+    effects.burst(effect, actor.position);
   }
 
   dispose(): void {
     this.scenes.overlay.marks = this.scenes.markers.bubbles = [];
+    this.scenes.markers.goal = undefined;
   }
 }

@@ -1,14 +1,18 @@
 import type Phaser from 'phaser';
 import digits from '../../public/art/ui/digits.png';
+import fog from '../../public/art/ui/fog.png';
 import marks from '../../public/art/ui/marks.png';
 import particles from '../../public/art/ui/particles.png';
 import shadow from '../../public/art/ui/shadow.png';
+import weather from '../../public/art/ui/weather.png';
 
 /** The engine's own pictures, which every game shares. */
 const KIT = {
   digits: { url: digits, frameWidth: 7, frameHeight: 9 },
   marks: { url: marks, frameWidth: 16, frameHeight: 16 },
   particles: { url: particles, frameWidth: 8, frameHeight: 8 },
+  weather: { url: weather, frameWidth: 8, frameHeight: 8 },
+  fog: { url: fog, frameWidth: 128, frameHeight: 128 },
   shadow: { url: shadow, frameWidth: 14, frameHeight: 6 },
 };
 

@@ -6,10 +6,10 @@ export const focusStops = (within: HTMLElement): HTMLElement[] => [...within.que
 export const focusedStop = (within: HTMLElement): number =>
   focusStops(within).findIndex((stop) => stop === document.activeElement);
 
-/** Focuses the given stop, or else the one marked `data-default`, or else the first. */
+/** Focuses the given stop, or else the one marked `data-default` or `data-first`, or else the first. */
 export function focusStop(within: HTMLElement, index = -1): void {
   const stops = focusStops(within);
-  (stops[index] ?? stops.find((stop) => stop.hasAttribute('data-default')) ?? stops[0])?.focus();
+  (stops[index] ?? stops.find((stop) => stop.matches('[data-default], [data-first]')) ?? stops[0])?.focus();
 }
 
 /** Moves focus forward or back, wrapping round. */

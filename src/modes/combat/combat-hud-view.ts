@@ -13,7 +13,10 @@ export interface Card extends Face {
 export interface CombatHudModel {
   /** Shown across the window as the battle opens. */
   banner?: string;
-  timeline: { label: string; turns: (Face & { side: string; marked: boolean })[] };
+  timeline: {
+    label: string;
+    turns: (Face & { side: string; marked: boolean; letter?: string; look: () => void; press: () => void })[];
+  };
   active: Card;
   target?: Card;
   forecast?: { label: string; heading: string; lines: string[]; refused: boolean };
@@ -63,7 +66,7 @@ export const combatHudView = ({
   html`<div class="hud combat">
     ${banner ? html`<h2 class="banner">${banner}</h2>` : nothing}
     <ol class="timeline" aria-label=${timeline.label}>
-      ${timeline.turns.map((turn) => html`<li class="${turn.side} ${turn.marked ? 'marked' : ''}">${portrait(turn)}<span class="unseen">${turn.name}</span></li>`)}
+      ${timeline.turns.map((turn) => html`<li class="${turn.side} ${turn.marked ? 'marked' : ''}" @pointermove=${turn.look} @click=${turn.press}>${portrait(turn)}<b aria-hidden="true">${turn.letter}</b><span class="unseen">${turn.name}</span></li>`)}
     </ol>
     <div class="side left">${card(active)}</div>
     <div class="side right">${target ? card(target) : nothing}${forecast ? forecastPanel(forecast) : nothing}</div>

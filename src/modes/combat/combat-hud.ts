@@ -42,6 +42,9 @@ export class CombatHud extends ViewController<CombatHudModel> {
         turns: timeline(shown, TURNS_SHOWN).map((unit) => ({
           ...this.faceOf(unit),
           marked: unit === target && unit !== active,
+          letter: unit.side === 'foes' ? / ([A-Z])$/.exec(unit.name)?.[1] : undefined,
+          look: () => player.pointer?.look(unit.cell),
+          press: () => player.pointer?.press(unit.cell),
         })),
       },
       active: this.cardOf(active, say('battle.active')),
@@ -108,7 +111,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
       description,
       range: [least, most],
     } = defined(skills, skill);
-    return `${description} ${say(least === most ? 'battle.range.one' : 'battle.range', { least, most })}`;
+    return `${description} ${say(least === most ? 'battle.range.one' : 'battle.range', { least, most })} ${say('battle.hint.cancel')}`;
   }
 
   private actionsOf({ skill: aimed }: Deliberation): HudButton[] {

@@ -11,6 +11,7 @@ import { menuRoot } from '../../screens/menu-root.ts';
 import type { FlowSignals } from '../../services/signals.ts';
 import { BattleStage } from '../../stage/battle/battle-stage.ts';
 import { isBattleMessage, Playback } from '../../stage/battle/playback.ts';
+import { dressSky } from '../../stage/dress-sky.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
 import { PlayMode, type Play } from '../play-mode.ts';
 import { AiController } from './ai-controller.ts';
@@ -39,6 +40,7 @@ export class CombatMode extends PlayMode implements Combat {
     page.show('combat');
     audio.playMusic(run.content.game.battleMusic ?? world.properties.music);
     scenes.actors.cast.mirror([...entities.filter(({ id }) => id !== foe), ...run.state.party]);
+    dressSky(scenes.atmosphere, run);
     this.battle = battle;
     this.stage = this.scope.own(new BattleStage(scenes, world, battle, world.lights(entities)));
     this.playback = new Playback(this.stage, audio, () => this.speed);

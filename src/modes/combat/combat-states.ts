@@ -3,7 +3,8 @@ import type { ScriptPlayer } from '../../framework/script-player.ts';
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import type { Screen } from '../../framework/ui/view-controller.ts';
-import { activeUnit, branch, type Battle, type Side, type Unit } from '../../rules/combat/battle.ts';
+import { activeUnit, branch, standing, type Battle, type Side, type Unit } from '../../rules/combat/battle.ts';
+import { standsOf } from '../../rules/combat/plans.ts';
 import type { BattleStage } from '../../stage/battle/battle-stage.ts';
 import type { Play } from '../play-mode.ts';
 import type { CombatHud } from './combat-hud.ts';
@@ -49,7 +50,9 @@ export class Deciding extends State<Combat> {
   private readonly controller = this.owner.controllers[this.unit.side];
 
   override enter(): void {
-    this.owner.stage.camera.reveal(this.unit.cell);
+    const { battle, stage } = this.owner;
+    const options = this.unit.side === 'party' ? standsOf(battle) : [];
+    stage.camera.reveal(...[...options, ...standing(battle), this.unit].map(({ cell }) => cell));
     this.controller.possess(this.unit);
   }
 

@@ -1,5 +1,5 @@
 import { rangeOf } from '../../rules/combat/aim.ts';
-import { activeUnit, standing, type Battle } from '../../rules/combat/battle.ts';
+import { activeUnit, standing, type Battle, type Unit } from '../../rules/combat/battle.ts';
 import { standsOf } from '../../rules/combat/plans.ts';
 import { pathOf } from '../../rules/combat/reach.ts';
 import { defined } from '../../rules/content/content.ts';
@@ -13,17 +13,18 @@ export interface Deliberation extends Hints {
   /** The skill that is being aimed. */
   skill: string | undefined;
   intent: Intent | undefined;
-  /** Where those stand whom the skill, or else the plain attack, can reach this turn. The nearest come first. */
+  /** Where those stand whom the skill, or else the plain attack, can reach this turn. The likeliest come first. */
   targets: Point[];
 }
 
 export function targetsFor(battle: Battle, skill: string | undefined): Point[] {
-  const { cell: here } = activeUnit(battle);
-  const isLegal = (intent?: Intent) => intent && !intent.refusal;
-  const cells = standing(battle).map(({ cell }) => cell);
-  return cells
-    .filter((cell) => isLegal(intentAt(battle, cell, skill)))
-    .sort((a, b) => manhattan(a, here) - manhattan(b, here));
+  const user = activeUnit(battle);
+  const helps = skill !== undefined && defined(battle.skills, skill).affects === 'allies';
+  const rank = ({ cell, health, stats }: Unit) => (helps ? health - stats.health : manhattan(cell, user.cell));
+  return standing(battle)
+    .filter(({ side, cell }) => (side === user.side) === helps && intentAt(battle, cell, skill)?.refusal === undefined)
+    .sort((a, b) => rank(a) - rank(b))
+    .map(({ cell }) => cell);
 }
 
 export function deliberate(battle: Battle, cursor: Point, skill: string | undefined, targets: Point[]): Deliberation {
@@ -35,7 +36,7 @@ export function deliberate(battle: Battle, cursor: Point, skill: string | undefi
   const reach = aimed?.affects === 'allies' ? 'healing' : 'range';
   const tiles = [
     ...(aimed
-      ? marked(reach, rangeOf(battle, activeUnit(battle), aimed))
+      ? marked(reach, rangeOf(battle, { ...activeUnit(battle), cell: path.at(-1) ?? activeUnit(battle).cell }, aimed))
       : marked(
           'reachable',
           standsOf(battle).flatMap(({ cell, from }) => (from ? cell : [])),

@@ -1,15 +1,27 @@
+import { html } from 'lit-html';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { highest } from '../../rules/best.ts';
 import type { Battle } from '../../rules/combat/battle.ts';
+import { labelled, type Label } from '../../screens/ledger/ledger-view.ts';
+import { stacksOf, withCount } from '../../screens/ledger/stacks.ts';
 import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel-view.ts';
-import { roster, type RosterModel } from '../../screens/party-view.ts';
+import { roster, type RosterModel } from '../../screens/parts/roster.ts';
 import { pictureOf } from '../../screens/pictures.ts';
+import { Words } from '../../screens/words/words.ts';
 import type { Play } from '../play-mode.ts';
 import { FIGURES } from '../player-state.ts';
 
 const heroesOf = ({ units }: Battle) => units.filter(({ side }) => side === 'party');
 
 const victoryView = (model: PanelModel & RosterModel) => panelView(model, roster(model));
+
+const spoilsView = (model: PanelModel & { items: Label[] }) =>
+  panelView(
+    model,
+    html`<ul class="spoils">
+      ${model.items.map((item) => html`<li class="who">${labelled(item)}</li>`)}
+    </ul>`,
+  );
 
 export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () => void): Screen {
   const { say } = services.catalogue;
@@ -32,14 +44,22 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
   const blows = heroesOf(battle).map(({ id, name }) => ({ name, amount: run.player.figuresOf(id).bestBlow }));
   const best = highest(blows, ({ amount }) => amount);
   const records: Fact[] = best ? [[say('results.best-blow'), say('results.best-blow.by', best)]] : [];
-  return new Presenter<PanelModel>(panelView, () => ({
+  const { activity } = run.state;
+  const { gold = 0, experience = 0, items = [] } = (activity.kind === 'fighting' && activity.spoils) || {};
+  const words = new Words(services, run);
+  return new Presenter(spoilsView, () => ({
+    items: stacksOf(items).map(({ item, count }) => ({
+      ...words.label(item),
+      label: withCount(words.label(item).label, count),
+    })),
     title: say('results.spoils'),
     look: 'grand',
     paragraphs: [say('results.rested')],
     facts: [
-      [say('results.gold'), run.content.encounters[battle.encounter]?.gold ?? 0],
+      [say('results.gold'), gold] as const,
+      ...(experience > 0 ? [[say('results.experience'), experience] as const] : []),
       ...records,
-      [say('ending.battles'), run.player.totals.battlesWon],
+      [say('ending.battles'), run.player.totals.battlesWon] as const,
     ],
     buttons: [{ label: say('continue'), press: goOn }],
   }));

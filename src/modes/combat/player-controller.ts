@@ -11,11 +11,15 @@ import type { FlowSignals } from '../../services/signals.ts';
 import type { BattleStage } from '../../stage/battle/battle-stage.ts';
 import type { Play } from '../play-mode.ts';
 import { deliberate, targetsFor, type Deliberation } from './deliberation.ts';
+import { intentAt } from './intent.ts';
+import { pickCell } from './pick-cell.ts';
 
 /** Commands a hero with a cursor, by keys or by mouse. */
 export class PlayerController implements Controller<Unit> {
   /** There is one only while a hero waits for orders. */
   deliberation: Deliberation | undefined;
+  /** For what stands for a cell outside the field, such as a portrait on the timeline. */
+  pointer: Record<'look' | 'press', (cell: Point) => void> | undefined;
   cursor: Point = { x: 0, y: 0 };
   private machine: StateMachine | undefined;
 
@@ -42,7 +46,7 @@ export class PlayerController implements Controller<Unit> {
 
   release(): void {
     this.machine?.dispose();
-    this.deliberation = undefined;
+    this.deliberation = this.pointer = undefined;
   }
 
   /** Choosing the skill that is being aimed puts it away. */
@@ -66,7 +70,10 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
 
   protected begin(skill: string | undefined): void {
     const { play, battle, stage } = this.owner;
-    const cellAt = (place: Point) => stage.world.terrain.cellOf(play.scenes.map.rig.toMap(place));
+    const isOfUse = (cell: Point) => intentAt(battle, cell, skill)?.refusal === undefined;
+    const cellAt = (place: Point) =>
+      pickCell(battle, stage.world.terrain, play.scenes.map.rig.toMap(place), (id) => stage.heightOf(id), isOfUse);
+    this.owner.pointer = { look: (cell) => this.point(cell), press: (cell) => this.point(cell) && this.act('confirm') };
     this.skill = skill;
     this.targets = targetsFor(battle, skill);
     this.point(this.owner.cursor);
@@ -103,7 +110,8 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
       owner.order(refusal ? [] : commands);
     } else if (action === 'cancel') this.cancel();
     else if (action === 'end-turn') owner.order([{ type: 'end-turn' }]);
-    else owner.choose(activeUnit(owner.battle).skills[Number(action.slice('skill-'.length)) - 1]);
+    else if (action.startsWith('skill-'))
+      owner.choose(activeUnit(owner.battle).skills[Number(action.slice('skill-'.length)) - 1]);
   }
 }
 
@@ -121,7 +129,9 @@ class Aiming extends Pointing<string> {
   override enter(skill: string): void {
     this.begin(skill);
     const [nearest] = this.targets;
-    if (nearest && this.owner.deliberation?.intent?.refusal) this.point(nearest);
+    const isOnTarget = this.targets.some((cell) => same(cell, this.owner.cursor));
+    const isOnSelf = same(activeUnit(this.owner.battle).cell, this.owner.cursor);
+    if (nearest && (isOnSelf || !isOnTarget)) this.point(nearest);
   }
 
   protected cancel(): void {

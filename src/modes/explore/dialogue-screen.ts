@@ -21,7 +21,7 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   }
 
   update(elapsedMs: number): void {
-    if (this.letters >= this.line.text.length) return;
+    if (this.isStaging || this.letters >= this.line.text.length) return;
     this.letters += elapsedMs * LETTERS_PER_MS;
     this.refresh();
   }
@@ -29,6 +29,11 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   override refresh(): void {
     super.refresh();
     if (focusedStop(this.element) < 0) focusStop(this.element);
+  }
+
+  /** A cutscene's directions are being played, and the line waits for them. */
+  private get isStaging(): boolean {
+    return this.play.run.state.directions.length > 0;
   }
 
   protected model(): DialogueModel {
@@ -42,14 +47,19 @@ export class DialogueScreen extends ViewController<DialogueModel> {
     };
     return {
       label: say('explore.dialogue'),
+      staging: this.isStaging,
+      skip: { label: say('skip'), press: () => run.execute({ type: 'skip' }) },
       speaker: this.speaker(),
       spoken: text.slice(0, this.letters),
       unspoken,
-      choices: (unspoken ? [] : choices).map((label, choice) => ({
+      choices: (unspoken || this.isStaging ? [] : choices).map((label, choice) => ({
         label,
         press: () => run.execute({ type: 'continue', choice }),
       })),
-      next: { label: say('next'), press: unspoken ? finishLine : () => run.execute({ type: 'continue' }) },
+      next: {
+        label: say('next'),
+        press: unspoken && !this.isStaging ? finishLine : () => run.execute({ type: 'continue' }),
+      },
     };
   }
 
@@ -60,7 +70,7 @@ export class DialogueScreen extends ViewController<DialogueModel> {
     const isFresh = activity.line.text !== '';
     this.line = isFresh ? activity.line : { ...this.line, choices: activity.line.choices };
     if (isFresh) this.letters = 0;
-    this.play.services.audio.play('talk');
+    if (!this.isStaging) this.play.services.audio.play('talk');
     this.refresh();
   }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { buttons, type Button } from '../../screens/parts/button.ts';
+import { button, buttons, type Button } from '../../screens/parts/button.ts';
 import { portrait, type Face } from '../../screens/parts/portrait.ts';
 
 export interface DialogueModel {
@@ -10,11 +10,23 @@ export interface DialogueModel {
   unspoken: string;
   choices: Button[];
   next: Button;
+  skip: Button;
+  /** In a cutscene, between lines. */
+  staging: boolean;
 }
 
 /** With nothing to choose, the whole window is the button that goes on. */
-export const dialogueView = ({ label, speaker, spoken, unspoken, choices, next }: DialogueModel): TemplateResult =>
-  html`<div class="dialogue" role="dialog" aria-label=${label}>
+export const dialogueView = ({
+  label,
+  speaker,
+  spoken,
+  unspoken,
+  choices,
+  next,
+  skip,
+  staging,
+}: DialogueModel): TemplateResult =>
+  html`<div class="dialogue ${staging ? 'staging' : ''}" role="dialog" aria-label=${label}>
     ${
       choices.length > 0
         ? buttons(choices)
@@ -27,5 +39,6 @@ export const dialogueView = ({ label, speaker, spoken, unspoken, choices, next }
         <p class=${speaker ? '' : 'narration'} aria-hidden="true">${spoken}<span class="unspoken">${unspoken}</span></p>
       </div>
     </div>
-    <span class="unseen" aria-live="polite">${spoken + unspoken}</span>
+    ${choices.length > 0 ? nothing : html`<div class="skip">${button(skip)}</div>`}
+    <span class="unseen" aria-live="polite">${staging ? '' : spoken + unspoken}</span>
   </div>`;

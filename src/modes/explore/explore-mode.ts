@@ -12,6 +12,7 @@ import { ExploreStage } from '../../stage/explore-stage.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
 import { PlayMode, type Play } from '../play-mode.ts';
 import { AutopilotController } from './autopilot-controller.ts';
+import { AtCounter, LeavingCounter } from './counter.ts';
 import { DialogueScreen } from './dialogue-screen.ts';
 import { ExploreHud } from './explore-hud.ts';
 import { PlayerController } from './player-controller.ts';
@@ -21,6 +22,7 @@ export class ExploreMode extends PlayMode {
   readonly controller: Controller<Placed>;
   private readonly stage: ExploreStage;
   private readonly hud: ExploreHud;
+  private readonly clock = new FixedStep(TICKS_PER_SECOND);
 
   constructor(play: Play) {
     super(play);
@@ -38,17 +40,29 @@ export class ExploreMode extends PlayMode {
         this.stage.show(message);
         if (message.type === 'line-spoken') signals.raise('talk');
         if (message.type === 'conversation-ended') signals.raise('stop-talking');
+        if (message.type === 'shop-opened' || message.type === 'sat-down') signals.raise('counter-opened');
+        if (message.type === 'left-counter') signals.raise('counter-closed');
       }),
     );
     this.draw();
+  }
+
+  /** The rules refuse a tick when nothing is moving: after a door or a battle, or in talk that is not a cutscene. */
+  passTime(elapsedMs: number): void {
+    for (let ticks = this.clock.ticksIn(elapsedMs); ticks > 0; ticks--) this.play.run.execute({ type: 'tick' });
   }
 
   protected createMachine(): StateMachine {
     return machineFor<ExploreMode, FlowSignals>(this, this.play.services.signals)
       .in(Roaming)
       .on('talk', Talking)
+      .on('counter-opened', AtCounter)
       .in(Talking)
       .on('stop-talking', Roaming)
+      .in(AtCounter)
+      .on('close-ledger', LeavingCounter)
+      .anywhere()
+      .on('counter-closed', Roaming)
       .start(Roaming);
   }
 
@@ -60,6 +74,7 @@ export class ExploreMode extends PlayMode {
       controls: [
         ['controls.walk', 'controls.walk.keys'],
         ['controls.interact', 'controls.confirm.keys'],
+        ['controls.satchel', 'controls.satchel.keys'],
       ],
     });
   }
@@ -71,12 +86,9 @@ export class ExploreMode extends PlayMode {
 }
 
 class Roaming extends State<ExploreMode> {
-  private readonly clock = new FixedStep(TICKS_PER_SECOND);
-
   override update(elapsedMs: number): void {
     this.owner.controller.update(elapsedMs);
-    // A tick may end the exploring, and the rules then refuse the rest.
-    for (let ticks = this.clock.ticksIn(elapsedMs); ticks > 0; ticks--) this.owner.play.run.execute({ type: 'tick' });
+    this.owner.passTime(elapsedMs);
   }
 }
 
@@ -90,6 +102,7 @@ class Talking extends State<ExploreMode> {
 
   override update(elapsedMs: number): void {
     this.screen.update(elapsedMs);
+    this.owner.passTime(elapsedMs);
     this.owner.controller.update(elapsedMs);
   }
 }

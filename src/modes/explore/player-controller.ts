@@ -3,9 +3,10 @@ import type { Cleanup } from '../../framework/scope.ts';
 import { lowest } from '../../rules/best.ts';
 import { worldOf } from '../../rules/context.ts';
 import type { Placed } from '../../rules/entities/entity.ts';
-import { verbFor } from '../../rules/explore/interact.ts';
+import { verbFor } from '../../rules/explore/use-thing.ts';
 import { entitiesHere } from '../../rules/state.ts';
 import { distance, normalise, same, type Point } from '../../rules/vector.ts';
+import { SATCHEL_TABS } from '../../services/signals.ts';
 import type { Play } from '../play-mode.ts';
 
 /** In tiles: a click this near the middle of something's body is a click on it. */
@@ -21,7 +22,11 @@ export class PlayerController implements Controller<Placed> {
     const { services, run, scenes } = this.play;
     this.stopListening = services.input.handle({
       set: 'play',
-      act: (action) => action === 'confirm' && run.execute({ type: 'interact' }),
+      act: (action) => {
+        const tab = SATCHEL_TABS.find((it) => it === action);
+        if (tab) services.signals.raise('open-satchel', tab);
+        if (action === 'confirm') run.execute({ type: 'interact' });
+      },
       click: (place) => this.goTo(scenes.map.rig.toMap(place)),
     });
   }

@@ -2,6 +2,8 @@ import type { Disposable } from '../../framework/scope.ts';
 import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
+import { openSatchel } from '../../screens/satchel/satchel.ts';
+import type { SatchelTab } from '../../services/signals.ts';
 import { openPauseScreens, type PauseMenu } from './pause-screens.ts';
 
 /** The machine that owns the Escape key during play. It tells the mode, which decides what pausing means. */
@@ -10,22 +12,31 @@ export function startPauseMenu(menu: PauseMenu): Disposable {
     .in(Closed)
     .on('escape', Open)
     .on('pause', Open)
+    .on('open-satchel', InSatchel)
+    .on('counter-opened', Yielding)
     .in(Open)
     .on('resume', Closed)
+    .in(InSatchel)
+    .on('close-ledger', Closed)
+    .in(Yielding)
+    .on('counter-closed', Closed)
     .start(Closed);
 }
 
 class Closed extends State<PauseMenu> {}
 
-class Open extends State<PauseMenu> {
+/** A shop or a lamp has the screen, and Escape leaves that. */
+class Yielding extends State<PauseMenu> {}
+
+abstract class Paused<Payload> extends State<PauseMenu, Payload> {
   private readonly focusBefore = document.activeElement;
 
-  override enter(): void {
+  override enter(payload: Payload): void {
     const { services } = this.owner.play;
     services.audio.play('select');
     services.page.setPaused(true);
     this.owner.mode.pause();
-    this.scope.own(openPauseScreens({ ...this.owner, root: menuRoot(services, services.page.menu) }));
+    this.scope.own(this.open(payload));
   }
 
   override exit(): void {
@@ -33,5 +44,20 @@ class Open extends State<PauseMenu> {
     this.owner.play.services.page.setPaused(false);
     this.owner.mode.resume();
     if (this.focusBefore instanceof HTMLElement && !this.focusBefore.matches('.hud-button')) this.focusBefore.focus();
+  }
+
+  protected abstract open(payload: Payload): Disposable;
+}
+
+class Open extends Paused<unknown> {
+  protected open(): Disposable {
+    const { services } = this.owner.play;
+    return openPauseScreens({ ...this.owner, root: menuRoot(services, services.page.menu) });
+  }
+}
+
+class InSatchel extends Paused<SatchelTab> {
+  protected open(tab: SatchelTab): Disposable {
+    return openSatchel(this.owner.play.services, this.owner.play.run, tab);
   }
 }

@@ -8,9 +8,10 @@ import type { TextKey } from '../../rules/content/interface-text.ts';
 import { backButton } from '../../screens/back-button.ts';
 import type { Button } from '../../screens/parts/button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
-import { partyScreen } from '../../screens/party-screen.ts';
+import { openSatchel } from '../../screens/satchel/satchel.ts';
 import { SettingsScreen } from '../../screens/settings-screen.ts';
 import { hasTitle } from '../../screens/title/has-title.ts';
+import type { SatchelTab } from '../../services/signals.ts';
 import type { Play } from '../play-mode.ts';
 
 /** What sets one mode's pause menu apart from another's. */
@@ -25,18 +26,18 @@ export interface PauseMenu {
 type Owner = PauseMenu & { root: ScreenRoot };
 
 export function openPauseScreens(owner: Owner): Disposable {
-  return machineFor(owner, owner.play.services.signals)
+  const builder = machineFor(owner, owner.play.services.signals)
     .in(Menu)
-    .on('open-party', Party)
+    .on('open-satchel', Satchel)
     .on('open-controls', Controls)
     .on('open-settings', Settings)
     .on('ask-to-quit', ConfirmQuit)
     .on('escape', Closing)
     .on('back', Closing)
-    .anywhere()
-    .on('escape', Menu)
-    .on('back', Menu)
-    .start(Menu);
+    .in(Satchel)
+    .on('close-ledger', Menu);
+  for (const screen of [Controls, Settings, ConfirmQuit]) builder.in(screen).on('escape', Menu).on('back', Menu);
+  return builder.start(Menu);
 }
 
 const panel = (model: PanelModel): Screen => new Presenter<PanelModel>(panelView, () => model);
@@ -51,7 +52,7 @@ class Menu extends ScreenState<Owner> {
       buttons: [
         { label: say('pause.resume'), press: () => signals.raise('resume') },
         ...this.owner.entries,
-        { label: say('pause.party'), press: () => signals.raise('open-party') },
+        { label: say('pause.party'), press: () => signals.raise('open-satchel', 'party') },
         { label: say('pause.controls'), press: () => signals.raise('open-controls') },
         { label: say('title.settings'), press: () => signals.raise('open-settings') },
         ...(hasTitle(library.content) ? [{ label: say('pause.quit'), press: () => signals.raise('ask-to-quit') }] : []),
@@ -60,9 +61,9 @@ class Menu extends ScreenState<Owner> {
   }
 }
 
-class Party extends ScreenState<Owner> {
-  protected createScreen(): Screen {
-    return partyScreen(this.owner.play.services, this.owner.play.run);
+class Satchel extends State<Owner, SatchelTab> {
+  override enter(tab: SatchelTab): void {
+    this.scope.own(openSatchel(this.owner.play.services, this.owner.play.run, tab));
   }
 }
 

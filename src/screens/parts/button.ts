@@ -15,7 +15,7 @@ export const buttons = (list: readonly Button[]): TemplateResult =>
 
 export interface HudButton extends Button {
   /** A URL, or one of the engine's own icons by its class. */
-  icon?: { url?: string; kind?: 'pause' | 'undo' | 'wait' };
+  icon?: { url?: string; kind?: 'pause' | 'satchel' | 'undo' | 'wait' };
   key?: string;
   note?: string;
   disabled?: boolean;

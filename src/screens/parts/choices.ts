@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit-html';
+import { live } from 'lit-html/directives/live.js';
 
 export interface Choices {
   label: string;
@@ -15,7 +16,7 @@ export const choices = ({ label, options }: Choices): TemplateResult =>
             ><input
               type="radio"
               name=${label}
-              .checked=${option.chosen}
+              .checked=${live(option.chosen)}
               @change=${option.choose}
             />${option.label}</label
           >`,

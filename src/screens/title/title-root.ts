@@ -62,7 +62,13 @@ class Main extends TitleState {
         press: () => signals.raise(`open-${name}`),
       }));
       const menu = { label: say('title.menu'), buttons };
-      return { title, tagline, logo: logo && library.urlOf(`public/${logo}`), menu, footnote: say('title.drop-hint') };
+      return {
+        title,
+        tagline,
+        logo: logo && library.urlOf(`public/${logo}`),
+        menu,
+        footnote: __BUILD__.preset === 'release' ? '' : say('title.drop-hint'),
+      };
     });
   }
 }

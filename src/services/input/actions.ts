@@ -1,7 +1,8 @@
 import type { Facing } from '../../rules/facing.ts';
 
 export type SkillAction = `skill-${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
-export type Action = Facing | 'confirm' | 'cancel' | 'end-turn' | 'next-target' | SkillAction;
+export type Action =
+  Facing | 'confirm' | 'cancel' | 'end-turn' | 'next-target' | SkillAction | 'party' | 'bag' | 'journal' | 'map';
 
 /** By `KeyboardEvent.code`, which is a key's place and not its letter, so WASD is a cross on every layout. */
 type Bindings = Readonly<Partial<Record<string, Action>>>;
@@ -29,7 +30,16 @@ const SKILLS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).flatMap((slot) =>
 
 export const ACTION_SETS = {
   menu: COMMON,
-  play: { ...COMMON, ...Object.fromEntries(SKILLS), KeyF: 'end-turn', KeyQ: 'next-target' } as Bindings,
+  play: {
+    ...COMMON,
+    ...Object.fromEntries(SKILLS),
+    KeyF: 'end-turn',
+    KeyQ: 'next-target',
+    KeyC: 'party',
+    KeyI: 'bag',
+    KeyJ: 'journal',
+    KeyM: 'map',
+  } as Bindings,
 };
 
 /** The keys that still steer a menu while someone types in it. */

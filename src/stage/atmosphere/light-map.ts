@@ -22,12 +22,13 @@ export class LightMap {
   readonly pen = createPen(1, 1);
   private readonly discs = new Map<string, HTMLCanvasElement>();
   private painted = '';
-
-  constructor(private readonly ambient: Colour) {}
+  private ambient: Colour = LAMPLIGHT;
 
   /** It says whether the picture has changed. */
-  paint(view: Rect, lights: readonly Light[]): boolean {
-    const { pen, ambient } = this;
+  paint(view: Rect, ambient: Colour, lights: readonly Light[]): boolean {
+    const { pen } = this;
+    if (JSON.stringify(ambient) !== JSON.stringify(this.ambient)) this.discs.clear();
+    this.ambient = ambient;
     const spots = lights
       .flatMap(({ position: { x, y }, radius, colour, height }) => [
         { x, y, radius, colour },
@@ -41,7 +42,7 @@ export class LightMap {
       }))
       .filter(({ x, y, radius }) => Math.max(-x, -y, x - view.width, y - view.height) < radius * 1.3);
     const [width, height] = [Math.ceil(view.width), Math.ceil(view.height)];
-    const signature = JSON.stringify([width, height, spots]);
+    const signature = JSON.stringify([width, height, ambient, spots]);
     if (signature === this.painted) return false;
     this.painted = signature;
 

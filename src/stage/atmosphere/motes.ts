@@ -59,7 +59,7 @@ export const HABITS: Record<EmitterEffect, Habit> = {
 const MOST_MOTES = 60;
 
 /** A steady pseudo-random number from 0 to 1. */
-const noise = (seed: number) => Math.abs(Math.sin(seed * 12.9898) * 43758.5453) % 1;
+export const noise = (seed: number) => Math.abs(Math.sin(seed * 12.9898) * 43758.5453) % 1;
 
 /** An emitter's motes at a moment. They follow from the time alone, so nothing is stored and none needs warming up. */
 export function motesOf(habit: Habit, area: Rect, timeMs: number, scale: number): Mote[] {

@@ -2,8 +2,8 @@ import { add, boundsOf, centreOfRect, clamp, same, type Point } from '../../rule
 import type { Terrain } from '../../rules/world/terrain.ts';
 import type { Rig } from '../rig.ts';
 
-/** In tiles: what the HUD covers at the window's edges. */
-const COVERED = { top: 1.75, bottom: 2.25, side: 0.5 };
+/** In tiles: what the HUD covers at the window's edges, with room at the top for a head. */
+const COVERED = { top: 2.4, bottom: 2.4, side: 0.5 };
 const GLIDE_MS = 350;
 
 /** Holds the whole field in view between the HUD's bars, and where it cannot, whatever matters most. */
@@ -19,7 +19,7 @@ export class BattleCamera {
     const { x, y, width, height } = field;
     const { tile } = terrain;
     const { bounds } = rig;
-    this.centre = add(centreOfRect(field), { x: 0, y: ((COVERED.bottom - COVERED.top) * tile) / 2 });
+    this.centre = centreOfRect(field);
     rig.glide(GLIDE_MS * 2);
     rig.limits = boundsOf([
       bounds,
@@ -30,16 +30,21 @@ export class BattleCamera {
     rig.lookAt(this.centre);
   }
 
-  reveal(cell: Point): void {
+  /** Where they cannot all be seen, the later ones win. */
+  reveal(...cells: Point[]): void {
     const { tile } = this.terrain;
     const { width, height } = this.rig.view;
-    const { x, y } = this.terrain.centreOf(cell);
     const within = (now: number, at: number, size: number, before: number, after: number) =>
       clamp(now, at + (after + 0.5) * tile - size / 2, at - (before + 0.5) * tile + size / 2);
-    const centre = {
-      x: within(this.centre.x, x, width, COVERED.side, COVERED.side),
-      y: within(this.centre.y, y, height, COVERED.top, COVERED.bottom),
-    };
+    const centre = cells
+      .map((cell) => this.terrain.centreOf(cell))
+      .reduce(
+        (now, { x, y }) => ({
+          x: within(now.x, x, width, COVERED.side, COVERED.side),
+          y: within(now.y, y, height, COVERED.top, COVERED.bottom),
+        }),
+        this.centre,
+      );
     if (same(centre, this.centre)) return;
     this.centre = centre;
     this.rig.glide(GLIDE_MS);

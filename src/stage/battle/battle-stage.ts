@@ -12,6 +12,10 @@ import { BattleCamera } from './battle-camera.ts';
 
 /** In standard pixels: feet stand a little below the middle of their cell, so that the body is over it. */
 const FEET_BELOW_CENTRE = 3;
+const ART_TILE = 16;
+/** In pixels of a frame's height: what is not figure, or lies below the middle of its cell. */
+const EMPTY_IN_FRAME = 10;
+const SEE_THROUGH = 0.45;
 const QUARTER_TURNS = { right: 0, down: 1, left: 2, up: 3 };
 
 /** What a controller asks to have drawn while it decides. */
@@ -55,10 +59,20 @@ export class BattleStage {
     return actor;
   }
 
+  /** In tiles, above the middle of its cell. */
+  heightOf(id: string): number {
+    return (this.actor(id).sheet.frameHeight - EMPTY_IN_FRAME) / ART_TILE;
+  }
+
   draw({ tiles, cursor, forecast }: Hints): void {
     const { overlay, markers, atmosphere } = this.scenes;
     const { terrain } = this.world;
     const units = standing(this.shown).map((unit) => ({ unit, actor: this.actor(unit.id) }));
+    // Whoever stands in front of the one who is pointed at turns see-through.
+    const behind = cursor && unitAt(this.shown, cursor);
+    const hides = ({ id, cell }: Unit) =>
+      behind?.cell.x === cell.x && cell.y > behind.cell.y && cell.y - behind.cell.y < this.heightOf(id);
+    for (const { id } of this.shown.units) this.actor(id).alpha = hides(this.unit(id)) ? SEE_THROUGH : 1;
     for (const { unit, actor } of units) actor.shrouded = isShrouded(this.shown, unit);
     const markOf = ({ kind, cell }: Hints['tiles'][number]) => ({ kind, place: terrain.centreOf(cell) });
     overlay.marks = [

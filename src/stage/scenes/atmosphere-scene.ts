@@ -1,9 +1,11 @@
 import Phaser from 'phaser';
+import type { Weather } from '../../rules/living/clock.ts';
 import type { Light } from '../../rules/world/layout.ts';
 import { touch } from '../../rules/world/solid.ts';
 import type { Colour } from '../../tiled/model.ts';
 import { LightMap } from '../atmosphere/light-map.ts';
 import { HABITS, motesOf } from '../atmosphere/motes.ts';
+import { WeatherPainter } from '../atmosphere/weather.ts';
 import { addTexture } from '../images.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
@@ -11,38 +13,45 @@ import { StageScene } from './stage-scene.ts';
 
 /** In art pixels: how far a mote may stray from its emitter. */
 const DRIFT = 48;
+/** Out of 255. In brighter light than this, a lamp has nothing to add. */
+const LIGHTS_SHOW_BELOW = 175;
 
 /** The dark, the lights in it, and what drifts in the air. */
 export class AtmosphereScene extends StageScene {
   lights: readonly Light[] = [];
+  /** There is none in full day. */
+  ambient: Colour | undefined;
+  weather: Weather = 'clear';
 
   constructor(private readonly setting: Setting) {
     super(setting.display, setting.rig);
+    this.ambient = setting.world.ambient;
   }
 
   protected create(): () => void {
-    const { ambient } = this.setting.world;
-    const drawDark = ambient && this.createDark(ambient);
+    const drawDark = this.createDark();
+    const painter = new WeatherPainter();
     const stamps = new Stamps(this.scene);
     return () => {
-      drawDark?.();
+      drawDark();
       this.drawMotes(stamps);
+      painter.paint(stamps, this.weather, this.rig.view, artScale(this.setting), this.rig.timeMs);
     };
   }
 
-  private createDark(ambient: Colour): () => void {
+  private createDark(): () => void {
     const { textures } = this.display.phaser;
     const key = Phaser.Utils.String.UUID();
-    const lightMap = new LightMap(ambient);
+    const lightMap = new LightMap();
     const { canvas } = lightMap.pen;
     let texture = addTexture(textures, key, canvas);
     this.scope.defer(() => textures.remove(key));
     const dark = this.scene.add.image(0, 0, key).setOrigin(0).setBlendMode(Phaser.BlendModes.MULTIPLY);
     return () => {
-      const { view } = this.rig;
-      dark.setPosition(view.x, view.y);
-      // By day a light has nothing to add.
-      if (!lightMap.paint(view, this.setting.world.isDark ? this.lights : [])) return;
+      const { ambient, rig } = this;
+      const { view } = rig;
+      dark.setPosition(view.x, view.y).setVisible(ambient !== undefined);
+      if (!ambient || !lightMap.paint(view, ambient, ambient.g < LIGHTS_SHOW_BELOW ? this.lights : [])) return;
       if (dark.width === canvas.width && dark.height === canvas.height) return texture.source[0]?.update();
       texture = addTexture(textures, key, canvas);
       dark.setTexture(key).setOrigin(0);

@@ -1,5 +1,6 @@
 import type { Loading } from '../../framework/scene-manager.ts';
-import { add, type Point } from '../../rules/vector.ts';
+import { facingToward } from '../../rules/facing.ts';
+import { add, clamp, type Point } from '../../rules/vector.ts';
 import { Sheets } from '../actors/sheets.ts';
 import { drawBar, type Bar } from '../battle/health-bar.ts';
 import { Effects } from '../effects.ts';
@@ -16,13 +17,18 @@ export interface Bubble {
 }
 
 /** In art pixels. */
-const BUBBLE_HEIGHT = 33;
+const BUBBLE_HEIGHT = 30;
+const CLEAR_OF_HUD = { x: 10, y: 34 };
+const MINIMAP_CORNER = { x: 76, y: 96 };
+const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
 
 /** What must be read whatever the light and whatever stands in the way: the cursor, bars, bubbles, blows, numbers. */
 export class MarkersScene extends StageScene {
   marks: readonly Mark[] = [];
   bars: readonly Bar[] = [];
   bubbles: readonly Bubble[] = [];
+  /** Pointed at from above, or from the edge of the view when it lies beyond. */
+  goal: Point | undefined;
   readonly effects: Effects;
   private readonly sheets: Sheets;
 
@@ -46,7 +52,21 @@ export class MarkersScene extends StageScene {
       for (const bar of this.bars) drawBar(stamps, bar, scale, timeMs);
       const lift = { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT) * scale };
       for (const { kind, over } of this.bubbles) stamps.stamp('marks', MARK[kind], add(over, lift), scale);
+      if (this.goal) this.drawGoal(stamps, add(this.goal, lift), scale);
       this.effects.draw(stamps, scale);
     };
+  }
+
+  private drawGoal(stamps: Stamps, goal: Point, scale: number): void {
+    const { x, y, width, height } = this.rig.view;
+    const within = {
+      x: clamp(goal.x, x + CLEAR_OF_HUD.x * scale, x + width - CLEAR_OF_HUD.x * scale),
+      y: clamp(goal.y, y + CLEAR_OF_HUD.y * scale, y + height - CLEAR_OF_HUD.y * scale),
+    };
+    // The minimap's corner would hide it.
+    if (within.x > x + width - MINIMAP_CORNER.x * scale && within.y < y + MINIMAP_CORNER.y * scale)
+      within.x = x + width - MINIMAP_CORNER.x * scale;
+    const way = facingToward(within, add(goal, { x: 0, y: BUBBLE_HEIGHT * scale }));
+    stamps.stamp('marks', MARK.pointer, within, scale).setRotation((TURNS_FROM_DOWN[way] * Math.PI) / 2);
   }
 }

@@ -1,0 +1,103 @@
+import type { Disposable } from '../../framework/scope.ts';
+import { machineFor } from '../../framework/state-machine.ts';
+import { State } from '../../framework/state.ts';
+import { focusedStop } from '../../framework/ui/focus.ts';
+import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
+import { ViewController, type Screen } from '../../framework/ui/view-controller.ts';
+import type { TextKey } from '../../rules/content/interface-text.ts';
+import { menuRoot } from '../menu-root.ts';
+import type { Desk, Page } from './desk.ts';
+import { ledgerView, type LedgerModel } from './ledger-view.ts';
+
+export type Tabs = readonly (readonly [name: TextKey, page: Page])[];
+
+interface Ledger {
+  desk: Desk;
+  tabs: Tabs;
+  root: ScreenRoot;
+  /** The row that is looked at in the first list, which outlasts a follow-up. */
+  row: { index: number };
+}
+
+/** Opens pages of lists, and raises `close-ledger` when the player has done with them. */
+export function openLedger(desk: Desk, host: HTMLElement, tabs: Tabs, first?: TextKey): Disposable {
+  const { services } = desk;
+  if (first) desk.pick(desk.words.say('ledger.tabs'), first);
+  const ledger: Ledger = { desk, tabs, root: menuRoot(services, host), row: { index: 0 } };
+  return machineFor(ledger, services.signals)
+    .in(Browsing)
+    .on('follow-up', FollowingUp)
+    .on('back', Closing)
+    .on('escape', Closing)
+    .in(FollowingUp)
+    .on('back', Browsing)
+    .on('escape', Browsing)
+    .start(Browsing);
+}
+
+class LedgerScreen extends ViewController<LedgerModel> {
+  protected readonly view = ledgerView;
+  private title = '';
+
+  constructor(private readonly ledger: Ledger) {
+    super();
+    ledger.desk.redraw = () => this.refresh();
+  }
+
+  override refresh(): void {
+    const hadFocus = focusedStop(this.element) >= 0;
+    super.refresh();
+    // The row that had the focus may have been sold or used up.
+    if (hadFocus && focusedStop(this.element) < 0)
+      this.element.querySelector<HTMLElement>('[data-first], footer button')?.focus();
+  }
+
+  protected model(): LedgerModel {
+    const { desk, tabs, row } = this.ledger;
+    const { say } = desk.words;
+    const [name, tabChoices] = desk.picker(
+      say('ledger.tabs'),
+      tabs.map(([key]) => [key, say(key)]),
+    );
+    const page = desk.followUp ?? tabs.find(([key]) => key === name)?.[1];
+    const { title = '', pickers = [], entries = [], empty } = page?.(desk) ?? {};
+    row.index = this.title && this.title !== title ? 0 : Math.max(0, Math.min(row.index, entries.length - 1));
+    this.title = title;
+    const look = (index: number) => {
+      if (index === row.index) return;
+      row.index = index;
+      this.refresh();
+    };
+    return {
+      title,
+      tabs: desk.followUp || tabs.length === 1 ? undefined : tabChoices,
+      pickers,
+      rows: entries.map((entry, index) => ({ ...entry, chosen: index === row.index, look: () => look(index) })),
+      empty,
+      detail: entries[row.index]?.detail(),
+      message: desk.message,
+      purse: say('gold', { amount: desk.game.state.gold }),
+      close: { label: say(desk.followUp ? 'back' : 'ledger.close'), press: () => desk.services.signals.raise('back') },
+    };
+  }
+}
+
+class Browsing extends ScreenState<Ledger> {
+  protected createScreen(): Screen {
+    this.owner.desk.followUp = undefined;
+    return new LedgerScreen(this.owner);
+  }
+}
+
+class FollowingUp extends State<Ledger> {
+  override enter(): void {
+    // A key of its own each time, since each follow-up is a different list.
+    this.scope.defer(this.owner.root.show({}, new LedgerScreen({ ...this.owner, row: { index: 0 } })));
+  }
+}
+
+class Closing extends State<Ledger> {
+  override enter(): void {
+    this.owner.desk.services.signals.raise('close-ledger');
+  }
+}

@@ -1,0 +1,54 @@
+import { defined } from '../../rules/content/content.ts';
+import { matches } from '../../rules/filters/filter.ts';
+import { subjectOf } from '../../rules/filters/subjects.ts';
+import { checkLearning, hasWeaponFor, knownSkills, skillPoints } from '../../rules/stats/skills.ts';
+import type { Entry, Page } from '../ledger/desk.ts';
+import type { Line } from '../ledger/ledger-view.ts';
+
+export const skillsPage: Page = (desk) => {
+  const { game, words } = desk;
+  const { say } = words;
+  const { skills, heroes } = game.content;
+  const [hero, picker] = desk.heroPicker();
+  const known = knownSkills(game, hero);
+  const entries = [...new Set([...known, ...defined(heroes, hero.id).learns])].map((id): Entry => {
+    const {
+      name,
+      icon,
+      description,
+      range: [least, most],
+      cooldown,
+      after,
+      requires,
+      weapon,
+    } = defined(skills, id);
+    const refusal = checkLearning(game, hero, id);
+    const need = (what: string, isMet: boolean): Line => ({
+      text: say('item.needs', { what }),
+      tone: isMet ? 'good' : 'bad',
+    });
+    const label = { label: name, icon: words.icon(icon) };
+    const lines: Line[] = [
+      { text: description },
+      { text: say(least === most ? 'battle.range.one' : 'battle.range', { least, most }) },
+      ...(cooldown > 0 ? [{ text: say('skills.cooldown', { turns: cooldown }) }] : []),
+      ...after.map((earlier) => need(defined(skills, earlier).name, known.includes(earlier))),
+      ...(requires
+        ? [need(words.filter(requires), known.includes(id) || matches(requires, game, subjectOf(game.content, hero)))]
+        : []),
+      ...(weapon ? [need(words.filter(weapon), hasWeaponFor(game, hero, id))] : []),
+    ];
+    return {
+      ...label,
+      note: say(known.includes(id) ? 'skills.known' : refusal ? 'skills.locked' : 'skills.learn'),
+      dim: !known.includes(id) && refusal !== undefined,
+      detail: () => ({ ...label, subtitle: say('skills.points', { points: skillPoints(game, hero) }), lines }),
+      press: () =>
+        desk.order(
+          { type: 'learn', hero: hero.id, skill: id },
+          say('skills.learned', { name: hero.hero.name, skill: name }),
+        ),
+    };
+  });
+  return { title: say('satchel.skills'), pickers: [picker], entries };
+};
