@@ -19,5 +19,5 @@ export interface Setting {
 /** Map pixels to a pixel of our art, so that a figure suits any tile size and is still drawn in whole pixels. */
 export function artScale({ world, display }: Setting): number {
   const { zoom } = display.viewport;
-  return Math.max(1, Math.floor(world.terrain.unit * zoom + 0.4)) / zoom;
+  return Math.max(1, Math.floor(world.terrain.unit * zoom + 0.5)) / zoom;
 }

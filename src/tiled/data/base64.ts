@@ -1,12 +1,13 @@
-import { asciiCodes, SPACE } from './ascii-codes.ts';
+import { asciiCodes, type Encoded, SPACE } from './ascii-codes.ts';
 import { DataFault } from './data-fault.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const DIGITS = Int8Array.from({ length: 256 }, (_, code) => ALPHABET.indexOf(String.fromCharCode(code)));
 const PADDING = 61;
+const BACKSLASH = 92;
 
 /** Line breaks and spaces may stand anywhere. Several times as quick as `atob` and a copy. */
-export function decodeBase64(text: string): Uint8Array {
+export function decodeBase64(text: Encoded): Uint8Array {
   const codes = asciiCodes(text);
   const bytes = new Uint8Array(Math.ceil((text.length * 3) / 4));
   const digit = (at: number): number => DIGITS[codes[at] ?? 0] ?? -1;
@@ -24,6 +25,8 @@ export function decodeBase64(text: string): Uint8Array {
     }
     const code = codes[at] ?? 0;
     if (code <= SPACE || code === PADDING) continue;
+    // In a file's own bytes, JSON's escapes are still there.
+    if (code === BACKSLASH && codes === text) continue;
     if (digit(at) < 0) throw new DataFault('The data is not valid base64.');
     bits = (bits << 6) | digit(at);
     bitCount += 6;

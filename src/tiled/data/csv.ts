@@ -1,15 +1,16 @@
 import { MAX_GID } from '../limits.ts';
-import { asciiCodes, isDigit, SPACE, ZERO } from './ascii-codes.ts';
+import { asciiCodes, type Encoded, isDigit, SPACE, ZERO } from './ascii-codes.ts';
 import { DataFault } from './data-fault.ts';
 
 const COMMA = 44;
 
 /** Reads gids straight into a typed array, with no string or object for each. A last comma is allowed. */
-export function decodeCsv(text: string, count: number): Uint32Array {
-  const codes = asciiCodes(text);
-  const { length } = text;
+export function decodeCsv(source: Encoded, count: number): Uint32Array {
+  const codes = asciiCodes(source);
+  const { length } = source;
   // No text holds more numbers than characters, so a false size cannot claim memory.
   const gids = new Uint32Array(Math.min(count, length));
+  const decoder = new TextDecoder();
   let found = 0;
   for (let at = 0; at < length;) {
     const start = at;
@@ -18,8 +19,9 @@ export function decodeCsv(text: string, count: number): Uint32Array {
     let gid = 0;
     for (; isDigit(code); code = codes[at++] ?? 0) gid = gid * 10 + (code - ZERO);
     if (code !== COMMA || at === start + 1 || gid > MAX_GID) {
-      at = text.indexOf(',', start) + 1 || length + 1;
-      gid = toGid(text.slice(start, at - 1), found);
+      at = (typeof source === 'string' ? source.indexOf(',', start) : source.indexOf(COMMA, start)) + 1 || length + 1;
+      const odd = source.slice(start, at - 1);
+      gid = toGid(typeof odd === 'string' ? odd : decoder.decode(odd), found);
     }
     if (found < gids.length) gids[found] = gid;
     found++;

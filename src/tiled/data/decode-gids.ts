@@ -1,4 +1,5 @@
 import { quote, type Fields } from '../read/fields.ts';
+import { isEncoded } from './ascii-codes.ts';
 import { decodeBase64 } from './base64.ts';
 import { decodeCsv, decodeList } from './csv.ts';
 import { DataFault } from './data-fault.ts';
@@ -18,10 +19,10 @@ export function decodeGids(layer: Fields, holder: Fields, count: number): Uint32
   const encoding = layer.text('encoding');
   try {
     if (!['', 'csv', 'base64'].includes(encoding)) throw new DataFault(`The encoding ${quote(encoding)} is unknown.`);
-    if (typeof csv === 'string') return decodeCsv(csv, count);
+    if (isEncoded(csv)) return decodeCsv(csv, count);
     if (typeof tileElements === 'string') return decodeTileElements(tileElements, count);
     if (Array.isArray(data)) return decodeList(data, count);
-    if (typeof data !== 'string') throw new DataFault('The tile data is missing.');
+    if (!isEncoded(data)) throw new DataFault('The tile data is missing.');
     if (encoding === 'csv') return decodeCsv(data, count);
     const bytes = decompress(decodeBase64(data), layer.text('compression'), count * 4);
     if (bytes.length !== count * 4) throw DataFault.wrongLength(bytes.length / 4, count);

@@ -4,6 +4,7 @@ import { resolvePath } from '../paths.ts';
 import { ContentError, type Problem } from '../problem.ts';
 import { fieldsOfKind, parseDocument, type FileKind, type TiledDocument } from './document.ts';
 import type { Fields } from './fields.ts';
+import { parseLeavingBytes } from './lifted-bytes.ts';
 
 /** Follows one load's references from file to file, and remembers what it needed and what was amiss. */
 export class FileReader {
@@ -15,7 +16,8 @@ export class FileReader {
 
   async parse(path: string): Promise<TiledDocument> {
     this.needed.add(path);
-    return parseDocument(decodeText(await this.files.read(path), path), path);
+    const bytes = await this.files.read(path);
+    return parseLeavingBytes(bytes, path) ?? parseDocument(decodeText(bytes, path), path);
   }
 
   /** The file with which a load begins. */

@@ -59,5 +59,7 @@ function areaOf(holder: Fields, xKey: string, yKey: string, width: number, heigh
 
 function hasData({ raw }: Fields): boolean {
   const data = raw.csv ?? raw.tileElements ?? raw.data;
-  return typeof data === 'string' ? /\S/.test(data) : Array.isArray(data) && data.length > 0;
+  return typeof data === 'string'
+    ? /\S/.test(data)
+    : (Array.isArray(data) || data instanceof Uint8Array) && data.length > 0;
 }
