@@ -1,25 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { matches } from '../../../../src/rules/filters/filter.ts';
-import { currentGoals } from '../../../../src/rules/quests/current-goals.ts';
-import { edit, playOn } from '../support/game-on.ts';
-
-const things = { m: { type: 'Person', person: 'maud' } };
-const scene = (ink, more = {}) => ({ things, ink: `=== maud ===\n${ink}`, ...more });
-const meetMaud = (ink, more = {}) => playOn(`@ m`, scene(ink, more));
-
-/** Talks to Maud until she has done, making some choices, and gives all that was said. */
-function talk(play, ...choices) {
-  const said = [];
-  for (play.do({ type: 'interact' }); play.doing === 'talking';) {
-    const { speaker, text, choices: offered } = play.state.activity.line;
-    said.push(
-      [speaker && `${speaker} says`, text, ...offered.map((choice) => `[${choice}]`)].filter(Boolean).join(' '),
-    );
-    const { refusal } = play.do({ type: 'continue', choice: offered.length > 0 ? choices.shift() : undefined });
-    if (refusal) throw new Error(`Refused after: ${said.at(-1)}`);
-  }
-  return said;
-}
+import { edit } from '../support/game-on.ts';
+import { meetMaud, scene, talk } from '../support/talk.ts';
 
 describe('dialogue', () => {
   test('a line is a person’s or a hero’s by its prefix, and otherwise narration', async () => {
@@ -53,9 +34,9 @@ describe('dialogue', () => {
 
   test('a gift is given when it is reached, and not while the line before it shows', async () => {
     const play = (await meetMaud('Wait.\n~ give_item("charm")\n~ give_gold(3)\nThere.\n-> END')).approach('talker');
-    expect(play.state).toMatchObject({ items: [], gold: 0 });
+    expect(play.state).toMatchObject({ bag: [], gold: 0 });
     play.do({ type: 'continue' });
-    expect(play.state).toMatchObject({ items: ['charm'], gold: 3 });
+    expect(play.state).toMatchObject({ bag: [{ kind: 'charm' }], gold: 3 });
   });
 
   test('ink reads and sets flags, and sees what is held', async () => {
@@ -113,34 +94,5 @@ describe('dialogue', () => {
     const play = (await meetMaud('~ end_game()\nThe end.\n-> END')).approach('talker');
     await edit(play, `@ m`, scene('Soup.\n-> END'));
     expect(play.doing).toBe('finished');
-  });
-});
-
-describe('quests', () => {
-  const stages = ['ask', 'fetch', 'return'].map((goal) => ({ goal, until: { flag: goal } }));
-  const quests = { errand: { name: 'Errand', stages } };
-
-  test.each([
-    ['ask', ['fetch']],
-    ['fetch', ['return']],
-    ['return', []],
-  ])('the goal is the one after the last that is met: after %s, %j', async (flag, goals) => {
-    const play = await meetMaud(`~ set_flag("${flag}")\nGood.\n-> END`, { quests });
-    expect(currentGoals(play.game.content, play.state)).toEqual(['ask']);
-    talk(play);
-    expect(currentGoals(play.game.content, play.state)).toEqual(goals);
-    expect(play.told.filter(({ type }) => type === 'goal-met')).toEqual([{ type: 'goal-met', goal: 'ask' }]);
-  });
-
-  test.each([
-    [{}, true],
-    [{ flag: 'met', holds: 'charm' }, true],
-    [{ flag: 'met', holds: 'key' }, false],
-    [{ all: [{ flag: 'met' }, { flag: 'paid' }] }, false],
-    [{ any: [{ flag: 'met' }, { flag: 'paid' }] }, true],
-    [{ any: [] }, false],
-    [{ not: { flag: 'paid' } }, true],
-  ])('the filter %j is %s of a party that has met Maud and holds the charm', (filter, expected) => {
-    expect(matches(filter, { flags: ['met'], items: ['charm'] })).toBe(expected);
   });
 });

@@ -18,7 +18,7 @@ test('a chest opens once', async () => {
   const play = await playOn(`@ c`, options);
   expect(play.do(INTERACT).messages).toEqual([
     { type: 'opened', entity: 'field#9' },
-    { type: 'gained-item', item: 'charm' },
+    { type: 'gained-item', item: 'charm', name: 'Charm' },
     { type: 'gained-gold', amount: 5 },
   ]);
   expect(play.do(INTERACT).refusal).toBe('nothing-there');

@@ -10,29 +10,33 @@ import { FOES, HEROES, SKILLS } from './cast.ts';
 import { drawnMap } from './drawn-map.ts';
 import { Play } from './play.ts';
 
-const OBJECTS = ['chest', 'waylamp'].map((name) => `public/art/objects/${name}.png`);
+const OBJECTS = ['chest', 'waylamp', 'gate', 'lever'].map((name) => `public/art/objects/${name}.png`);
 
-/** A small game about some maps, given by path. It has a person, Maud, whose knot is `maud`. */
-export async function gameOf(
-  maps: Record<string, string>,
-  { ink = '', quests = {}, party = ['warden'], heroes = HEROES } = {},
-) {
+const TABLES = {
+  heroes: HEROES,
+  foes: FOES,
+  skills: SKILLS,
+  encounters: {
+    goblin: { name: 'A goblin', foes: ['goblin'], gold: 7, flag: 'goblin-beaten' },
+    gang: { name: 'A gang', foes: ['goblin', 'goblin', 'archer', 'shade'] },
+  },
+  people: { maud: { name: 'Maud', figure: 'maud', dialogue: 'maud' } },
+  items: { charm: { name: 'Charm', description: '-', icon: 'icon', bonus: { attack: 2 } } },
+};
+
+/**
+ * A small game about some maps, given by path. It has a person, Maud, whose knot is `maud`.
+ * An option named for a data file is that file as an author would write it, but `game` only adds to its own.
+ */
+export async function gameOf(maps: Record<string, string>, { ink = '', party = ['warden'], ...written } = {}) {
   const files = new MemoryFiles({ ...maps, 'maps/sheet.png': '', 'visit/sheet.png': '' });
   const places = await findMaps(files, new ProblemList());
   const [firstMap] = places.maps.keys();
+  const game = { id: 'test', title: 'Test', start: { map: firstMap }, party, ...written.game };
+  const data = { ...TABLES, ...written, game };
   const content = {
     ...places,
-    game: DATA_SCHEMAS.game.parse({ id: 'test', title: 'Test', start: { map: firstMap }, party }),
-    heroes,
-    foes: FOES,
-    skills: SKILLS,
-    encounters: DATA_SCHEMAS.encounters.parse({
-      goblin: { name: 'A goblin', foes: ['goblin'], gold: 7, flag: 'goblin-beaten' },
-      gang: { name: 'A gang', foes: ['goblin', 'goblin', 'archer', 'shade'] },
-    }),
-    people: { maud: { name: 'Maud', figure: 'maud', dialogue: 'maud' } },
-    items: DATA_SCHEMAS.items.parse({ charm: { name: 'Charm', description: '-', icon: 'icon', bonus: { attack: 2 } } }),
-    quests: DATA_SCHEMAS.quests.parse(quests),
+    ...Object.fromEntries(Object.entries(DATA_SCHEMAS).map(([name, schema]) => [name, schema.parse(data[name] ?? {})])),
     assets: findAssets(OBJECTS),
     story: await compileStory(new Map(ink ? [['public/data/dialogue/test.ink', ink]] : [])),
     strings: {},

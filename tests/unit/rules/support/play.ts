@@ -2,6 +2,9 @@ import { applyCommand } from '../../../../src/rules/apply-command.ts';
 import { Errands } from '../../../../src/rules/autopilot/errands.ts';
 import { chooseCommand } from '../../../../src/rules/combat/tactics.ts';
 import { worldOf, type Game } from '../../../../src/rules/context.ts';
+import { makeItem } from '../../../../src/rules/items/make-item.ts';
+import { statsOf } from '../../../../src/rules/stats/explain-stat.ts';
+import { copy } from '../../../../src/rules/copy.ts';
 import { entitiesHere } from '../../../../src/rules/state.ts';
 
 /** Far more than any walk or battle of these tests needs. */
@@ -42,6 +45,65 @@ export class Play {
   /** The first entity here that has a behaviour. */
   the(behaviour: string) {
     return entitiesHere(this.state).find((entity) => entity[behaviour]);
+  }
+
+  /** The kinds of item in the bag. */
+  get bag() {
+    return this.state.bag.map(({ kind }) => kind);
+  }
+
+  get stats() {
+    return statsOf(this.game, this.leader);
+  }
+
+  /** Puts a new item in the bag. */
+  give(kind: string, rarity?: string) {
+    const item = makeItem(this.game, kind, rarity);
+    this.state.bag.push(item);
+    return item;
+  }
+
+  /** Gives the leader a new item to wear. */
+  wear(kind: string, rarity?: string) {
+    const item = this.give(kind, rarity);
+    this.must({ type: 'equip', hero: this.leader.id, item: item.id });
+    return item;
+  }
+
+  /** Sets some flags, and lets the game notice. */
+  flag(...flags: string[]) {
+    this.state.flags.push(...flags);
+    return this.wait(1);
+  }
+
+  /** Puts the clock forward, and lets the game notice. */
+  later(hours: number) {
+    this.state.minutes += hours * 60;
+    return this.wait(1);
+  }
+
+  saveAndLoad() {
+    this.game = { ...this.game, state: copy(this.state) };
+    return this;
+  }
+
+  /** The messages so far of one type. */
+  heard(type: string) {
+    return this.told.filter((message) => message.type === type);
+  }
+
+  must(command) {
+    const { refusal } = this.do(command);
+    if (refusal) throw new Error(`${JSON.stringify(command)} was refused: ${refusal}.`);
+    return this;
+  }
+
+  /** Why a command is refused, if it is. It throws if the refusal changed anything. */
+  refusalOf(command) {
+    const before = JSON.stringify(this.state);
+    const { refusal } = this.do(command);
+    if (refusal && JSON.stringify(this.state) !== before) throw new Error(`"${refusal}" changed the state.`);
+    return refusal;
   }
 
   do(command) {
