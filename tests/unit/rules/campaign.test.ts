@@ -1,20 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { activeUnit } from '../../../src/rules/combat/battle.ts';
+import { isShrouded } from '../../../src/rules/combat/sight.ts';
 import { waitOf } from '../../../src/rules/combat/timeline.ts';
-import { currentGoals } from '../../../src/rules/quests/current-goals.ts';
+import { stockOf } from '../../../src/rules/items/trade.ts';
+import { dropsOf } from '../../../src/rules/loot/roll-loot.ts';
+import { entitiesHere } from '../../../src/rules/state.ts';
+import { levelOf } from '../../../src/rules/stats/levels.ts';
 import { content, playBundled } from './support/bundled-game.ts';
 
 const MOST_COMMANDS = 30_000;
+const SIDE_QUESTS = ['night-shift', 'corins-slate', 'pips-lantern'];
 
 /** A round is the time between two turns at speed 10. */
-function summaryOf(battle) {
+function summaryOf({ battle, leader }) {
   const heroes = battle.units.filter(({ side }) => side === 'party');
   const sum = (part) => heroes.reduce((total, hero) => total + part(hero), 0);
-  const healthLeft = sum(({ health }) => health) / sum(({ stats }) => stats.health);
   return {
-    result: `${battle.encounter}: ${battle.outcome}`,
+    result: `${battle.encounter} at level ${levelOf(content, leader)}: ${battle.outcome}`,
     rounds: Math.round(activeUnit(battle).readyAt / waitOf(10)),
-    healthLeft,
+    healthLeft: sum(({ health }) => health) / sum(({ stats }) => stats.health),
   };
 }
 
@@ -22,31 +26,140 @@ function playThrough(options) {
   const play = playBundled(options);
   const [battles, refusals, lines] = [[], [], []];
   for (let count = 0; count < MOST_COMMANDS && play.doing !== 'finished'; count++) {
-    if (play.battle?.outcome) battles.push(summaryOf(play.battle));
+    if (play.battle?.outcome) battles.push(summaryOf(play));
     if (play.doing === 'talking') lines.push(play.state.activity.line.text);
     refusals.push(play.do(play.autopilotsCommand()).refusal ?? []);
   }
   return { play, battles, refusals: refusals.flat(), lines };
 }
 
+const named = (play, name) => entitiesHere(play.state).find((it) => it.name === name && !it.spawner);
+const inBag = (play, kind) => play.state.bag.find((it) => it.kind === kind);
+const visit = (play, name) => play.must({ type: 'approach', entity: named(play, name).id }).finishRoute();
+
+function readOn(play) {
+  while (play.state.activity.line?.choices.length === 0) play.must({ type: 'continue' });
+}
+
+/** Plays a conversation to its end, and gives the answer that was chosen. */
+function talk(play, name, choice = 0) {
+  readOn(visit(play, name));
+  const answer = play.state.activity.line?.choices[choice];
+  if (answer) play.must({ type: 'continue', choice });
+  readOn(play);
+  return answer;
+}
+
+function atLevel(play, level) {
+  for (const { hero } of play.state.party) hero.experience = content.game.levels[level - 2];
+  return play;
+}
+
 describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
   test.each([1, 2, 3])('is finished by the autopilot from seed %d', (seed) => {
     const { play, battles, refusals, lines } = playThrough({ seed, difficulty });
-    expect([play.doing, currentGoals(content, play.state), refusals]).toEqual(['finished', [], []]);
-    expect(play.state.items.toSorted()).toEqual(Object.keys(content.items).toSorted());
+    expect([play.doing, play.state.quests['first-beacon'].done, refusals]).toEqual(['finished', true, []]);
+    expect(play.bag).toEqual(expect.arrayContaining(['hearth-charm', 'whetstone', 'moth-cloak', 'keepers-bell']));
     expect(lines).not.toContain('');
     expect(battles.map(({ result }) => result)).toEqual([
-      'wolves: victory',
-      'thicket: victory',
-      'beacon-guard: victory',
+      'wolves at level 1: victory',
+      'thicket at level 2: victory',
+      'beacon-guard at level 4: victory',
     ]);
     expect(battles.filter(({ rounds }) => rounds < 3 || rounds > 6)).toEqual([]);
   });
 });
 
-test('on Normal the last battle costs a third of the party’s health, and needs no loot', () => {
-  const play = playBundled({ start: { map: 'cave' } });
-  play.do({ type: 'start-battle', encounter: 'beacon-guard' });
+test('on Normal the Keeper begins shrouded, costs a third of the party’s health, and needs no loot', () => {
+  const play = atLevel(playBundled({ start: { map: 'cave' } }), 4);
+  play.must({ type: 'start-battle', encounter: 'beacon-guard' });
+  expect(play.battle.units.some((unit) => isShrouded(play.battle, unit))).toBe(true);
   expect(play.fight()).toBe('victory');
-  expect(summaryOf(play.battle).healthLeft).toBeLessThan(2 / 3);
+  expect(summaryOf(play).healthLeft).toBeLessThan(2 / 3);
+});
+
+test.each([
+  { choice: 0, gold: 30, amber: false },
+  { choice: 1, gold: 0, amber: true },
+])('the night shift is played through, and ends by choice $choice', ({ choice, gold, amber }) => {
+  const play = playBundled();
+  expect(talk(play, 'tobin')).toBe("We'll see to it.");
+  visit(play, 'strongbox');
+  expect([play.bag, play.state.gold]).toEqual([['hand-axe', 'ruby'], 20]);
+  const axe = inBag(play, 'hand-axe');
+  expect(axe.item.affixes).toHaveLength(2);
+  play.must({ type: 'socket', gem: inBag(play, 'ruby').id, item: axe.id });
+  play.must({ type: 'equip', hero: 'warden', item: axe.id });
+
+  visit(play, 'nightshade');
+  expect(talk(play, 'hesper')).toBe('Show us your wares.');
+  play.must({ type: 'buy', item: stockOf(play.state, 'hesper').find(({ kind }) => kind === 'vial').id });
+  play.must({ type: 'sell', item: inBag(play, 'iron-mace').id }).must({ type: 'leave' });
+  play.must({ type: 'craft', recipe: 'poison' });
+  play.must({ type: 'use-item', item: inBag(play, 'poison').id, target: axe.id });
+
+  expect(named(play, 'mill-haunt')).toBeUndefined();
+  visit(play, 'village-lamp').must({ type: 'rest', until: 'night' }).wait(600);
+  expect([play.doing, named(play, 'pip')]).toEqual(['exploring', undefined]);
+  expect(visit(play, 'mill-haunt').wait(600).fight()).toBe('victory');
+  const before = play.must({ type: 'claim-victory' }).state.gold;
+  talk(play, 'tobin', choice);
+  expect(play.state.quests['night-shift'].done).toBe(true);
+  expect([play.state.gold - before, play.bag.includes('amber')]).toEqual([gold, amber]);
+});
+
+test('Corin’s slate can be wiped, and owned up to', () => {
+  const camp = playBundled({ start: { map: 'forest' } }).flag('message-for-corin');
+  expect(talk(camp, 'corin', 1)).toBe('Your slate is wiped.');
+  const inn = playBundled().flag(...camp.state.flags);
+  expect(talk(inn, 'hesper', 1)).toBe('We told Corin it was wiped.');
+  expect([inn.state.quests['corins-slate'].done, inn.bag]).toEqual([true, ['sapphire']]);
+});
+
+test('Pip gives the miners’ key for three glowcaps', () => {
+  const play = playBundled();
+  talk(play, 'pip');
+  for (let count = 0; count < 3; count++) play.give('glowcap');
+  talk(play, 'pip');
+  expect([play.state.quests['pips-lantern'].done, play.bag]).toEqual([true, ['miners-key']]);
+});
+
+test('the cave’s treasures wait for the lever and the key', () => {
+  const play = playBundled({ start: { map: 'cave' } });
+  const opens = (chest) => named(visit(play, chest), chest).on;
+  expect([opens('grotto-chest'), opens('miners-chest')]).toEqual([false, false]);
+  visit(play, 'grotto-lever').wait(60).give('miners-key');
+  expect([opens('grotto-chest'), opens('miners-chest')]).toEqual([true, true]);
+});
+
+describe('the moon fang', () => {
+  function onAWetNight() {
+    const play = atLevel(playBundled({ start: { map: 'forest' } }), 5).later(13);
+    play.wear('keepers-bell');
+    play.state.weather = 'rain';
+    for (const quest of SIDE_QUESTS) play.state.quests[quest] = { stages: [], done: true };
+    return play;
+  }
+  const dropsIt = (play, foe = 'wolf') => dropsOf(play.game, foe).items.some(({ kind }) => kind === 'moon-fang');
+
+  test('drops once, from the wolves that come to the arch at night', () => {
+    const play = onAWetNight().wait(60);
+    play.must({ type: 'start-battle', encounter: named(play, 'night-wolves').foe.encounter });
+    expect(play.fight()).toBe('victory');
+    expect(play.must({ type: 'claim-victory' }).bag.filter((kind) => kind === 'moon-fang')).toHaveLength(1);
+  });
+
+  test('does not drop from another beast', () => expect(dropsIt(onAWetNight(), 'thornback')).toBe(false));
+
+  test.each([
+    ['by day', ({ state }) => (state.minutes += 12 * 60)],
+    ['in fog', ({ state }) => (state.weather = 'fog')],
+    ['at level 4', (play) => atLevel(play, 4)],
+    ['with the bell in the bag', (play) => play.must({ type: 'unequip', item: play.leader.contents.at(-1).id })],
+    ...SIDE_QUESTS.map((quest) => [`before ${quest} is done`, ({ state }) => (state.quests[quest].done = false)]),
+  ])('does not drop %s', (_, spoil) => {
+    const play = onAWetNight();
+    spoil(play);
+    expect([dropsIt(play), dropsIt(onAWetNight())]).toEqual([false, true]);
+  });
 });
