@@ -1,7 +1,9 @@
 import type { FileSource } from '../../tiled/files.ts';
 import type { Problem } from '../../tiled/problem.ts';
 import { mapIdOf } from '../content/content.ts';
-import { asTable, readContent, type Draft } from '../content/load-content.ts';
+import { asTable } from '../content/json.ts';
+import { readContent, type Draft } from '../content/load-content.ts';
+import { isInMaps } from '../content/packs/folders.ts';
 import { ProblemList } from '../content/problem-list.ts';
 import { DATA_SCHEMAS } from '../content/schemas.ts';
 import { findStart } from '../world/find-start.ts';
@@ -9,9 +11,14 @@ import { objectsOf, placeOf } from '../world/read-layout.ts';
 import { World } from '../world/world.ts';
 import { checkAssets, checkPicture } from './check-assets.ts';
 import { checkClasses } from './check-classes.ts';
+import { checkEntities } from './check-entities.ts';
+import { checkFileNames } from './check-file-names.ts';
+import { checkFlags } from './check-flags.ts';
 import { checkReach, type Itinerary } from './check-reach.ts';
 import { checkArrival, checkSpawns } from './check-spawns.ts';
-import { checkFlags, checkSpeakers } from './check-story.ts';
+import { checkSpots } from './check-spots.ts';
+import { checkSpeakers, checkStageNames } from './check-story.ts';
+import { checkSubjects } from './check-subjects.ts';
 import { inspectMaps, worldsAmong } from './inspect-maps.ts';
 import { salvage } from './salvage.ts';
 import { thingsOf } from './things.ts';
@@ -32,7 +39,8 @@ export async function checkGame(files: FileSource): Promise<Findings> {
     for (const problem of found) problems.add(problem);
   };
   report([...draft.problems, ...(await checkAssets(files, content.assets)), ...checkSpeakers(draft)]);
-  report([...(await checkLogo(files, draft)), ...checkWorlds(draft)]);
+  report([...(await checkLogo(files, draft)), ...checkWorlds(draft), ...(await checkFileNames(files, draft))]);
+  report([...checkSubjects(draft), ...checkEntities(draft), ...checkStageNames(draft)]);
 
   const worlds = new Map<string, World>();
   const partsOf = new Map<string, string[]>();
@@ -55,8 +63,9 @@ export async function checkGame(files: FileSource): Promise<Findings> {
 
   const { start, backdrop } = itineraryOf(draft, worlds);
   const isWhole = worlds.size === inspections.size;
-  const maps = [...worlds.values()].map(({ map }) => map);
-  report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...(isWhole ? checkFlags(draft, maps) : [])]);
+  const maps = new Map([...worlds].map(([id, { map }]) => [id, map]));
+  report([...checkStart(draft, worlds, start), ...checkDoors(worlds)]);
+  if (isWhole) report([...checkFlags(draft, [...maps.values()]), ...checkSpots(draft, maps)]);
   const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
   report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, backdrop }));
   return { problems: problems.sorted(), partsOf };
@@ -116,5 +125,7 @@ function hasBrokenWay(worlds: ReadonlyMap<string, World>, { problems }: Draft): 
   const lostDoor = ({ map, layout }: World) =>
     objectsOf(map).filter(({ object }) => object.className === 'Door').length >
     layout.entities.filter(({ door }) => door).length;
-  return [...worlds.values()].some(lostDoor) || problems.some(({ file }) => file.startsWith('maps/'));
+  return (
+    [...worlds.values()].some(lostDoor) || problems.some(({ file, severity }) => isInMaps(file) && severity === 'error')
+  );
 }

@@ -27,15 +27,20 @@ export function along(from: Point, to: Point, spacing: number): Point[] {
 
 /** Walks one map, and asks the rules of play themselves what the leader could do from where it gets to. */
 export class Scout {
+  readonly world: World;
   readonly reachable: Reachable;
+  /** The ids of what blocks the way only for a time: gates, and those who come and go. */
+  private readonly lifted: string[];
   private readonly state: GameState;
 
   constructor(
-    readonly world: World,
+    world: World,
     private readonly content: Content,
     private readonly worlds: Worlds,
   ) {
-    this.reachable = new Reachable(world.terrain);
+    this.lifted = world.layout.entities.flatMap(({ id, gate, solid, when }) => ((gate ?? (solid && when)) ? id : []));
+    this.world = world.without(this.lifted);
+    this.reachable = new Reachable(this.world.terrain);
     this.state = newGame(content, { seed: 0, alone: true, start: { map: world.id } });
   }
 
@@ -79,7 +84,7 @@ export class Scout {
     const { state, content, worlds } = this;
     state.party[0].position = place;
     state.activity = { kind: 'exploring' };
-    state.places = { [this.world.id]: { entities, away: [], lifted: [], gone: [] } };
+    state.places = { [this.world.id]: { entities, away: [], lifted: this.lifted, gone: [] } };
     return { state, content, worlds, tell: () => {} };
   }
 }

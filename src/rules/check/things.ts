@@ -21,6 +21,8 @@ export function thingsOf({ id, map, layout }: World): Thing[] {
   return objectsOf(map).flatMap(({ layer, object }) => {
     if (object.className !== 'Door' && !USED_CLASSES.has(object.className)) return [];
     const entity = entities.get(entityIdOf(id, object))?.shift();
+    // A lamp that burns from the start may be there only for its light.
+    if (entity?.lamp && entity.on) return [];
     if (entity) return (entity.door ?? entity.foe ?? verbFor(entity)) ? { layer, object, entity } : [];
     if (object.className === 'Door') return [];
     // Play leaves out one that is written wrongly, but where it stands can be judged all the same.

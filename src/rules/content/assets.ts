@@ -1,4 +1,7 @@
 import { baseName, extensionOf } from '../../tiled/paths.ts';
+import type { Problem } from '../../tiled/problem.ts';
+import { collision, pairsOf } from './packs/collision.ts';
+import { layersOf } from './packs/folders.ts';
 
 /** Pictures and sounds are known by their file's name, in one folder for each kind. */
 const FOLDERS = {
@@ -21,20 +24,33 @@ export const stemOf = (path: string): string => baseName(path).replace(/\.[^.]*$
 const PICTURES = /png|webp|gif|jpe?g/i;
 const SOUNDS = /ogg|mp3|wav/i;
 
-export function findAssets(paths: readonly string[]): Assets {
-  const find = (kind: AssetKind, extensions: RegExp) =>
-    new Map(
-      paths
-        .filter((path) => path.startsWith(`${FOLDERS[kind]}/`) && extensions.test(extensionOf(path)))
-        .map((path) => [stemOf(path), path]),
-    );
+/** The files of one kind, layer by layer. A pack has pictures, but no sounds. */
+function filesOf(kind: AssetKind, paths: readonly string[], packs: readonly string[]): string[] {
+  const isSound = kind === 'sound' || kind === 'music';
+  return layersOf(FOLDERS[kind], isSound ? [] : packs).flatMap((folder) =>
+    paths.filter((path) => path.startsWith(`${folder}/`) && (isSound ? SOUNDS : PICTURES).test(extensionOf(path))),
+  );
+}
+
+export function findAssets(paths: readonly string[], packs: readonly string[] = []): Assets {
+  const find = (kind: AssetKind) => new Map(filesOf(kind, paths, packs).map((path) => [stemOf(path), path]));
   return {
-    figure: find('figure', PICTURES),
-    portrait: find('portrait', PICTURES),
-    object: find('object', PICTURES),
-    icon: find('icon', PICTURES),
-    effect: find('effect', PICTURES),
-    sound: find('sound', SOUNDS),
-    music: find('music', SOUNDS),
+    figure: find('figure'),
+    portrait: find('portrait'),
+    object: find('object'),
+    icon: find('icon'),
+    effect: find('effect'),
+    sound: find('sound'),
+    music: find('music'),
   };
 }
+
+/** The pictures that more than one pack has. */
+export const assetCollisions = (paths: readonly string[], packs: readonly string[]): Problem[] =>
+  (Object.keys(FOLDERS) as AssetKind[]).flatMap((kind) =>
+    pairsOf(filesOf(kind, paths, packs).filter((path) => !path.startsWith(FOLDERS[kind])))
+      .filter(([earlier, later]) => stemOf(earlier) === stemOf(later))
+      .flatMap(([earlier, file]) =>
+        collision(`the ${kind} "${stemOf(file)}"`, { verb: 'has', file: earlier }, { verb: 'has', file }),
+      ),
+  );

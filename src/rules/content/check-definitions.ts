@@ -1,5 +1,7 @@
 import { END, stageIdOf } from '../quests/stages.ts';
-import type { JsonPath } from './data-file.ts';
+import { checkLootSizes } from './check-loot.ts';
+import type { WrittenFilter } from './filters-in.ts';
+import { asTable, type JsonPath } from './json.ts';
 import type { GameData } from './schemas.ts';
 import { suggest } from './suggest.ts';
 
@@ -11,14 +13,11 @@ export interface Fault {
   cure?: string;
 }
 
-/** A table is absent when its file is too damaged to tell. */
-export function checkDefinitions({
-  loot = {},
-  skills = {},
-  quests = {},
-  heroes = {},
-  items,
-}: Partial<GameData>): Fault[] {
+/** A definition is absent when it is too damaged to tell. */
+export function checkDefinitions(
+  { loot = {}, skills = {}, quests = {}, heroes = {}, items }: Partial<GameData>,
+  filters: readonly WrittenFilter[],
+): Fault[] {
   const tableLinks = (id: string) =>
     (['always', 'entries'] as const).flatMap((list) =>
       (loot[id]?.[list] ?? []).flatMap(({ table }, index) =>
@@ -28,8 +27,10 @@ export function checkDefinitions({
   const skillLinks = (id: string) => (skills[id]?.after ?? []).map((to, index) => ({ to, path: [id, 'after', index] }));
   return [
     ...cyclesIn('loot', Object.keys(loot), tableLinks, 'These tables hold one another'),
+    ...checkLootSizes(loot),
     ...cyclesIn('skills', Object.keys(skills), skillLinks, 'These skills each wait for the next'),
     ...Object.entries(quests).flatMap(([id, quest]) => checkStages(id, quest)),
+    ...filters.flatMap((filter) => checkReached(filter, quests)),
     ...(items ? Object.entries(heroes).flatMap(([id, { equipment }]) => checkEquipment(id, equipment, items)) : []),
   ];
 }
@@ -83,6 +84,15 @@ function checkStages(quest: string, { stages }: GameData['quests'][string]): Fau
         ]
       : lost;
   });
+}
+
+function checkReached({ filter, table, path }: WrittenFilter, quests: GameData['quests']): Fault[] {
+  const { quest, stage } = asTable(filter.reached) ?? {};
+  if (typeof quest !== 'string' || typeof stage !== 'string' || !Object.hasOwn(quests, quest)) return [];
+  const ids = quests[quest]?.stages.map(stageIdOf) ?? [];
+  if (stage === '' || ids.includes(stage)) return [];
+  const message = `The quest "${quest}" has no stage "${stage}".`;
+  return [{ table, path: [...path, 'reached', 'stage'], message, cure: suggest(stage, ids) }];
 }
 
 function checkEquipment(hero: string, equipment: string[], items: GameData['items']): Fault[] {

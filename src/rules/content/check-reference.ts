@@ -1,5 +1,5 @@
 import type { Problem } from '../../tiled/problem.ts';
-import { assetFolder } from './assets.ts';
+import { assetFolder, stemOf } from './assets.ts';
 import { mapIdOf, type Content } from './content.ts';
 import type { Reference, ReferenceKind } from './reference.ts';
 import { suggest } from './suggest.ts';
@@ -33,7 +33,7 @@ const EXTENSIONS: Partial<Record<ReferenceKind, string[]>> = {
 type Tables = Partial<Record<(typeof TABLES)[keyof typeof TABLES], object>>;
 
 /** The names that a game defines. A part is absent when its file is too damaged to tell. */
-export interface Catalogue extends Tables, Pick<Content, 'maps' | 'assets'> {
+export interface Catalogue extends Tables, Pick<Content, 'maps' | 'formerMaps' | 'removals' | 'assets'> {
   story?: Pick<Content['story'], 'knots'>;
 }
 
@@ -64,6 +64,10 @@ export function checkReference(
 ): Pick<Problem, 'message' | 'cure'> | undefined {
   const { names, where } = namesOf(catalogue, kind);
   if (!names || names.includes(name) || (kind === 'map' && mapIdOf(catalogue, name) !== undefined)) return undefined;
+  const remover = catalogue.removals?.get(`${stemOf(where)} ${catalogue.formerMaps?.get(name) ?? name}`);
+  if (remover !== undefined) {
+    return { message: `The ${kind} "${name}" is removed by ${remover}.`, cure: 'Have that pack change this too.' };
+  }
   const extensions = /\.\w+$/.test(name) ? undefined : EXTENSIONS[kind];
   const files = extensions ? ` (${extensions.map((extension) => name + extension).join(' or ')})` : '';
   return { message: `There is no ${kind} "${name}" in ${where}${files}.`, cure: suggest(name, names) };

@@ -7,6 +7,10 @@ import type { GameData } from './schemas.ts';
 export interface Content extends GameData {
   /** Each map's path, by id. */
   maps: ReadonlyMap<string, string>;
+  /** The id of each map that a pack replaces or removes, by the path that it had. */
+  formerMaps?: ReadonlyMap<string, string>;
+  /** The file of the pack that removes something, by its table and id: `items whetstone`, `maps cave`. */
+  removals?: ReadonlyMap<string, string>;
   worlds: readonly TiledWorld[];
   assets: Assets;
   story: CompiledStory;
@@ -21,6 +25,8 @@ export function defined<T>(table: Readonly<Record<string, T>>, id: string): T {
   return definition;
 }
 
-/** A map may be named by its id or by its path. */
-export const mapIdOf = ({ maps }: Pick<Content, 'maps'>, name: string): string | undefined =>
-  maps.has(name) ? name : [...maps].find(([, path]) => path === name)?.[0];
+/** A map may be named by its id, by its path, or by the path of one that it replaces. */
+export function mapIdOf({ maps, formerMaps }: Pick<Content, 'maps' | 'formerMaps'>, name: string): string | undefined {
+  const id = formerMaps?.get(name) ?? name;
+  return maps.has(id) ? id : [...maps].find(([, path]) => path === name)?.[0];
+}

@@ -1,9 +1,11 @@
 import { findNodeAtLocation, parse, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import type { z } from 'zod';
+import { decodeText } from '../../tiled/decode-text.ts';
+import type { FileSource } from '../../tiled/files.ts';
 import { ContentError, type Problem } from '../../tiled/problem.ts';
-import { describeIssue } from './describe-issue.ts';
+import type { JsonPath } from './json.ts';
 
-export type JsonPath = readonly (string | number)[];
+export const dataPath = (name: string): string => `public/data/${name}.json`;
+export const GAME_FILE = dataPath('game');
 
 const SYNTAX = { allowTrailingComma: true };
 
@@ -32,18 +34,6 @@ export class DataFile {
     if (typeof this.written === 'object' && this.written !== null) Reflect.deleteProperty(this.written, '$schema');
   }
 
-  /** Every way in which the file differs from the schema. There is a value only when the schema accepts it. */
-  read<Schema extends z.ZodType>(schema: Schema): { value: z.output<Schema> | undefined; problems: Problem[] } {
-    const result = schema.safeParse(this.written, { reportInput: true });
-    const problems = [
-      ...this.repeatedKeys(this.tree),
-      ...(result.error?.issues ?? [])
-        .flatMap((issue) => describeIssue(issue, schema))
-        .map(({ path, message, cure }) => this.problemAt(path, message, cure)),
-    ];
-    return { value: result.data, problems };
-  }
-
   problemAt(path: JsonPath, message: string, cure?: string): Problem {
     let node: Node | undefined;
     for (let depth = path.length; !node; depth--) node = findNodeAtLocation(this.tree, path.slice(0, depth));
@@ -51,7 +41,7 @@ export class DataFile {
     return { severity: 'error', file: this.path, place, message, cure };
   }
 
-  private *repeatedKeys(node: Node): Generator<Problem> {
+  *repeatedKeys(node: Node = this.tree): Generator<Problem> {
     const seen = new Set<unknown>();
     for (const child of node.children ?? []) {
       const key: unknown = node.type === 'object' ? child.children?.[0]?.value : child;
@@ -68,3 +58,6 @@ export class DataFile {
     return `line ${this.text.slice(0, offset).split(/\r\n?|\n/).length}`;
   }
 }
+
+export const openDataFile = async (files: FileSource, path: string): Promise<DataFile> =>
+  new DataFile(path, decodeText(await files.read(path), path));

@@ -5,29 +5,57 @@ import { VISIT_FOLDER } from '../../tiled/manifest.ts';
 import type { TiledWorld } from '../../tiled/model.ts';
 import { stemOf } from './assets.ts';
 import type { Content } from './content.ts';
+import { layersOf } from './packs/folders.ts';
+import { MapStack } from './packs/map-stack.ts';
+import type { Pack } from './packs/read-packs.ts';
 import type { ProblemList } from './problem-list.ts';
 
-/** A game's map is known by its file's name, and a visited one by its path. */
-export async function findMaps(files: FileSource, problems: ProblemList): Promise<Pick<Content, 'maps' | 'worlds'>> {
-  const [own, visited] = await Promise.all([files.list('maps'), files.list(VISIT_FOLDER)]);
-  const paths = [...own, ...visited];
-  const kinds = await Promise.all(paths.map((path) => fileKind(files, path)));
-  const ofKind = (kind: string) => paths.filter((_, index) => kinds[index] === kind);
+export interface FoundMaps extends Pick<Content, 'maps' | 'worlds'> {
+  /** The id of each map that a pack replaces or removes, by the path that it had. */
+  formerMaps: ReadonlyMap<string, string>;
+  /** For the id of each map that a pack removes, the file that does so. */
+  removedMaps: ReadonlyMap<string, string>;
+}
 
-  const maps = new Map<string, string>();
-  for (const file of ofKind('map')) {
-    const id = own.includes(file) ? stemOf(file) : file;
-    const other = maps.get(id);
-    if (other === undefined) maps.set(id, file);
-    else problems.add({ severity: 'error', file, message: `${other} has the id "${id}" too.`, cure: 'Rename one.' });
-  }
+/** A game's map is known by its file's name, and a visited one by its path. */
+export async function findMaps(
+  files: FileSource,
+  problems: ProblemList,
+  packs: readonly Pack[] = [],
+): Promise<FoundMaps> {
+  const folders = layersOf(
+    'maps',
+    packs.map(({ id }) => id),
+  );
+  const [visited, layers] = await Promise.all([
+    mapFilesIn(files, VISIT_FOLDER),
+    Promise.all(folders.map((folder) => mapFilesIn(files, folder))),
+  ]);
+  const stack = new MapStack(problems);
+  layers.forEach((layer, index) => {
+    const pack = packs[index - 1];
+    if (pack) stack.removeFor(pack);
+    for (const file of layer.maps) stack.addMap(stemOf(file), file);
+    for (const file of layer.worlds) stack.addWorld(file);
+  });
+
   const worlds: TiledWorld[] = [];
-  for (const path of ofKind('world')) {
+  for (const path of stack.worlds) {
+    const world = await problems.attempt(() => loadWorld(files, path));
+    if (world) worlds.push(stack.updated(world));
+  }
+  for (const path of visited.worlds) {
     // A stranger's broken world should not keep anyone from the map that they asked for.
-    const world = own.includes(path)
-      ? await problems.attempt(() => loadWorld(files, path))
-      : await loadWorld(files, path).catch(() => undefined);
+    const world = await loadWorld(files, path).catch(() => undefined);
     if (world) worlds.push(world);
   }
-  return { maps, worlds };
+  const maps = new Map([...stack.maps, ...visited.maps.map((path) => [path, path] as const)]);
+  return { maps, worlds, formerMaps: stack.former, removedMaps: stack.removed };
+}
+
+async function mapFilesIn(files: FileSource, folder: string): Promise<{ maps: string[]; worlds: string[] }> {
+  const paths = await files.list(folder);
+  const kinds = await Promise.all(paths.map((path) => fileKind(files, path)));
+  const ofKind = (kind: string) => paths.filter((_, index) => kinds[index] === kind);
+  return { maps: ofKind('map'), worlds: ofKind('world') };
 }

@@ -1,23 +1,23 @@
-import type { z } from 'zod';
-import { decodeText } from '../../tiled/decode-text.ts';
+import { z } from 'zod';
 import type { FileSource } from '../../tiled/files.ts';
 import { ContentError, type Problem } from '../../tiled/problem.ts';
 import { referencesInInk } from '../dialogue/externals.ts';
-import { findAssets } from './assets.ts';
+import { assetCollisions, findAssets } from './assets.ts';
 import { checkDefinitions } from './check-definitions.ts';
 import { checkReference, type Catalogue } from './check-reference.ts';
 import type { Content } from './content.ts';
-import { DataFile } from './data-file.ts';
+import { filtersIn } from './filters-in.ts';
 import { findMaps } from './find-maps.ts';
 import { stringsSchema } from './interface-text.ts';
+import { asTable } from './json.ts';
+import { idleRemovalsIn, removalsIn } from './packs/check-patches.ts';
+import type { LayeredFile } from './packs/layered-file.ts';
+import { readPacks } from './packs/read-packs.ts';
 import { ProblemList } from './problem-list.ts';
 import { readDialogue } from './read-dialogue.ts';
+import { readTable, soundIn } from './read-table.ts';
 import { referencesIn } from './reference.ts';
 import { DATA_SCHEMAS, type GameData } from './schemas.ts';
-
-export const dataPath = (name: string): string => `public/data/${name}.json`;
-export const GAME_FILE = dataPath('game');
-const STRINGS_FILE = dataPath('strings/en');
 
 export interface ContentOptions {
   /** A stranger's map or world is being visited, so the game's own maps need not be there. */
@@ -31,7 +31,9 @@ export interface Draft {
   catalogue: Catalogue;
   worlds: Content['worlds'];
   /** The data files that are JSON at least, by name. */
-  data: Partial<Record<keyof GameData, DataFile>>;
+  data: Partial<Record<keyof GameData, LayeredFile>>;
+  /** The ids of the packs that are switched on. */
+  packs: string[];
   ink: ReadonlyMap<string, string>;
   problems: Problem[];
 }
@@ -46,22 +48,31 @@ export async function loadContent(files: FileSource, options: ContentOptions = {
 /** A fault in one file, or in one definition, hides none elsewhere, and is not laid to those that refer to it. */
 export async function readContent(files: FileSource, { visiting = false }: ContentOptions = {}): Promise<Draft> {
   const problems = new ProblemList();
-  const readTable = async ([name, schema]: [string, z.ZodType]) => ({
+  const layers = await readPacks(files, problems);
+  const packs = layers.map(({ id }) => id);
+  const read = async ([name, schema]: [string, z.ZodType]) => ({
     name,
     schema,
-    ...(await readData(files, dataPath(name), schema, problems)),
+    ...(await readTable(files, { name, schema, packs }, problems)),
   });
-  const [tables, strings, { ink, story, knots }, { maps, worlds }, paths] = await Promise.all([
-    Promise.all(Object.entries(DATA_SCHEMAS).map(readTable)),
-    readData(files, STRINGS_FILE, stringsSchema, problems),
-    readDialogue(files, problems),
-    findMaps(files, problems),
+  const [tables, strings, { ink, story, knots }, { removedMaps, worlds, ...found }, paths] = await Promise.all([
+    Promise.all(Object.entries(DATA_SCHEMAS).map(read)),
+    readTable(files, { name: 'strings/en', schema: stringsSchema, packs }, problems),
+    readDialogue(files, packs, problems),
+    findMaps(files, problems, visiting ? [] : layers),
     files.list('public'),
   ]);
   const byName = <T>(pick: (table: (typeof tables)[number]) => T) =>
     Object.fromEntries(tables.map((table) => [table.name, pick(table)]));
-  const assets = findAssets(paths);
-  const catalogue = { ...byName(({ file }) => asTable(file?.written)), maps, assets, story: knots && { knots } };
+  const removals = new Map([...removedMaps].map(([id, file]) => [`maps ${id}`, file]));
+  for (const { name, file } of tables) {
+    if (!file || name === 'game') continue;
+    for (const removal of removalsIn(file)) removals.set(`${name} ${removal.id}`, removal.file.path);
+    problems.add(...idleRemovalsIn(file));
+  }
+  problems.add(...assetCollisions(paths, packs));
+  const named = { ...found, removals, assets: findAssets(paths, packs) };
+  const catalogue = { ...byName(({ file }) => asTable(file?.written)), ...named, story: knots && { knots } };
 
   for (const { file, schema, value } of tables) {
     for (const reference of referencesIn(schema, value ?? file?.written)) {
@@ -76,7 +87,10 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
     }
   }
   const data: Draft['data'] = byName(({ file }) => file);
-  for (const { table, path, message, cure } of checkDefinitions(byName(({ value }) => value))) {
+  const sound = byName(({ file, schema, value }) =>
+    value === undefined && schema instanceof z.ZodRecord ? soundIn(file, schema.valueType) : value,
+  );
+  for (const { table, path, message, cure } of checkDefinitions(sound, [...filtersIn(data)])) {
     if (data[table]) problems.add(data[table].problemAt(path, message, cure));
   }
   const logo = asTable(data.game?.written)?.logo;
@@ -84,26 +98,8 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
     problems.add(data.game.problemAt(['logo'], `There is no file public/${logo}.`));
   }
 
-  const draft = { catalogue, worlds, data, ink, problems: problems.sorted() };
+  const draft = { catalogue, worlds, data, packs, ink, problems: problems.sorted() };
   if (!story || !strings.value || draft.problems.some(({ severity }) => severity === 'error')) return draft;
   const definitions = byName(({ value }) => value) as GameData;
-  return { ...draft, content: { ...definitions, maps, worlds, assets, story, strings: strings.value } };
-}
-
-export const asTable = (value: unknown): Record<string, unknown> | undefined =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) ? { ...value } : undefined;
-
-async function readData<Schema extends z.ZodType>(
-  files: FileSource,
-  path: string,
-  schema: Schema,
-  problems: ProblemList,
-): Promise<{ file?: DataFile; value?: z.output<Schema> }> {
-  const file = await problems.attempt(async () => {
-    const absent = path !== GAME_FILE && (await files.locate(path)) === undefined;
-    return new DataFile(path, absent ? '{}' : decodeText(await files.read(path), path));
-  });
-  const read = file?.read(schema);
-  problems.add(...(read?.problems ?? []));
-  return { file, value: read?.value };
+  return { ...draft, content: { ...definitions, ...named, worlds, story, strings: strings.value } };
 }

@@ -24,9 +24,9 @@ async function openLibrary() {
 test('only what was saved is fetched again', async () => {
   const { library, save, fetched } = await openLibrary();
   fetched.length = 0;
-  save('public/data/quests.json', '{}');
-  expect((await library.draft()).content.quests).toEqual({});
-  expect(fetched).toEqual(['public/data/quests.json']);
+  save('public/data/game.json', JSON.stringify({ ...library.content.game, title: 'Saved' }));
+  expect((await library.draft()).content.game.title).toBe('Saved');
+  expect(fetched).toEqual(['public/data/game.json']);
 });
 
 test('a saved map keeps the content, and is itself read afresh', async () => {
@@ -44,6 +44,15 @@ test('a broken definition leaves the last good edition in place', async () => {
   save('public/data/foes.json', '{ "wolf"');
   await expect(library.draft()).rejects.toThrow('public/data/foes.json');
   expect(library.content.foes).toHaveProperty('wolf');
+});
+
+test('a pack that is switched on or saved takes effect', async () => {
+  const { library, save } = await openLibrary();
+  save('public/data/game.json', JSON.stringify({ ...library.content.game, packs: ['wolf-winter'] }));
+  library.adopt(await library.draft());
+  expect(library.content.foes.wolf.name).toBe('Winter wolf');
+  save('public/packs/wolf-winter/data/foes.json', '{ "wolf": { "name": "Thaw wolf" } }');
+  expect((await library.draft()).content.foes.wolf.name).toBe('Thaw wolf');
 });
 
 test("a picture's URL changes when it is saved", async () => {

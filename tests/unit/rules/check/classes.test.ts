@@ -20,7 +20,11 @@ test.each([
   [thing('Sign', { dialogue: 'greting' }), 'error', 'There is no knot "greting"'],
   [door('medow'), 'error', 'There is no map "medow" in maps (medow.tmx or medow.tmj). Did you mean "meadow"?'],
   [door('meadow', 'strat'), 'error', 'There is no Spawn named "strat" in maps/meadow.tmj. Did you mean "start"?'],
-  [thing('Chest', { note: 'Mine' }), 'warning', 'The class Chest has no property "note". It has: gold, item, sprite.'],
+  [
+    thing('Chest', { note: 'Mine' }),
+    'warning',
+    'The class Chest has no property "note". It has: gold, item, loot, key, sprite, when.',
+  ],
   [thing('', { encounter: 'rats' }), 'warning', 'It has the property "encounter" but no class'],
 ])('%j', async (object, severity, text) => {
   expect(await problemsOn(['@.X'], { X: object })).toEqual([expect.stringContaining(`${severity}: ${HERE}: ${text}`)]);

@@ -83,3 +83,18 @@ export function drawn(rows: string[], cast: Record<string, object> = {}, { objec
     ...fields,
   });
 }
+
+export const switchedOn = (...packs: string[]) => data({ game: { ...SETTINGS, packs } });
+
+/** A pack's files, from their paths within it. What is not text is written as JSON. */
+export const pack = (id: string, files: object) =>
+  Object.fromEntries(
+    Object.entries({ 'pack.json': { name: id }, ...files }).map(([path, content]) => [
+      `public/packs/${id}/${path}`,
+      typeof content === 'string' ? content : JSON.stringify(content, undefined, 1),
+    ]),
+  );
+
+/** A map for a pack's maps/, which uses the game's tileset. */
+export const packMap = (rows: string[], cast = {}) =>
+  drawn(rows, cast, { tilesets: [{ firstgid: 1, source: '../../../../maps/ground.tsx' }] });
