@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { isInMaps } from '../rules/content/packs/folders.ts';
 import { ContentError } from '../tiled/problem.ts';
 import { foldersAbove, isWithin, pathFrom, statOf } from './disk-paths.ts';
 
@@ -31,7 +32,8 @@ export function findSubject(argument: string): Subject {
   const file = resolve(argument);
   if (!statOf(file)?.isFile()) return { kind: 'game', root: findGame(file) };
   const root = foldersAbove(file).find(
-    (folder) => isWithin(join(folder, MAPS_FOLDER), file) && lacksOf(folder).length === 0,
+    (folder) =>
+      (isWithin(join(folder, MAPS_FOLDER), file) || isInMaps(pathFrom(folder, file))) && lacksOf(folder).length === 0,
   );
   return root ? { kind: 'game', root, map: pathFrom(root, file) } : { kind: 'visit', file };
 }

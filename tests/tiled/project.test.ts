@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder, writeFiles } from '../unit/cli/desk.ts';
-import { apartIn, newGame } from './real-tiled.ts';
+import { newGame, scratchFolder, writeFiles } from '../unit/cli/desk.ts';
+import { apartIn } from './real-tiled.ts';
 
 /** An extension that runs one of the project's commands on a map, once Tiled has opened it. */
 const EXTENSION = `tiled.activeAssetChanged.connect((asset) => asset && tiled.executeCommand('Check this map'));`;
@@ -16,7 +16,7 @@ const witness = (report: string) => `
   process.on('exit', () => require('node:fs').writeFileSync(${JSON.stringify(report)}, said.join('\\n')));`;
 
 test("Tiled opens a new game's project, and its command checks the open map", async () => {
-  const [game, home] = [await newGame(), scratchFolder()];
+  const [game, home] = [await newGame('my game'), scratchFolder()];
   const report = join(home, 'report.txt');
   writeFiles(home, {
     'mapeditor.org/tiled.conf': '[Install]\nCheckForUpdates=false\nDisplayNews=false\n',

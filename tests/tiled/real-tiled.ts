@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { lanternfall, ROOT } from '../e2e/support/command.ts';
+import { ROOT } from '../e2e/support/command.ts';
 import { scratchFolder } from '../unit/cli/desk.ts';
 
 /** What lets Tiled run without a screen, and without touching the user's own settings. */
@@ -20,10 +20,4 @@ export function bundledGame() {
   const game = scratchFolder();
   for (const folder of ['maps', 'public']) cpSync(join(ROOT, folder), join(game, folder), { recursive: true });
   return game;
-}
-
-export async function newGame() {
-  const cwd = scratchFolder();
-  await lanternfall(['new', 'my game'], { cwd });
-  return join(cwd, 'my game');
 }

@@ -6,8 +6,9 @@ import { checkGame } from '../../src/rules/check/check-game.ts';
 import { loadContent } from '../../src/rules/content/load-content.ts';
 import { Atlas } from '../../src/rules/world/atlas.ts';
 import { forEachPaintedCell } from '../../src/tiled/painted-cells.ts';
+import { newGame } from '../unit/cli/desk.ts';
 import { playThrough } from '../unit/cli/play-through.ts';
-import { bundledGame, newGame, tiled } from './real-tiled.ts';
+import { bundledGame, tiled } from './real-tiled.ts';
 
 /** Each map as the rules see it, and the end of a whole game on them. */
 async function howItPlays(game: string) {

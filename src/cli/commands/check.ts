@@ -3,6 +3,7 @@ import { problemsOfGame, problemsOfVisit } from '../find-problems.ts';
 import { hasErrors, printProblems, shownPath, tally } from '../print-problems.ts';
 import { surveyGame } from '../site/survey-game.ts';
 import { findSubject } from '../subject.ts';
+import { refuseUnusedMap } from '../unused-map.ts';
 
 export const check: Command = {
   name: 'check',
@@ -12,6 +13,7 @@ export const check: Command = {
   async run(args, installation) {
     const { path = installation.root } = parseCommandLine(args, {});
     const subject = findSubject(path);
+    await refuseUnusedMap(subject);
     const { problems, elsewhere } =
       subject.kind === 'game'
         ? await problemsOfGame(subject.root, await surveyGame(subject.root)(), subject.map)

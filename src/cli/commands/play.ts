@@ -9,6 +9,7 @@ import { loadClient } from '../site/client.ts';
 import { surveyGame } from '../site/survey-game.ts';
 import { surveyVisit } from '../site/survey-visit.ts';
 import { findSubject } from '../subject.ts';
+import { refuseUnusedMap } from '../unused-map.ts';
 
 export const play: Command = {
   name: 'play',
@@ -24,6 +25,7 @@ export const play: Command = {
     const preset = parsePreset(flags.preset);
     const port = flags.port === undefined ? undefined : parsePort(flags.port);
     const subject = findSubject(path ?? installation.root);
+    await refuseUnusedMap(subject);
     const survey =
       subject.kind === 'game' ? surveyGame(subject.root, subject.map) : surveyVisit(subject.file, installation.root);
 

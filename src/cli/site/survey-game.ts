@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isInMaps } from '../../rules/content/packs/folders.ts';
 import { DiskSource } from '../disk-source.ts';
 import { MAPS_FOLDER, PUBLIC_FOLDER } from '../subject.ts';
 import { Inventory, type Survey } from './inventory.ts';
@@ -10,13 +11,13 @@ import { Tracer } from './tracer.ts';
 async function mapsAndWorldsIn(inventory: Inventory, kinds: KindMemory): Promise<string[]> {
   const paths: string[] = [];
   for (const [path, { realPath }] of inventory.files) {
-    const kind = path.startsWith(`${MAPS_FOLDER}/`) && (await kinds.kindOf(realPath));
+    const kind = isInMaps(path) && (await kinds.kindOf(realPath));
     if (kind === 'map' || kind === 'world') paths.push(path);
   }
   return paths.sort();
 }
 
-/** A game's maps/ and public/, and what its maps refer to elsewhere. */
+/** A game's maps/ and public/, and what its maps and its packs' maps refer to elsewhere. */
 export function surveyGame(root: string, open?: string): Survey {
   const [tracer, kinds] = [new Tracer(), new KindMemory()];
   return async () => {

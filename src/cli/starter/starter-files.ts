@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import { eventualPathOf, pathFrom } from '../disk-paths.ts';
 import { DiskSource } from '../disk-source.ts';
-import { jsonSchemas } from '../editors/json-schemas.ts';
+import { editorFiles } from '../editors/json-schemas.ts';
 import { tiledProject } from '../editors/tiled-project.ts';
 import { OWN_LICENCE } from '../site/client.ts';
 import { GAME_FILE, MAPS_FOLDER } from '../subject.ts';
@@ -40,9 +40,7 @@ export async function starterFiles(root: string, folder: string): Promise<Map<st
       );
     else files.set(path, text.replaceAll(WAY_TO_BORROWED, '"'));
   }
-  for (const [name, schema] of jsonSchemas()) {
-    files.set(`schemas/${name}.json`, `${JSON.stringify(schema, undefined, 2)}\n`);
-  }
+  for (const [path, json] of editorFiles()) files.set(path, `${JSON.stringify(json, undefined, 2)}\n`);
   const bin = pathFrom(eventualPathOf(folder), eventualPathOf(join(root, 'bin/lanternfall.js')));
   files.set(`${MAPS_FOLDER}/${id}.tiled-project`, tiledProject(bin));
   files.set(OWN_LICENCE, readFileSync(join(root, 'LICENSE')));

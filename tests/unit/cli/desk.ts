@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { withBuilt } from '../../../scripts/lib/built.js';
 import { ListedFiles } from '../../../src/tiled/listed-files.ts';
 import { urlOf } from '../../../src/tiled/site-path.ts';
@@ -19,6 +19,13 @@ export function writeFiles(folder: string, files: Record<string, string>) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
   }
+}
+
+/** The folder of a game that `lanternfall new` has just made. */
+export async function newGame(name = 'game') {
+  const cwd = scratchFolder();
+  expect(await lanternfall(['new', name], { cwd })).toMatchObject({ status: 0 });
+  return join(cwd, name);
 }
 
 /** An installed package with the real command, but a tiny client and a tiny bundled game. */

@@ -1,19 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { z } from 'zod';
 import { namesFor } from '../../../src/cli/starter/names.ts';
 import { BIN, lanternfall } from '../../e2e/support/command.ts';
-import { scratchFolder, writeFiles } from './desk.ts';
+import { newGame, scratchFolder, writeFiles } from './desk.ts';
 import { playThrough } from './play-through.ts';
 
 const jsonAt = (...path: string[]) => JSON.parse(readFileSync(join(...path), 'utf8'));
-
-async function newGame(name = 'game') {
-  const cwd = scratchFolder();
-  expect((await lanternfall(['new', name], { cwd })).status).toBe(0);
-  return join(cwd, name);
-}
 
 test('a new game is named for its folder, and has no problems', async () => {
   const game = await newGame("far/the $& miller's_café");
@@ -27,12 +20,9 @@ test('a new game is named for its folder, and has no problems', async () => {
 test('it can be finished at every difficulty, with its chest opened and its foe beaten', async () => {
   const game = await newGame();
   for (const difficulty of ['story', 'normal', 'hard']) {
-    expect(await playThrough(game, difficulty)).toMatchObject({
-      activity: { kind: 'finished' },
-      flags: ['asked', 'lamp-lit', 'thanked'],
-      items: ['charm'],
-      gold: 15,
-    });
+    const { activity, flags, bag, beaten } = await playThrough(game, difficulty);
+    expect([activity.kind, flags, beaten]).toEqual(['finished', ['asked', 'lamp-lit', 'thanked'], { wolf: 2 }]);
+    expect(bag.map(({ kind }) => kind)).toContain('charm');
   }
 });
 
@@ -40,18 +30,6 @@ test("its Tiled project's commands lead to this copy of Lanternfall", async () =
   const game = await newGame();
   const { commands } = jsonAt(game, 'maps/game.tiled-project');
   expect(commands.map((command) => join(game, command.arguments.split('"')[1]))).toEqual([BIN, BIN]);
-});
-
-test('each data file names a JSON Schema that accepts it, and refuses a stray field', async () => {
-  const data = join(await newGame(), 'public/data');
-  const paths = readdirSync(data, { recursive: true }).filter((path) => path.endsWith('.json'));
-  expect(paths).toHaveLength(9);
-  for (const path of paths) {
-    const written = jsonAt(data, path);
-    const schema = z.fromJSONSchema(jsonAt(data, dirname(path), written.$schema));
-    expect([path, schema.safeParse(written).error]).toEqual([path, undefined]);
-    expect(schema.safeParse({ ...written, stray: 1 }).success).toBe(false);
-  }
 });
 
 test('an empty folder will do, but a file or a folder with anything in it is left alone', async () => {

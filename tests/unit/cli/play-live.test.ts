@@ -45,6 +45,13 @@ test('folders come, go and come back', async () => {
   }
 });
 
+test("a pack's map is followed as the game's are", async () => {
+  const desk = await deskWith({ ...GAME, 'game/sets/sand.tsx': tileset('sand.png'), 'game/sets/sand.png': IMAGE });
+  const changeTo = await listenTo(await desk.play('game'));
+  desk.write({ 'game/public/packs/dunes/maps/dune.tmx': map('../../../../sets/sand.tsx') });
+  expect((await changeTo('sets/sand.png')).files).toContain('public/packs/dunes/maps/dune.tmx');
+});
+
 test('a visit follows what its map refers to', async () => {
   const desk = await deskWith({ ...meadow('.'), 'sets/sand.tsx': tileset('new/sand.png') });
   const site = await desk.play('meadow.tmx');

@@ -42,7 +42,7 @@ test.each([...Object.entries(OBJECT_CLASSES), ['Map', MAP_PROPERTIES]])(
     const map = tmx(things(`<object type="${name}"/>`));
     const { properties } = await firstObject(new MemoryFiles({ 'a.tmx': map, 'a.tiled-project': PROJECT }));
     expect(Object.keys(properties)).toEqual(membersOf(schema).map((member) => member.name));
-    const needed = { map: 'a', person: 'a', encounter: 'a', text: 'a' };
+    const needed = { map: 'a', person: 'a', encounter: 'a', text: 'a', flag: 'a', dialogue: 'a', entity: 'a' };
     const read = (given) => readProperties(schema, given);
     expect(read(properties)).toEqual(read({}));
     expect(read({ ...properties, ...needed })).toEqual({ ...read(needed), value: read(needed).value ?? 'sound' });
