@@ -94,3 +94,19 @@ test('a beaten party can fall back, and the foe is still there', async ({ page }
   await reach(page, 'explore');
   expect((await stateOf(page)).places.forest?.entities.filter(({ foe }) => foe)).toHaveLength(2);
 });
+
+test('a foe is picked by its face, and by its portrait on the timeline', async ({ page }) => {
+  const [first, second] = (await battleOf(page)).units.filter(({ side }) => side === 'foes');
+  const target = page.getByRole('region', { name: 'Under the cursor' });
+  const { x, y } = centreOf(first.cell);
+  const face = await onScreen(page, { x, y: y - 11 });
+  await page.mouse.move(face.x, face.y);
+  await expect(target).toContainText(first.name);
+  await page
+    .getByRole('list', { name: 'Turn order' })
+    .getByRole('listitem')
+    .filter({ hasText: second.name })
+    .first()
+    .hover();
+  await expect(target).toContainText(second.name);
+});

@@ -1,6 +1,6 @@
 import { distance } from '../../src/rules/vector.ts';
 import { expect, reach, test } from './support/index.ts';
-import { button, clickOn, frames, leaderOf, start, stateOf } from './support/inspect.ts';
+import { button, clickOn, frames, leaderOf, recordNotices, start, stateOf } from './support/inspect.ts';
 import { find, hearOut, Walker } from './support/walking.ts';
 
 test.beforeEach(({ page }) => start(page, '?map=village&seed=1', 'explore'));
@@ -44,15 +44,16 @@ test('a key that was let go in a menu does not stick', async ({ page }) => {
 test('a chest opens once, and is still open after leaving and coming back', async ({ page }) => {
   test.slow();
   const walker = await Walker.on(page);
-  await walker.use(({ container }) => container, 'Open');
-  await expect(page.getByRole('status')).toContainText('Found: Hearth charm');
+  const notices = await recordNotices(page);
+  await walker.use(({ name }) => name === 'orchard-chest', 'Open');
+  await expect.poll(notices).toContain('Found: Hearth charm');
   const before = await stateOf(page);
 
   await walker.goTo('forest');
   await walker.goTo('village');
   const after = await stateOf(page);
-  expect(after).toMatchObject({ gold: 15, items: ['hearth-charm'] });
-  expect(find(after, ({ container }) => container).on).toBe(true);
+  expect(after).toMatchObject({ gold: 15, bag: [{ kind: 'hearth-charm' }] });
+  expect(find(after, ({ name }) => name === 'orchard-chest').on).toBe(true);
   expect(after.places.village?.entities.map(({ id }) => id)).toEqual(
     before.places.village?.entities.map(({ id }) => id),
   );

@@ -52,6 +52,8 @@ test('by keyboard alone: village, forest and cave, three battles, and home', asy
 
   await test.step('the keeper and the beacon', async () => {
     await walker.goTo('cave');
+    await walker.walkAt(({ trigger }) => trigger);
+    await hearOut(page);
     await beat(page, walker, 'beacon-guard');
     await walker.use(({ lamp }) => lamp?.flag === 'beacon-lit', 'Light');
     await hearOut(page);

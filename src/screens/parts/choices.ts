@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit-html';
+import { keyed } from 'lit-html/directives/keyed.js';
 import { live } from 'lit-html/directives/live.js';
 
 export interface Choices {
@@ -6,7 +7,11 @@ export interface Choices {
   options: { label: string; chosen: boolean; choose: () => void }[];
 }
 
-export const choices = ({ label, options }: Choices): TemplateResult =>
+export const choices = (model: Choices): TemplateResult =>
+  // Keyed, since inputs that changed their name would uncheck one another.
+  html`${keyed(model.label, group(model))}`;
+
+const group = ({ label, options }: Choices) =>
   html`<div class="row" role="radiogroup" aria-label=${label}>
     <span>${label}</span>
     <span class="choices">

@@ -36,6 +36,7 @@ export const ACTION_SETS = {
     KeyF: 'end-turn',
     KeyQ: 'next-target',
     KeyC: 'party',
+    KeyB: 'bag',
     KeyI: 'bag',
     KeyJ: 'journal',
     KeyM: 'map',

@@ -26,11 +26,12 @@ export class BrowserInput implements Input, Disposable {
     scope.listen(window, 'keyup', ({ code, key }) => (key === 'Meta' ? this.held.clear() : this.held.delete(code)));
     scope.listen(window, 'blur', () => this.held.clear());
     scope.listen(stage, 'pointermove', (event) => this.handlers.at(-1)?.hover?.(placeOf(event)));
-    scope.listen(stage, 'pointerdown', (event) => {
-      if (event.button === 0) this.handlers.at(-1)?.click?.(placeOf(event));
-      if (event.button === 2) this.handlers.at(-1)?.act('cancel');
+    // On release, or the rest of the press would take the focus from whatever it had opened.
+    scope.listen(stage, 'click', (event) => this.handlers.at(-1)?.click?.(placeOf(event)));
+    scope.listen(stage, 'contextmenu', (event) => {
+      event.preventDefault();
+      this.handlers.at(-1)?.act('cancel');
     });
-    scope.listen(stage, 'contextmenu', (event) => event.preventDefault());
   }
 
   handle(handler: InputHandler): Cleanup {

@@ -62,3 +62,13 @@ export async function colourAt(page: Page, { x, y }: Point) {
   const { data } = decode(await page.screenshot({ clip: { x, y, width: 1, height: 1 } }));
   return [...data.slice(0, 3)];
 }
+
+/** Notices come and go, so this keeps all that show from now on. */
+export async function recordNotices(page: Page) {
+  const seen = await page.getByRole('status').evaluateHandle((status) => {
+    const texts: string[] = [];
+    new MutationObserver(() => texts.push(status.textContent)).observe(status, { childList: true, subtree: true });
+    return texts;
+  });
+  return () => seen.evaluate((texts) => texts.join(' '));
+}

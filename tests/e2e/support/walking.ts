@@ -6,6 +6,7 @@ import { findRoute } from '../../../src/rules/explore/find-route.ts';
 import { entitiesHere, type GameState } from '../../../src/rules/state.ts';
 import { boundsOf, centreOfRect, length, subtract, type Point } from '../../../src/rules/vector.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
+import { byKeyboard, fight, nextOrders, setBattleSpeed } from './fighting.ts';
 import { expect, reach, ROOT } from './index.ts';
 import { button, frames, stateOf } from './inspect.ts';
 
@@ -43,16 +44,35 @@ export class Walker {
     for (;;) {
       const state = await stateOf(this.page);
       if (state.activity.kind !== 'exploring' || state.map !== map) break;
-      const { position, door } = find(state, test);
-      const [from, goal] = [state.party[0].position, door ? centreOfRect(boundsOf(door.area)) : position];
-      if (length(subtract(goal, from)) < within) break;
+      const { position, door, trigger } = find(state, test);
+      const area = (door ?? trigger)?.area;
+      const [from, goal] = [state.party[0].position, area ? centreOfRect(boundsOf(area)) : position];
+      if (length(subtract(goal, from)) < within) {
+        if (this.held.length === 0 && !state.party[0].walking) break;
+        // The party walks on until the keys are up, so look again once it has stopped.
+        await this.hold([]);
+        await frames(this.page);
+        continue;
+      }
       const route = findRoute(this.atlas.get(map).terrain, from, goal);
       const leg = subtract(route.find((place) => length(subtract(place, from)) > 4) ?? goal, from);
       await this.hold(keysFor(leg));
-      if (length(leg) < CAREFUL_WITHIN) await this.hold([]);
+      if (Math.min(length(leg), length(subtract(goal, from)) - within) < CAREFUL_WITHIN) await this.hold([]);
       await frames(this.page);
     }
     await this.hold([]);
+  }
+
+  /** Walks on, through any battle on the way. */
+  async beatWhoeverComes(walk: () => Promise<void>) {
+    const { page } = this;
+    for (await walk(); (await stateOf(page)).activity.kind !== 'exploring'; await walk()) {
+      await nextOrders(page);
+      await setBattleSpeed(page, 'Instant');
+      await fight(page, byKeyboard);
+      await button(page, 'Next').click();
+      await button(page, 'Continue').click();
+    }
   }
 
   async goTo(map: string) {
