@@ -6,7 +6,7 @@ import { continueConversation, playCutscene, skipConversation } from './dialogue
 import { approach, interact } from './explore/interact.ts';
 import { steer, walkTo } from './explore/lead.ts';
 import { tick } from './explore/tick.ts';
-import { arrive, refresh } from './explore/travel.ts';
+import { arrive, leaveCounter, refresh } from './explore/travel.ts';
 import { applyPartyCommand } from './items/party-commands.ts';
 import { buy, sell } from './items/trade.ts';
 import { keepUp } from './living/keep-up.ts';
@@ -26,7 +26,8 @@ export interface Outcome {
 /** The one way in which a game's state changes. The same state and command always give the same outcome. */
 export function applyCommand({ content, worlds, state }: Game, command: Command): Outcome {
   const messages: WorldMessage[] = [];
-  const context: Context = { content, worlds, state, tell: (message) => messages.push(message) };
+  // It must give nothing back, or a rule that ends by telling something would seem to refuse.
+  const context: Context = { content, worlds, state, tell: (message) => void messages.push(message) };
   const refusal = dispatch(context, command);
   if (refusal) return { messages: [], refusal };
   if (state.activity.kind !== 'fighting') advanceQuests(context);
@@ -67,9 +68,7 @@ function dispatch(context: Context, command: Command): Refusal | void {
 }
 
 function atCounter(context: Context, command: Command): Refusal | void {
-  if (command.type !== 'leave') return applyPartyCommand(context, command);
-  context.state.activity = { kind: 'exploring' };
-  context.tell({ type: 'left-counter' });
+  return command.type === 'leave' ? leaveCounter(context) : applyPartyCommand(context, command);
 }
 
 function fight(context: Context, activity: Extract<Activity, { kind: 'fighting' }>, command: Command): Refusal | void {

@@ -1,6 +1,7 @@
 import { defined, type Content } from './content/content.ts';
 import type { Hero } from './entities/entity.ts';
 import { makeItem } from './items/make-item.ts';
+import { drawWeather } from './living/pass-time.ts';
 import { seedRandom } from './random.ts';
 import type { Destination, Difficulty, GameState } from './state.ts';
 
@@ -51,6 +52,8 @@ export function newGame(content: Content, options: NewGame): GameState {
     beaten: {},
     directions: [],
   };
+  // A game begins clear, unless it never is.
+  if (!content.game.clock?.weather.clear) drawWeather({ content, state });
   for (const hero of state.party) {
     hero.contents = defined(content.heroes, hero.id).equipment.map((kind) => makeItem({ content, state }, kind));
   }

@@ -6,12 +6,12 @@ import { has, type Placed } from '../entities/entity.ts';
 import { depart, GRACE_TICKS, stopEveryone } from '../explore/travel.ts';
 import { STEP } from '../facing.ts';
 import { foesIn, rollSpoils } from '../loot/spoils.ts';
+import { own } from '../own.ts';
 import { entitiesHere, placeOn, type Activity } from '../state.ts';
 import { gainExperience } from '../stats/skills.ts';
 import { add, length, normalise, scale, subtract } from '../vector.ts';
 import { nearestFloor } from '../world/find-start.ts';
 import { formUp } from '../explore/follow.ts';
-import { unitNamed } from './battle.ts';
 import { muster } from './muster.ts';
 
 type Fight = Extract<Activity, { kind: 'fighting' }>;
@@ -51,14 +51,18 @@ export function claimVictory(context: Context, { battle, foe, spoils }: Fight): 
   const { state, content, tell } = context;
   const { terrain } = worldOf(context);
   for (const hero of state.party) {
-    const { cell, facing } = unitNamed(battle, hero.id);
+    // An edit in mid-battle may have brought in a hero who took no part.
+    const unit = battle.units.find(({ id }) => id === hero.id);
+    if (!unit) continue;
+    const { cell, facing } = unit;
     const position = terrain.centreOf(cell);
     if (terrain.fits(position) && !battle.field.throughWalls) Object.assign(hero, { position, facing });
   }
   const place = placeOn(state, state.map);
   if (place && foe !== undefined) {
-    if (!place.entities.some(({ id, spawnedBy }) => id === foe && spawnedBy)) place.gone.push(foe);
+    if (![...place.entities, ...place.away].some(({ id, spawnedBy }) => id === foe && spawnedBy)) place.gone.push(foe);
     place.entities = place.entities.filter(({ id }) => id !== foe);
+    place.away = place.away.filter(({ id }) => id !== foe);
   }
   state.trail = [];
   state.graceTicks = GRACE_TICKS;
@@ -67,8 +71,7 @@ export function claimVictory(context: Context, { battle, foe, spoils }: Fight): 
   // The encounter may have been edited away in mid-battle.
   setFlag(state, content.encounters[battle.encounter]?.flag);
   const { gold, items, experience } = spoils ?? rollSpoils(context, battle);
-  for (const kind of foesIn(battle))
-    state.beaten[kind] = (Object.hasOwn(state.beaten, kind) ? (state.beaten[kind] ?? 0) : 0) + 1;
+  for (const kind of foesIn(battle)) state.beaten[kind] = (own(state.beaten, kind) ?? 0) + 1;
   // The results have listed them already.
   state.bag.push(...items);
   tell({ type: 'battle-left' });

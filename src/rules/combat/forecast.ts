@@ -15,7 +15,7 @@ export function forecast(battle: Battle, commands: readonly BattleCommand[]): Fo
   const after = branch(battle);
   const messages: BattleMessage[] = [];
   for (const command of commands) {
-    const refusal = applyBattleCommand({ battle: after, tell: (message) => messages.push(message) }, command);
+    const refusal = applyBattleCommand({ battle: after, tell: (message) => void messages.push(message) }, command);
     if (refusal) return { after, messages, refusal };
   }
   return { after, messages };

@@ -3,6 +3,7 @@ import type { Content } from '../content/content.ts';
 import type { Context } from '../context.ts';
 import { copy } from '../copy.ts';
 import { stopEveryone } from '../explore/travel.ts';
+import { setTheStage } from '../living/keep-up.ts';
 import type { Activity, Line } from '../state.ts';
 import { finishDirection, playDirection } from './cutscene.ts';
 import { endConversation } from './end-conversation.ts';
@@ -67,6 +68,7 @@ function speakNext(context: Context, story: Story): void {
     nextText(story);
     context.state.story = story.state.ToJson();
   }
+  if (context.state.directions.length > 0) setTheStage(context);
   const choices = story.canContinue ? [] : story.currentChoices.map((choice) => choice.text);
   if (text === '' && choices.length === 0 && context.state.directions.length === 0) endConversation(context);
   else speak(context, { ...attribute(context.content, text), choices }, true);

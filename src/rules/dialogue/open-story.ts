@@ -2,6 +2,7 @@ import type { Story } from 'inkjs/full';
 import { ContentError } from '../../tiled/problem.ts';
 import { checkReference } from '../content/check-reference.ts';
 import type { Context } from '../context.ts';
+import { advanceQuests } from '../quests/advance-quests.ts';
 import { roll } from '../random.ts';
 import { kindNamedBy, type EXTERNALS } from './externals.ts';
 import { deedsFor, questionsFor, type Functions } from './story-functions.ts';
@@ -40,14 +41,17 @@ function recall(story: Story, saved: string): void {
   }
 }
 
-function bind(story: Story, { content }: Context, functions: Functions, changesNothing: boolean): void {
+function bind(story: Story, context: Context, functions: Functions, changesNothing: boolean): void {
   for (const [name, call] of Object.entries(functions)) {
     const kind = kindNamedBy(name as keyof typeof EXTERNALS);
     const checked = (values: unknown[]) => {
       const [first = '', second = ''] = values.map(String);
-      const fault = kind && checkReference(content, { kind, name: first });
+      const fault = kind && checkReference(context.content, { kind, name: first });
       if (fault) throw ContentError.of({ file: FOLDER, ...fault });
-      return call(first, second);
+      const result = call(first, second);
+      // The very next words may ask about a quest that this has moved on, and they may be skipped.
+      if (!changesNothing) advanceQuests(context);
+      return result;
     };
     story.BindExternalFunctionGeneral(name, checked, changesNothing);
   }

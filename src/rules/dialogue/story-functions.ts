@@ -6,7 +6,6 @@ import { holdsNow } from '../filters/filter.ts';
 import { heldItems } from '../filters/subjects.ts';
 import { timeOf } from '../living/clock.ts';
 import { rollLoot } from '../loot/roll-loot.ts';
-import { advanceQuests } from '../quests/advance-quests.ts';
 import { gainExperience } from '../stats/skills.ts';
 import { clamp } from '../vector.ts';
 import { LONGEST_WALK_TICKS, type Direction } from './cutscene.ts';
@@ -37,11 +36,7 @@ export function deedsFor(context: Context) {
   const { state } = context;
   const direct = (direction: Direction) => void state.directions.push(direction);
   return {
-    // The next line may ask about a quest that this flag has moved on.
-    set_flag: (name) => {
-      setFlag(state, name);
-      advanceQuests(context);
-    },
+    set_flag: (name) => setFlag(state, name),
     clear_flag: (name) => clearFlag(state, name),
     give_item: (kind) => gainItem(context, kind),
     take_item: (kind) => loseItem(context, kind),

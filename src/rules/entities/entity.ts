@@ -56,7 +56,7 @@ export interface Entity {
   gate?: { key?: string; opensWhen?: string; text?: string };
   lever?: { flag: string };
   trigger?: { area: Point[]; dialogue: string };
-  spawner?: { entity: string; count: number; range: number; daily: boolean; lastDay?: number };
+  spawner?: { entity: string; count: number; range: number; daily: boolean; blueprint?: string; lastDay?: number };
   roamer?: { home: Point; range: number; restTicks: number };
   foe?: { encounter: string; sight: number; chasing: boolean };
   shop?: { stockedOn: number };

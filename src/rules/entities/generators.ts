@@ -1,4 +1,4 @@
-import { defined } from '../content/content.ts';
+import { defined, type Content } from '../content/content.ts';
 import type { Thing } from '../content/definitions/story.ts';
 import type { Facts } from '../filters/facts.ts';
 import { pick, rollRange } from '../random.ts';
@@ -27,14 +27,22 @@ const GENERATORS: { [Name in keyof Components]: (component: Components[Name], ma
     const { figure } = defined(content.foes, defined(content.encounters, encounter).foes[0] ?? '');
     return { figure, foe: { encounter, sight: sight * tile, chasing: false }, roamer: roamer(making, 2) };
   },
-  person: (person, { content }) => {
-    const { figure, dialogue } = defined(content.people, person);
-    return { figure, talker: { person, dialogue } };
+  person: (person, making) => {
+    const { figure, dialogue, routine } = defined(making.content.people, person);
+    const habit = routine.length > 0 && { routine: { post: making.entity.position }, roamer: roamer(making, 0) };
+    return { figure, talker: { person, dialogue }, ...habit };
   },
   roam: (tiles, making) => ({ roamer: roamer(making, rollRange(making.state, tiles)) }),
   object: (object) => ({ object }),
   figure: (figure) => ({ figure }),
 };
+
+/** All that the generators read for a definition, to tell when any of it has been edited. */
+export function blueprintOf({ entities, people, encounters, foes }: Content, kind: string): string {
+  const { person, foe, ...rest } = defined(entities, kind);
+  const figures = foe?.encounters.map((id) => foes[encounters[id]?.foes[0] ?? '']?.figure);
+  return JSON.stringify([rest, foe, figures, person, person && people[person]]);
+}
 
 /** An entity from a definition in `entities.json`. */
 export function makeThing({ content, state }: Facts, kind: string, entity: Placed, tile: number): Placed {

@@ -12,7 +12,7 @@ import { finishApproach } from './interact.ts';
 import { moveLeader } from './lead.ts';
 import { roam } from './roam.ts';
 import { leaveIfAtExit } from './travel.ts';
-import { halt } from './walk.ts';
+import { pause } from './walk.ts';
 
 /** Those further from the leader than this many tiles stand still, so a crowded map costs little. */
 const AWAKE_WITHIN = 60;
@@ -34,7 +34,7 @@ export function tick(context: Context): void {
   for (const entity of awake.filter(has('roamer'))) {
     if (has('foe')(entity) && chase(context, entity)) continue;
     // Someone who is being walked up to waits.
-    if (entity.id === state.approaching) halt(entity);
+    if (entity.id === state.approaching) pause(entity);
     else roam(terrain, entity, state);
   }
 

@@ -14,7 +14,8 @@ import type { World } from '../world/world.ts';
 import { doorAt, overTheEdge } from './exits.ts';
 import { formUp } from './follow.ts';
 import { stopParty } from './lead.ts';
-import { halt, TICKS_PER_SECOND } from './walk.ts';
+import { reconcileLamps, reconcileParty } from './reconcile.ts';
+import { pause, TICKS_PER_SECOND } from './walk.ts';
 
 export const GRACE_TICKS = 2 * TICKS_PER_SECOND;
 
@@ -40,7 +41,9 @@ export function landingOf(world: World, { spawn, position }: Destination): Parti
 export function arrive(context: Context, to: Destination): void {
   const { state } = context;
   const world = context.worlds.get(to.map);
-  Object.assign(state.party[0], landingOf(world, to));
+  const landing = landingOf(world, to);
+  reconcileParty(context);
+  Object.assign(state.party[0], landing);
   state.map = to.map;
   state.activity = { kind: 'exploring' };
   state.graceTicks = GRACE_TICKS;
@@ -54,14 +57,14 @@ export function refresh(context: Context): void {
   const { state } = context;
   if (state.activity.kind === 'travelling') return;
   const world = worldOf(context);
-  recast(context);
+  reconcileParty(context);
   if (state.activity.kind === 'fighting') {
     for (const battle of [state.activity.battle, state.activity.opening]) recastBattle(context, battle);
   }
   const [leader] = state.party;
   // The story may no longer have the line that was being spoken.
   if (state.activity.kind === 'talking') endConversation(context);
-  if (state.activity.kind === 'trading' || state.activity.kind === 'resting') state.activity = { kind: 'exploring' };
+  if (state.activity.kind === 'trading' || state.activity.kind === 'resting') leaveCounter(context);
   stopParty(state);
   if (![...state.party.map((hero) => hero.position), ...state.trail].every((place) => world.terrain.fits(place))) {
     leader.position = landingOf(world, { map: state.map, position: leader.position }).position;
@@ -70,28 +73,23 @@ export function refresh(context: Context): void {
   settle(context);
 }
 
-/** Heroes take their edited figures, and a follower who is no longer defined leaves. */
-function recast({ state, content }: Context): void {
-  const [leader, ...followers] = state.party;
-  state.party = [leader, ...followers.filter(({ id }) => Object.hasOwn(content.heroes, id))];
-  for (const hero of state.party) hero.figure = content.heroes[hero.id]?.figure ?? hero.figure;
+export function leaveCounter({ state, tell }: Context): void {
+  state.activity = { kind: 'exploring' };
+  tell({ type: 'left-counter' });
 }
 
 function settle(context: Context): void {
   const { state } = context;
   state.places[state.map] = populate(context.worlds.get(state.map), placeOn(state, state.map));
   keepUp(context, { isWatched: false });
+  reconcileLamps(context);
   state.standingInDoor = doorAt(context, state.party[0].position) !== undefined;
 }
 
 /** Nobody should be left walking on the spot while the world waits. */
 export function stopEveryone(state: GameState): void {
   stopParty(state);
-  for (const walker of entitiesHere(state).filter(has('roamer'))) {
-    // Someone on their way home carries on afterwards.
-    if (walker.routine) walker.walking = false;
-    else halt(walker);
-  }
+  entitiesHere(state).filter(has('roamer')).forEach(pause);
 }
 
 /**

@@ -38,6 +38,12 @@ export function walkRoute(terrain: Terrain, walker: Placed, speed: number): void
   else walker.walking = true;
 }
 
+/** Someone whose routine has sent them somewhere carries on afterwards. */
+export function pause(walker: Placed): void {
+  if (walker.routine) walker.walking = false;
+  else halt(walker);
+}
+
 export function halt(walker: Placed): void {
   walker.walking = false;
   delete walker.route;

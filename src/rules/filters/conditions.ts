@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { mapIdOf } from '../content/content.ts';
 import { reference } from '../content/reference.ts';
 import { dayOf, hourOf, timeOf, TIMES, WEATHERS } from '../living/clock.ts';
+import { own } from '../own.ts';
 import { growthOf, levelOf } from '../stats/levels.ts';
 import { STAT_NAMES } from '../stats/stat-names.ts';
 import { compare, comparison } from './comparison.ts';
@@ -28,7 +29,7 @@ export const CONDITIONS = {
   rarity: condition(
     'The subject is an item of this rarity, or one of these.',
     oneOrMore(reference('rarity')),
-    (ids, _, subject): boolean => listOf(ids).some((id) => id === subject?.entity?.item?.rarity),
+    (ids, _, subject): boolean => listOf(ids).some((id) => id === (subject?.entity?.item ?? subject)?.rarity),
   ),
   level: condition(
     "The subject's level if it is a hero, or else the leader's.",
@@ -41,11 +42,11 @@ export const CONDITIONS = {
     z.partialRecord(z.enum(STAT_NAMES), comparison),
     (wanted, { content }, subject): boolean => {
       const hero = subject?.entity?.hero && subject.entity;
-      const own = hero && content.heroes[hero.id]?.stats;
+      const base = hero && own(content.heroes, hero.id)?.stats;
       return (
         !!hero &&
-        !!own &&
-        STAT_NAMES.every((stat) => compare(wanted[stat] ?? {}, own[stat] + growthOf(content, hero, stat)))
+        !!base &&
+        STAT_NAMES.every((stat) => compare(wanted[stat] ?? {}, base[stat] + growthOf(content, hero, stat)))
       );
     },
   ),
@@ -84,6 +85,6 @@ export const CONDITIONS = {
   beaten: condition(
     'The party has beaten at least so many of a foe, ever.',
     z.strictObject({ foe: reference('foe'), count: z.int().min(1).default(1) }),
-    ({ foe, count }, { state }): boolean => (Object.hasOwn(state.beaten, foe) ? (state.beaten[foe] ?? 0) : 0) >= count,
+    ({ foe, count }, { state }): boolean => (own(state.beaten, foe) ?? 0) >= count,
   ),
 };

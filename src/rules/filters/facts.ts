@@ -13,5 +13,7 @@ export interface Subject {
   /** Its definition's id. */
   id: string;
   tags: readonly string[];
+  /** A definition's, where it is fixed. */
+  rarity?: string;
   entity?: Entity;
 }

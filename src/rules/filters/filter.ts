@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { reference } from '../content/reference.ts';
 import type { Entity } from '../entities/entity.ts';
+import { own } from '../own.ts';
 import { CONDITIONS } from './conditions.ts';
 import type { Facts, Subject } from './facts.ts';
-import { heldItems, subjectOf } from './subjects.ts';
+import { heldItems, subjectIn, subjectOf, type Tagged } from './subjects.ts';
 
 type Conditions = { [Name in keyof typeof CONDITIONS]?: z.output<(typeof CONDITIONS)[Name]['schema']> };
 
@@ -67,9 +68,9 @@ export function select<T extends Entity>(filter: ItemFilter, facts: Facts, entit
 }
 
 /** The definitions that pass: the fire skills, the tables that a foe drops from. */
-export const query = (filter: Filter, facts: Facts, table: Readonly<Record<string, { tags: string[] }>>): string[] =>
-  Object.entries(table).flatMap(([id, { tags }]) => (matches(filter, facts, { id, tags }) ? id : []));
+export const query = (filter: Filter, facts: Facts, table: Tagged): string[] =>
+  Object.keys(table).filter((id) => matches(filter, facts, subjectIn(table, id)));
 
 /** Whether one of the conditions in `conditions.json` holds. With none named, it does. */
 export const holdsNow = (facts: Facts, condition: string | undefined): boolean =>
-  condition === undefined || matches(facts.content.conditions[condition] ?? {}, facts);
+  condition === undefined || matches(own(facts.content.conditions, condition) ?? {}, facts);

@@ -1,14 +1,14 @@
 import type { Content } from '../content/content.ts';
 import type { ItemDefinition } from '../content/definitions/items.ts';
 import type { Entity, Item } from '../entities/entity.ts';
+import { own } from '../own.ts';
 import type { GameState } from '../state.ts';
 import type { Subject } from './facts.ts';
 
 /** An item outlives its definition: one that has been edited away is a plain thing, named by its id. */
 export function definitionOf({ items }: Content, { kind }: Pick<Item, 'kind'>): ItemDefinition {
-  const found = Object.hasOwn(items, kind) ? items[kind] : undefined;
   return (
-    found ?? {
+    own(items, kind) ?? {
       name: kind,
       description: '',
       icon: '',
@@ -28,11 +28,14 @@ export function subjectOf(content: Content, entity: Entity): Subject {
   return { ...subjectIn(table, id), entity };
 }
 
+/** A table of definitions that filters can be asked about. */
+export type Tagged = Readonly<Record<string, { tags: string[]; rarity?: string }>>;
+
 /** A definition as a subject. */
-export const subjectIn = (table: Readonly<Record<string, { tags: string[] }>>, id: string): Subject => ({
-  id,
-  tags: table[id]?.tags ?? [],
-});
+export function subjectIn(table: Tagged, id: string): Subject {
+  const { tags = [], rarity } = own(table, id) ?? {};
+  return { id, tags, rarity };
+}
 
 /** The bag, and what the heroes wear. */
 export const heldItems = ({ bag, party }: GameState): Item[] => [

@@ -14,6 +14,10 @@ export function move(item: Item, from: Item[] | undefined, to: Item[]): void {
 
 export const contentsOf = (holder: Entity): Item[] => (holder.contents ??= []);
 
+/** Some entities, and all that they hold, however deep. */
+export const withContents = (holders: readonly Entity[]): Entity[] =>
+  holders.flatMap((holder) => (holder.contents ? [holder, ...withContents(holder.contents)] : holder));
+
 /** Uses an item up. Its gems drop into the bag. */
 export function consume({ bag }: GameState, item: Item): void {
   remove(bag, item);

@@ -19,9 +19,10 @@ export const knownRecipes = (game: Facts): [string, Recipe][] =>
 export function gather(game: Facts, { ingredients }: Recipe): Item[][] {
   const cheapestFirst = game.state.bag.toSorted((a, b) => valueOf(a) - valueOf(b));
   // A unique goes in the pot only when a recipe names it.
-  const ordinary = cheapestFirst.filter((item) => !definitionOf(game.content, item).unique);
-  const candidates = ingredients.map(({ item }) =>
-    select(item, game, typeof item === 'string' ? cheapestFirst : ordinary),
+  const candidates = ingredients.map(({ item: wanted }) =>
+    select(wanted, game, cheapestFirst).filter(
+      (item) => typeof wanted === 'string' || wanted.is !== undefined || !definitionOf(game.content, item).unique,
+    ),
   );
   const usedFor = new Map<Item, number>();
   const claim = (ingredient: number, tried: Set<Item>): boolean => {

@@ -2,6 +2,7 @@ import type { Item } from '../entities/entity.ts';
 import type { Facts } from '../filters/facts.ts';
 import { matches, select } from '../filters/filter.ts';
 import { definitionOf, subjectOf } from '../filters/subjects.ts';
+import { own } from '../own.ts';
 import type { Range } from '../random.ts';
 import type { Modifier } from '../stats/modifier.ts';
 
@@ -25,7 +26,7 @@ export function patternOf(game: Facts, item: Item) {
 /** "Keen hand axe of Embers", unless a pattern names it. */
 export function nameOf(game: Facts, item: Item): string {
   const { content } = game;
-  const affixes = item.item.affixes.flatMap(({ id }) => content.affixes[id] ?? []);
+  const affixes = item.item.affixes.flatMap(({ id }) => own(content.affixes, id) ?? []);
   const at = (place: string) => affixes.filter((it) => it.place === place).map(({ name }) => name);
   return patternOf(game, item)?.name ?? [...at('prefix'), definitionOf(content, item).name, ...at('suffix')].join(' ');
 }
@@ -44,7 +45,7 @@ export function sourcesIn(game: Facts, item: Item): Source[] {
   const spelled = pattern?.modifiers.map((it) => ({ ...it, flat: middleOf(it.flat), percent: middleOf(it.percent) }));
   return [
     { name: definitionOf(content, item).name, modifiers: item.item.modifiers },
-    ...item.item.affixes.map(({ id, modifiers }) => ({ name: content.affixes[id]?.name ?? id, modifiers })),
+    ...item.item.affixes.map(({ id, modifiers }) => ({ name: own(content.affixes, id)?.name ?? id, modifiers })),
     ...(item.contents ?? []).flatMap((gem) => sourcesIn(game, gem)),
     ...(pattern && spelled ? [{ name: pattern.name, modifiers: spelled }] : []),
     ...(item.enchantments ?? []),

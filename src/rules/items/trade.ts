@@ -8,6 +8,7 @@ import { definitionOf } from '../filters/subjects.ts';
 import { dayOf } from '../living/clock.ts';
 import { rollLoot } from '../loot/roll-loot.ts';
 import type { GameState } from '../state.ts';
+import { endEnchantments } from '../stats/enchant.ts';
 import { move } from './bag.ts';
 import { valueOf } from './properties.ts';
 
@@ -21,10 +22,13 @@ export function openShop(context: Context, id: string): void {
   const { content, state, tell } = context;
   const today = dayOf(state);
   if (state.shops.find((it) => it.id === id)?.shop?.stockedOn !== today) {
-    const kept = stockOf(state, id).filter((item) => definitionOf(content, item).unique);
+    const isUnique = (item: Item): boolean =>
+      definitionOf(content, item).unique || (item.contents ?? []).some(isUnique);
+    const kept = stockOf(state, id).filter(isUnique);
     const contents = [...kept, ...rollLoot(context, [defined(content.shops, id).stock]).items];
     state.shops = [...state.shops.filter((it) => it.id !== id), { id, contents, shop: { stockedOn: today } }];
   }
+  endEnchantments(state, stockOf(state, id));
   state.activity = { kind: 'trading', shop: id };
   tell({ type: 'shop-opened' });
 }

@@ -15,11 +15,12 @@ export function checkUse(game: Facts, item: Item, target: Entity): Refusal | und
   return use && suits ? undefined : 'unsuitable';
 }
 
-/** An item takes one coat at a time. */
+/** An item takes one coat that wears off at a time. What is lasting stays beneath it. */
 export function useItem(game: Facts, item: Item, target: Entity): Refusal | void {
   const { use, name } = definitionOf(game.content, item);
   if (!use || checkUse(game, item, target)) return 'unsuitable';
-  if (use.on) target.enchantments = [];
+  const isCoat = use.on && use.hours !== undefined;
+  if (isCoat) target.enchantments = target.enchantments?.filter(({ until }) => until === undefined);
   enchant(game.state, target, item.kind, name, use);
   consume(game.state, item);
 }

@@ -1,6 +1,7 @@
 import type { Refusal } from '../commands.ts';
-import { worldOf, type Context } from '../context.ts';
+import type { Context } from '../context.ts';
 import type { With } from '../entities/entity.ts';
+import { labelOf } from '../explore/reconcile.ts';
 import { depart, GRACE_TICKS } from '../explore/travel.ts';
 import { enchant } from '../stats/enchant.ts';
 import { BEGINS, MINUTES_IN_DAY, TIMES, type Time } from './clock.ts';
@@ -10,10 +11,10 @@ import { passTimeTo } from './pass-time.ts';
 const TRAVEL_MINUTES = 60;
 
 /** A lamp that the party has lit or sat at is its checkpoint, and somewhere that it can travel to. */
-export function rememberLamp(context: Context, { id, lamp }: With<'lamp'>): void {
+export function rememberLamp(context: Context, lamp: With<'lamp'>): void {
   const { state } = context;
   state.checkpoint = { map: state.map, position: state.party[0].position };
-  const label = lamp.label ?? worldOf(context).properties.title ?? state.map;
+  const [id, label] = [lamp.id, labelOf(context, lamp)];
   if (!state.lamps.some((it) => it.id === id)) state.lamps.push({ id, label, to: { ...state.checkpoint } });
 }
 

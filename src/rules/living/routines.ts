@@ -1,14 +1,15 @@
 import { worldOf, type Game } from '../context.ts';
-import type { Placed, With } from '../entities/entity.ts';
+import type { Placed } from '../entities/entity.ts';
 import { findRoute } from '../explore/find-route.ts';
 import { halt } from '../explore/walk.ts';
 import { matches } from '../filters/filter.ts';
+import { own } from '../own.ts';
 import { distance, type Point } from '../vector.ts';
 import { nearestFloor } from '../world/find-start.ts';
 
 /** The step of someone's routine that holds just now, if any. */
 const stepOf = (game: Game, { talker }: Placed) =>
-  game.content.people[talker?.person ?? '']?.routine.find(({ when }) => matches(when, game));
+  own(game.content.people, talker?.person ?? '')?.routine.find(({ when }) => matches(when, game));
 
 export const spotNamed = (game: Game, name: string): Point | undefined => {
   const { spots, spawns } = worldOf(game).layout;
@@ -20,8 +21,9 @@ export const hasGoneIn = (game: Game, person: Placed): boolean =>
   person.routine !== undefined && !person.route && stepOf(game, person)?.away === true;
 
 /** Sends someone to where their routine has them now. When nobody is watching, they are simply there. */
-export function keepRoutine(game: Game, person: With<'routine' | 'roamer'>, isWatched: boolean): void {
+export function keepRoutine(game: Game, person: Placed, isWatched: boolean): void {
   const { routine, roamer } = person;
+  if (!routine || !roamer) return;
   const spot = stepOf(game, person)?.at;
   if (spot === routine.spot && isWatched) return;
   const hasChanged = spot !== routine.spot;

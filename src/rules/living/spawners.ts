@@ -6,6 +6,7 @@ import { add, scale } from '../vector.ts';
 import { nearestFloor } from '../world/find-start.ts';
 import type { Place } from '../world/populate.ts';
 import { dayOf } from './clock.ts';
+import { hasGoneIn, keepRoutine } from './routines.ts';
 
 /** Makes a spawner's entities once. A daily one replaces, each day, those that have been beaten or picked. */
 export function spawn(game: Game, place: Place, source: With<'spawner'>): void {
@@ -25,7 +26,8 @@ export function spawn(game: Game, place: Place, source: With<'spawner'>): void {
     const home = nearestFloor(terrain, position) ?? position;
     const at = terrain.isClear(home, add(home, offset)) ? add(home, offset) : home;
     const thing = makeThing(game, spawner.entity, { id, position: at, facing: 'down' }, terrain.tile);
-    place.entities.push({
+    keepRoutine(game, thing, false);
+    (hasGoneIn(game, thing) ? place.away : place.entities).push({
       ...thing,
       spawnedBy: source.id,
       ...(when && { when }),

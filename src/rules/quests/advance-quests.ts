@@ -3,6 +3,7 @@ import type { Context } from '../context.ts';
 import { gainGold, gainHaul, gainItem, setFlag } from '../entities/belongings.ts';
 import { matches } from '../filters/filter.ts';
 import { rollLoot } from '../loot/roll-loot.ts';
+import { own } from '../own.ts';
 import { gainExperience } from '../stats/skills.ts';
 import { END, stageIdOf, stageNamed, type QuestProgress } from './stages.ts';
 
@@ -18,7 +19,7 @@ export function advanceQuests(context: Context): void {
 
 function step(context: Context, id: string, quest: Quest): boolean {
   const { state, tell } = context;
-  const progress = Object.hasOwn(state.quests, id) ? state.quests[id] : undefined;
+  const progress = own(state.quests, id);
   if (progress) return !progress.done && leaveStage(context, id, quest, progress);
   if (!matches(quest.starts, context)) return false;
   state.quests[id] = { stages: quest.stages.slice(0, 1).map(stageIdOf), done: false };
@@ -33,7 +34,8 @@ function leaveStage(context: Context, id: string, quest: Quest, progress: QuestP
   const stage = stageNamed(quest, progress.stages.at(-1));
   if (!stage) {
     // Its stage has been edited away, so it goes back to the last one that is left, or to the first.
-    progress.stages = progress.stages.length > 1 ? progress.stages.slice(0, -1) : ids.slice(0, 1);
+    progress.isRepeating = progress.stages.length > 1;
+    progress.stages = progress.isRepeating ? progress.stages.slice(0, -1) : ids.slice(0, 1);
     return true;
   }
   const below = ids[quest.stages.indexOf(stage) + 1] ?? END;
@@ -45,7 +47,8 @@ function leaveStage(context: Context, id: string, quest: Quest, progress: QuestP
   if (next === END) progress.done = true;
   else progress.stages.push(next);
   context.tell(progress.done ? { type: 'quest-done', quest: id } : { type: 'goal-met', goal: stage.goal });
-  grant(context, way.reward);
+  if (!progress.isRepeating) grant(context, way.reward);
+  delete progress.isRepeating;
   if (progress.done) grant(context, quest.reward);
   return true;
 }

@@ -8,6 +8,8 @@ export interface QuestProgress {
   /** The ids of the stages that it has come to, in order. Until it is done, the last is the present one. */
   stages: string[];
   done: boolean;
+  /** An edit has sent it back to a stage whose reward it has had. */
+  isRepeating?: boolean;
 }
 
 export const stageIdOf = ({ id }: Stage, index: number): string => id ?? String(index + 1);

@@ -1,6 +1,7 @@
 import type { Boon, WrittenModifier } from '../content/definitions/parts.ts';
 import { copy } from '../copy.ts';
 import type { Entity } from '../entities/entity.ts';
+import { withContents } from '../items/bag.ts';
 import { rollRange, type HasRandom } from '../random.ts';
 import type { GameState } from '../state.ts';
 import type { Modifier } from './modifier.ts';
@@ -21,10 +22,12 @@ export function enchant(
   target.enchantments = [...others, { source, name, modifiers: rollModifiers(state, modifiers), ...timing }];
 }
 
-/** It gives the names of those that have ended. */
-export function endEnchantments({ party, bag, minutes }: GameState): string[] {
-  const bearers: Entity[] = [...party, ...bag, ...party.flatMap((hero) => hero.contents ?? [])];
-  return bearers.flatMap((bearer) => {
+/** On the party's things, unless others are given. It gives the names of those that have ended. */
+export function endEnchantments(
+  { party, bag, minutes }: GameState,
+  on: readonly Entity[] = [...party, ...bag],
+): string[] {
+  return withContents(on).flatMap((bearer) => {
     const ended = bearer.enchantments?.filter(({ until = Infinity }) => until <= minutes) ?? [];
     if (ended.length > 0) bearer.enchantments = bearer.enchantments?.filter((it) => !ended.includes(it));
     return ended.map(({ name }) => name);

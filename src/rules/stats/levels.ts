@@ -1,5 +1,6 @@
 import type { Content } from '../content/content.ts';
 import type { Entity } from '../entities/entity.ts';
+import { own } from '../own.ts';
 import type { StatName } from './stat-names.ts';
 
 export const levelOf = ({ game }: Content, { hero }: Entity): number =>
@@ -7,4 +8,4 @@ export const levelOf = ({ game }: Content, { hero }: Entity): number =>
 
 /** What a hero's levels have added to a stat. */
 export const growthOf = (content: Content, hero: Entity, stat: StatName): number =>
-  Math.floor((content.heroes[hero.id]?.growth[stat] ?? 0) * (levelOf(content, hero) - 1));
+  Math.floor((own(content.heroes, hero.id)?.growth[stat] ?? 0) * (levelOf(content, hero) - 1));

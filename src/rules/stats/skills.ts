@@ -15,9 +15,12 @@ export const knownSkills = ({ content }: Facts, { id, hero }: Hero): string[] =>
   ]),
 ];
 
-/** Each level after the first gives one. */
-export const skillPoints = ({ content }: Facts, hero: Hero): number =>
-  Math.max(0, levelOf(content, hero) - 1 - hero.hero.learned.length);
+/** Each level after the first gives one. A skill that has been edited away costs nothing. */
+export function skillPoints(game: Facts, hero: Hero): number {
+  const { skills: given } = defined(game.content.heroes, hero.id);
+  const spent = knownSkills(game, hero).filter((skill) => !given.includes(skill)).length;
+  return Math.max(0, levelOf(game.content, hero) - 1 - spent);
+}
 
 export function hasWeaponFor(game: Facts, hero: Hero, skill: string): boolean {
   const { weapon } = defined(game.content.skills, skill);

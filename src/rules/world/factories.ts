@@ -2,6 +2,7 @@ import type { Outline } from '../../tiled/geometry.ts';
 import { defined, mapIdOf, type Content } from '../content/content.ts';
 import type { ClassName, ClassProperties } from '../content/tiled-classes.ts';
 import type { Placed } from '../entities/entity.ts';
+import { blueprintOf } from '../entities/generators.ts';
 import { boundsOf, type Point } from '../vector.ts';
 import type { Layout } from './layout.ts';
 import { postOutline, solidOf } from './solid.ts';
@@ -75,7 +76,10 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
   Trigger: ({ dialogue, when }, site) => site.spawn({ when, on: false, trigger: { area: areaOf(site), dialogue } }),
 
   Spawner: ({ when, range, ...spawner }, site) =>
-    site.spawn({ when, spawner: { ...spawner, range: range * site.tile } }),
+    site.spawn({
+      when,
+      spawner: { ...spawner, range: range * site.tile, blueprint: blueprintOf(site.content, spawner.entity) },
+    }),
 
   Spot: (_, { layout, name, feet }) => layout.spots.set(name, feet),
 

@@ -12,6 +12,8 @@ export interface Place {
   lifted: string[];
   /** The ids of those that are gone for good. */
   gone: string[];
+  /** The maps against its edges, so that a way can be found through it while it is not loaded. */
+  neighbours?: string[];
 }
 
 /**
@@ -34,7 +36,12 @@ export function populate(world: World, before: Place = { entities: [], away: [],
   // An edited spawner begins again.
   const spawners = new Set(entities.filter(({ spawner }) => spawner?.lastDay !== undefined).map(({ id }) => id));
   const spawned = everyone.filter(({ spawnedBy = '' }) => spawners.has(spawnedBy));
-  return { ...before, entities: [...entities, ...spawned], away: [] };
+  return {
+    ...before,
+    entities: [...entities, ...spawned],
+    away: [],
+    neighbours: world.neighbours.map(({ map }) => map),
+  };
 }
 
 /** A walker who was placed against a wall could neither move nor be met. */

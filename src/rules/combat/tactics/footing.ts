@@ -55,14 +55,17 @@ export function footingOf(battle: Battle): (cell: Point) => number {
 function threatOf(battle: Battle, user: Unit, target: Unit): () => number {
   const others = { ...battle, units: battle.units.filter((unit) => unit !== target) };
   const stands = reachable(others, user).map(({ cell }) => ({ ...user, cell }));
-  const skills = user.skills.filter((id) => cooldownOf(user, id) <= 1).map((id) => defined(battle.skills, id));
+  const skills = user.skills.filter((id) => cooldownOf(user, id) <= 1);
   return () => {
     const furthest = isShrouded(battle, target) ? SHROUD_RANGE : Infinity;
-    const reaches = (skill: Skill) =>
-      stands.some((it) => isInRange(it, skill, target.cell) && manhattan(it.cell, target.cell) <= furthest);
-    const harmOf = ({ effects }: Skill) =>
-      effects.reduce(
-        (sum, it) => sum + (it.kind === 'damage' ? damageOf(battle, { user, target }, it.power, 'side') : 0),
+    const reaches = (skill: string) =>
+      stands.some(
+        (it) =>
+          isInRange(it, defined(battle.skills, skill), target.cell) && manhattan(it.cell, target.cell) <= furthest,
+      );
+    const harmOf = (skill: string) =>
+      defined(battle.skills, skill).effects.reduce(
+        (sum, it) => sum + (it.kind === 'damage' ? damageOf(battle, { user, target, skill }, it.power, 'side') : 0),
         0,
       );
     return Math.max(0, ...skills.filter(reaches).map(harmOf));

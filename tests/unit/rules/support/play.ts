@@ -3,6 +3,7 @@ import { Errands } from '../../../../src/rules/autopilot/errands.ts';
 import { chooseCommand } from '../../../../src/rules/combat/tactics.ts';
 import { worldOf, type Game } from '../../../../src/rules/context.ts';
 import { makeItem } from '../../../../src/rules/items/make-item.ts';
+import { passTimeTo } from '../../../../src/rules/living/pass-time.ts';
 import { statsOf } from '../../../../src/rules/stats/explain-stat.ts';
 import { copy } from '../../../../src/rules/copy.ts';
 import { entitiesHere } from '../../../../src/rules/state.ts';
@@ -78,7 +79,7 @@ export class Play {
 
   /** Puts the clock forward, and lets the game notice. */
   later(hours: number) {
-    this.state.minutes += hours * 60;
+    passTimeTo({ ...this.game, tell: (message) => this.told.push(message) }, this.state.minutes + hours * 60);
     return this.wait(1);
   }
 
@@ -161,6 +162,13 @@ export class Play {
     return battle.outcome
       ? { type: battle.outcome === 'victory' ? 'claim-victory' : 'retreat' }
       : chooseCommand(battle);
+  }
+
+  /** Plays the battle out against foes who fall at the first blow. */
+  win() {
+    for (const unit of this.battle.units) if (unit.side === 'foes') unit.health = 1;
+    this.fight();
+    return this;
   }
 
   /** Plays the battle out, by the AI unless the party is given another way, and says how it ended. */
