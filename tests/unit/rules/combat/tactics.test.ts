@@ -102,3 +102,12 @@ test('the best plan against one foe says where to stand', () => {
   const { state } = battleOn(`W . .\n. g .`);
   expect(bestPlan(state, plansFor(state, 'strike', at(1, 1))).stand.cell).toEqual(at(2, 1));
 });
+
+test.each([
+  ['W', 'archer walks to 5,0'],
+  ['R', 'archer walks to 3,0'],
+])('it keeps further from the hero whose weapon is enchanted against it: %s', (hero, walk) => {
+  const heroes = { W: { skills: ['strike'] }, R: { skills: ['strike'] } };
+  heroes[hero].attacks = { strike: { a: 19 } };
+  expect(battleOn(`W . . . a . . . R`, { first: 'a', ...heroes }).playTurn()).toContain(walk);
+});
