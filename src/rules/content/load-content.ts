@@ -10,7 +10,7 @@ import { filtersIn } from './filters-in.ts';
 import { findMaps } from './find-maps.ts';
 import { stringsSchema } from './interface-text.ts';
 import { asTable } from './json.ts';
-import { idleRemovalsIn, removalsIn } from './packs/check-patches.ts';
+import { idleRemovalsIn, removalsIn, slipsIn } from './packs/check-patches.ts';
 import type { LayeredFile } from './packs/layered-file.ts';
 import { readPacks } from './packs/read-packs.ts';
 import { ProblemList } from './problem-list.ts';
@@ -64,11 +64,14 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
   ]);
   const byName = <T>(pick: (table: (typeof tables)[number]) => T) =>
     Object.fromEntries(tables.map((table) => [table.name, pick(table)]));
+  const sound = byName(({ file, schema, value }) =>
+    value === undefined && schema instanceof z.ZodRecord ? soundIn(file, schema.valueType) : value,
+  );
   const removals = new Map([...removedMaps].map(([id, file]) => [`maps ${id}`, file]));
   for (const { name, file } of tables) {
     if (!file || name === 'game') continue;
     for (const removal of removalsIn(file)) removals.set(`${name} ${removal.id}`, removal.file.path);
-    problems.add(...idleRemovalsIn(file));
+    problems.add(...idleRemovalsIn(file), ...slipsIn(file, sound[name] ?? {}));
   }
   problems.add(...assetCollisions(paths, packs));
   const named = { ...found, removals, assets: findAssets(paths, packs) };
@@ -87,9 +90,6 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
     }
   }
   const data: Draft['data'] = byName(({ file }) => file);
-  const sound = byName(({ file, schema, value }) =>
-    value === undefined && schema instanceof z.ZodRecord ? soundIn(file, schema.valueType) : value,
-  );
   for (const { table, path, message, cure } of checkDefinitions(sound, [...filtersIn(data)])) {
     if (data[table]) problems.add(data[table].problemAt(path, message, cure));
   }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../tiled/problem.ts';
 import type { DataFile } from '../data-file.ts';
 import { asTable, membersOf, type JsonPath } from '../json.ts';
-import { suggest } from '../suggest.ts';
+import { nearestName, suggest } from '../suggest.ts';
 import { collision, pairsOf, type Claim } from './collision.ts';
 import type { LayeredFile } from './layered-file.ts';
 import { clashesOf } from './merge-patch.ts';
@@ -36,3 +36,16 @@ export const idleRemovalsIn = (layers: LayeredFile): Problem[] =>
       ...file.problemAt([id], `There is no "${id}" to remove.`, suggest(id, known)),
       severity: 'warning',
     }));
+
+/** A slip in the id of something to change makes a new definition, which then lacks most of its fields. */
+export const slipsIn = ({ patches }: LayeredFile, sound: object): Problem[] =>
+  patches.flatMap(({ file, beneath }) =>
+    [...membersOf(file.written)].flatMap(([id, value]) => {
+      const known = membersOf(beneath);
+      const meant =
+        value === null || known.has(id) || Object.hasOwn(sound, id) ? undefined : nearestName(id, known.keys());
+      if (meant === undefined) return [];
+      const message = `There is no "${id}" to change, so this is a new definition.`;
+      return { ...file.problemAt([id], message, `Did you mean "${meant}"?`), severity: 'warning' };
+    }),
+  );

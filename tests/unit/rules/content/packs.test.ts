@@ -118,7 +118,7 @@ describe('a fault is laid to the layer that wrote it', () => {
     [foes({ rat: { stats: { health: 0 } } }), 'data/foes.json (line 4, rat.stats.health)'],
     [foes({ rat: { skills: ['pike'] } }), 'data/foes.json (line 4, rat.skills.0): There is no skill "pike"'],
     [foes({ rat: { name: null } }), 'data/foes.json (line 3, rat.name): "name" is missing'],
-    [foes({ bat: { ...FIGHTER, name: undefined } }), 'data/foes.json (line 2, bat.name): "name" is missing'],
+    [foes({ heron: { ...FIGHTER, name: undefined } }), 'data/foes.json (line 2, heron.name): "name" is missing'],
     [foes('{\n"rat": {},\n"rat": {} }'), 'data/foes.json (line 3): "rat" is given twice'],
     [foes('{\n"rat": }'), 'data/foes.json (line 2): This is not valid JSON'],
     [foes([]), 'data/foes.json (line 1): The file is wrong'],
@@ -132,6 +132,13 @@ describe('a fault is laid to the layer that wrote it', () => {
     [{ 'art/figures/ann.png': picture(450, 128) }, 'art/figures/ann.png: It is 450×128'],
   ])('%j', async (files, text) => {
     expect(await problemsOf({ a: files, b: bystander })).toEqual([expect.stringContaining(`public/packs/a/${text}`)]);
+  });
+
+  test('a change to a misspelled id is known for one, and a whole new definition is not', async () => {
+    expect(await problemsOf({ a: foes({ rta: { role: 'Pest' } }) })).toContainEqual(
+      expect.stringContaining('There is no "rta" to change, so this is a new definition. Did you mean "rat"?'),
+    );
+    expect(await problemsOf({ a: foes({ bat: FIGHTER }) })).toEqual([]);
   });
 
   test('and not to a pack that changes something beside it', async () => {
