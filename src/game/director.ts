@@ -1,4 +1,5 @@
 import { SceneManager, type Composite, type SceneRequest } from '../framework/scene-manager.ts';
+import { isInMaps } from '../rules/content/packs/folders.ts';
 import type { LoadingCurtain } from '../screens/loading-curtain.ts';
 import type { ProblemsOverlay } from '../screens/problems-overlay.ts';
 import type { Edition } from '../services/files/library.ts';
@@ -81,7 +82,7 @@ export class Director {
     const { library } = this.services;
     const edition = await library.draft();
     const saved = edition.files.changesSince(library.edition.files);
-    const maps = [...edition.content.maps].filter(([, path]) => path.startsWith('maps/') && saved.includes(path));
+    const maps = [...edition.content.maps].filter(([, path]) => isInMaps(path) && saved.includes(path));
     await Promise.all(maps.map(([id]) => edition.worlds.load(id)));
     return edition;
   }

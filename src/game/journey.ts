@@ -4,7 +4,6 @@ import { Notices } from '../modes/notices.ts';
 import type { Play } from '../modes/play-mode.ts';
 import { Run } from '../modes/run.ts';
 import { Errands } from '../rules/autopilot/errands.ts';
-import { checkReference } from '../rules/content/check-reference.ts';
 import { mapIdOf } from '../rules/content/content.ts';
 import { landingOf } from '../rules/explore/travel.ts';
 import type { WorldMessage } from '../rules/messages.ts';
@@ -15,7 +14,6 @@ import { sheetsNeeded } from '../stage/actors/sheets-needed.ts';
 import { PLAY, sceneFactories, type Scenes } from '../stage/composites.ts';
 import { hasTitle } from '../screens/title/has-title.ts';
 import { VISIT_FOLDER } from '../tiled/manifest.ts';
-import { ContentError } from '../tiled/problem.ts';
 import { beginDirectly, mapWithEncounter } from './direct-start.ts';
 import type { Host } from './host.ts';
 import { Arriving, Exploring, Fighting, Travelling, type Traveller } from './journey-states.ts';
@@ -111,15 +109,6 @@ export class Journey implements Traveller, Disposable {
     }
     const world = await worlds.load(activity.kind === 'travelling' ? activity.to.map : state.map);
     if (activity.kind === 'travelling') landingOf(world, activity.to);
-    for (const { id: name } of state.party) {
-      const fault = checkReference(content, { kind: 'hero', name });
-      if (fault)
-        throw ContentError.of({
-          file: 'public/data/heroes.json',
-          ...fault,
-          cure: 'They are in the party: put them back, or start a new game.',
-        });
-    }
     return sceneFactories(this.host.display, {
       files,
       content,

@@ -3,6 +3,7 @@ import { claimVictory, retreat, retryBattle, startEncounter } from './combat/enc
 import type { Command, Refusal } from './commands.ts';
 import type { Context, Game } from './context.ts';
 import { continueConversation, playCutscene, skipConversation } from './dialogue/conversation.ts';
+import { noteWhatIsHeld } from './entities/belongings.ts';
 import { approach, interact } from './explore/interact.ts';
 import { steer, walkTo } from './explore/lead.ts';
 import { tick } from './explore/tick.ts';
@@ -30,6 +31,7 @@ export function applyCommand({ content, worlds, state }: Game, command: Command)
   const context: Context = { content, worlds, state, tell: (message) => void messages.push(message) };
   const refusal = dispatch(context, command);
   if (refusal) return { messages: [], refusal };
+  noteWhatIsHeld(state);
   if (state.activity.kind !== 'fighting') advanceQuests(context);
   if (state.activity.kind === 'exploring') {
     for (const name of new Set(endEnchantments(state))) messages.push({ type: 'wore-off', name });

@@ -1,6 +1,5 @@
-import { defined, type Content } from './content/content.ts';
-import type { Hero } from './entities/entity.ts';
-import { makeItem } from './items/make-item.ts';
+import type { Content } from './content/content.ts';
+import { bareHero, dress } from './entities/make-hero.ts';
 import { drawWeather } from './living/pass-time.ts';
 import { seedRandom } from './random.ts';
 import type { Destination, Difficulty, GameState } from './state.ts';
@@ -16,16 +15,6 @@ export interface NewGame {
 
 export function newGame(content: Content, options: NewGame): GameState {
   const { seed, difficulty = 'normal', leaderName, start = content.game.start, alone } = options;
-  const heroOf = (id: string, name?: string): Hero => {
-    const { figure, name: usual } = defined(content.heroes, id);
-    return {
-      id,
-      position: { x: 0, y: 0 },
-      facing: 'down',
-      figure,
-      hero: { name: name ?? usual, experience: 0, learned: [] },
-    };
-  };
   const [leader = '', ...followers] = new Set(content.game.party);
   const state: GameState = {
     random: seedRandom(seed),
@@ -33,7 +22,10 @@ export function newGame(content: Content, options: NewGame): GameState {
     activity: { kind: 'travelling', to: { ...start } },
     map: start.map,
     places: {},
-    party: [heroOf(leader, leaderName), ...(alone ? [] : followers.map((id) => heroOf(id)))],
+    // Each is dressed below, once there is a state for their items to be made in.
+    party: [bareHero(content, leader), ...(alone ? [] : followers.map((id) => bareHero(content, id)))],
+    ...(leaderName !== undefined && { leaderName }),
+    ...(alone && { alone }),
     trail: [],
     steering: { x: 0, y: 0 },
     graceTicks: 0,
@@ -44,6 +36,7 @@ export function newGame(content: Content, options: NewGame): GameState {
     weather: 'clear',
     gold: content.game.gold,
     bag: [],
+    had: [],
     itemsMade: 0,
     uniques: [],
     shops: [],
@@ -54,8 +47,7 @@ export function newGame(content: Content, options: NewGame): GameState {
   };
   // A game begins clear, unless it never is.
   if (!content.game.clock?.weather.clear) drawWeather({ content, state });
-  for (const hero of state.party) {
-    hero.contents = defined(content.heroes, hero.id).equipment.map((kind) => makeItem({ content, state }, kind));
-  }
+  for (const hero of state.party) dress({ content, state }, hero);
+  if (leaderName !== undefined) state.party[0].hero.name = leaderName;
   return state;
 }

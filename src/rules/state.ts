@@ -45,6 +45,10 @@ export interface GameState {
   places: Record<string, Place>;
   /** The leader first. Each has its definition's id. */
   party: [Hero, ...Hero[]];
+  /** The name that the player chose. */
+  leaderName?: string;
+  /** The leader set out without the party. */
+  alone?: boolean;
   /** Where the leader has been, newest first. */
   trail: Point[];
   steering: Point;
@@ -62,6 +66,8 @@ export interface GameState {
   weather: Weather;
   gold: number;
   bag: Item[];
+  /** Every kind of item that the party has ever held. */
+  had: string[];
   /** Gives each item its id. */
   itemsMade: number;
   /** The kinds of unique that have been made. */

@@ -55,22 +55,13 @@ tobin: {offer == 1:That's what I told it. }Something is working nights in my mil
     tobin: No hurry. By Friday I'll have a field.
 - -> END
 
-// Whoever sold the axe, or used the poison, before its stage came round can say so.
 = strongbox
 tobin: The strongbox is just there. It isn't locked. That's the strength of it: nobody would think to try.
-+ [We'll have a look.]
-+ [We emptied it already.]
-    ~ set_flag("strongbox-emptied")
-    tobin: Ah. Somebody thought to try.
-- -> END
+-> END
 
 = brew
 tobin: Nightshade grows across the lane, and Hesper sells vials. One of each, and don't taste it for salt.
-+ [One of each.]
-+ [We brewed some, and used it.]
-    ~ set_flag("poison-brewed")
-    tobin: I'll take your word. I'm certainly not going to check.
-- -> END
+-> END
 
 = report
 tobin: It's stopped! Listen to that. Nothing at all, and in the right direction. What do I owe you?

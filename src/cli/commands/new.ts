@@ -1,9 +1,11 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { type Command, parseCommandLine, Refusal, UsageError } from '../command.ts';
 import { statOf } from '../disk-paths.ts';
 import { shownPath } from '../print-problems.ts';
 import { starterFiles } from '../starter/starter-files.ts';
+
+const typed = (path: string) => (/^[\w./\\-]+$/.test(path) ? path : `"${path}"`);
 
 export const newGame: Command = {
   name: 'new',
@@ -23,8 +25,13 @@ export const newGame: Command = {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
       writeFileSync(join(folder, file), content, { flag: 'wx' });
     }
-    const typed = /^[\w./\\-]+$/.test(shown) ? shown : `"${shown}"`;
-    console.log(`Made a game in ${shown}. Its README.md says what is where.\nTo play it: lanternfall play ${typed}`);
+    const isInstalled = basename(dirname(installation.root)) === 'node_modules';
+    const command = isInstalled
+      ? 'npx lanternfall'
+      : `node ${typed(shownPath(join(installation.root, 'bin/lanternfall.js')))}`;
+    console.log(
+      `Made a game in ${shown}. Its README.md says what is where.\nTo play it: ${command} play ${typed(shown)}`,
+    );
     return 0;
   },
 };

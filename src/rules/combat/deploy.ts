@@ -31,8 +31,9 @@ export function deploy(field: Field, start: Point, towards: Point, heroes: numbe
     return cell;
   };
   const forwardness = (cell: Point) => distance(start, towards) - distance(cell, towards);
-  // Figures are wider and taller than a cell, so even a diagonal neighbour hides part of one.
-  const crowding = (cell: Point) => taken.filter((other) => distance(other, cell) < 1.5).length;
+  // Figures are taller than a cell, so a neighbour above or below hides most of one, and a diagonal one a little.
+  const crowdingBy = (other: Point, cell: Point) => (distance(other, cell) > 1.5 ? 0 : other.x === cell.x ? 3 : 1);
+  const crowding = (cell: Point) => taken.reduce((sum, other) => sum + crowdingBy(other, cell), 0);
 
   const party = [start];
   while (party.length < heroes) {

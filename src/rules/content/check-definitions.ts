@@ -57,7 +57,16 @@ function cyclesIn(
 
 function checkStages(quest: string, { stages }: GameData['quests'][string]): Fault[] {
   const ids = stages.map(stageIdOf);
-  return stages.flatMap(({ next, branches }, index) => {
+  const waysFrom = (id: string) => {
+    const index = ids.indexOf(id);
+    const ways = stages.slice(index, index + 1).flatMap((stage) => [stage, ...stage.branches]);
+    return ways
+      .map(({ next }) => ({ to: next ?? ids[index + 1] ?? END, path: [quest, 'stages', index] }))
+      .filter(({ to }) => ids.includes(to));
+  };
+  const loops =
+    new Set(ids).size < ids.length ? [] : cyclesIn('quests', ids, waysFrom, 'These stages lead back to one another');
+  const faults = stages.flatMap(({ next, branches }, index): Fault[] => {
     const at = [quest, 'stages', index];
     const id = ids[index] ?? '';
     const ways = [
@@ -84,6 +93,7 @@ function checkStages(quest: string, { stages }: GameData['quests'][string]): Fau
         ]
       : lost;
   });
+  return [...faults, ...loops];
 }
 
 function checkReached({ filter, table, path }: WrittenFilter, quests: GameData['quests']): Fault[] {

@@ -1,7 +1,9 @@
+import { ContentError } from '../../tiled/problem.ts';
+import { suggest } from '../content/suggest.ts';
 import type { Context } from '../context.ts';
 import { clearFlag, gainGold, gainHaul, gainItem, loseItem, setFlag } from '../entities/belongings.ts';
 import { TICKS_PER_SECOND } from '../explore/walk.ts';
-import { FACINGS } from '../facing.ts';
+import { FACINGS, type Facing } from '../facing.ts';
 import { holdsNow } from '../filters/filter.ts';
 import { heldItems } from '../filters/subjects.ts';
 import { timeOf } from '../living/clock.ts';
@@ -14,6 +16,16 @@ import type { EXTERNALS } from './externals.ts';
 export type Functions = Partial<Record<keyof typeof EXTERNALS, (first: string, second: string) => unknown>>;
 
 const whole = (amount: string) => (Number.isFinite(Number(amount)) ? Math.max(0, Math.floor(Number(amount))) : 0);
+
+function facingNamed(way: string): Facing {
+  const facing = FACINGS.find((it) => it === way);
+  if (facing) return facing;
+  throw ContentError.of({
+    file: 'public/data/dialogue',
+    message: `Nobody can face "${way}".`,
+    cure: suggest(way, FACINGS),
+  });
+}
 
 /** These change nothing, so ink may call them while it looks ahead for the end of a line. */
 export function questionsFor(context: Context) {
@@ -51,7 +63,7 @@ export function deedsFor(context: Context) {
     trade: (shop) => void (state.shopAfterTalk = shop),
     end_game: () => void (state.ending = true),
     walk: (who, spot) => direct({ kind: 'walk', who, spot, ticks: LONGEST_WALK_TICKS }),
-    face: (who, way) => direct({ kind: 'face', who, facing: FACINGS.find((it) => it === way) ?? 'down' }),
+    face: (who, way) => direct({ kind: 'face', who, facing: facingNamed(way) }),
     wait: (seconds) =>
       direct({ kind: 'wait', ticks: Math.round(clamp(Number(seconds) || 0, 0, 10) * TICKS_PER_SECOND) }),
   } satisfies Functions;

@@ -15,6 +15,7 @@ export function gainGold({ state, tell }: Context, amount: number): void {
 
 function pocket(context: Context, item: Item): void {
   context.state.bag.push(item);
+  noteWhatIsHeld(context.state);
   context.tell({ type: 'gained-item', item: item.kind, name: nameOf(context, item) });
 }
 
@@ -32,6 +33,11 @@ export function loseItem({ state }: Context, kind: string): boolean {
   for (const hero of state.party) remove(hero.contents, item);
   consume(state, item);
   return true;
+}
+
+/** For the `had` condition. */
+export function noteWhatIsHeld(state: GameState): void {
+  for (const { kind } of heldItems(state)) if (!state.had.includes(kind)) state.had.push(kind);
 }
 
 export function setFlag({ flags }: GameState, flag: string | undefined): void {

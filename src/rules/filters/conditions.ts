@@ -7,6 +7,7 @@ import { growthOf, levelOf } from '../stats/levels.ts';
 import { STAT_NAMES } from '../stats/stat-names.ts';
 import { compare, comparison } from './comparison.ts';
 import type { Facts, Subject } from './facts.ts';
+import { heldItems } from './subjects.ts';
 
 const word = z.string().min(1);
 const oneOrMore = <Schema extends z.ZodType>(schema: Schema) => z.union([schema, z.array(schema).min(1)]);
@@ -51,6 +52,12 @@ export const CONDITIONS = {
     },
   ),
   flag: condition('This flag is set.', word, (flag, { state }): boolean => state.flags.includes(flag)),
+  had: condition(
+    'The party has held this item at some time, or all of these.',
+    oneOrMore(reference('item')),
+    (kinds, { state }): boolean =>
+      listOf(kinds).every((kind) => state.had.includes(kind) || heldItems(state).some((item) => item.kind === kind)),
+  ),
   gold: condition("The party's gold.", comparison, (wanted, { state }): boolean => compare(wanted, state.gold)),
   map: condition(
     'The party is on this map, or one of these.',

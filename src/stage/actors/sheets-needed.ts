@@ -27,7 +27,10 @@ export function sheetsNeeded(content: Content, world: World, state?: GameState, 
   const foes = encounters
     .flatMap((id) => content.encounters[id ?? '']?.foes ?? [])
     .flatMap((id) => content.foes[id] ?? []);
-  const fighters = [...foes, ...(state?.party ?? []).flatMap(({ id }) => content.heroes[id] ?? [])];
+  // An edit may be about to change who is in the party.
+  const party = state ? [...state.party.map(({ id }) => id), ...content.game.party] : [];
+  const heroes = party.flatMap((id) => content.heroes[id] ?? []);
+  const fighters = [...foes, ...heroes];
   const learnable = (state?.party ?? []).flatMap(({ id, hero }) => [
     ...hero.learned,
     ...(content.heroes[id]?.learns ?? []),
@@ -39,9 +42,7 @@ export function sheetsNeeded(content: Content, world: World, state?: GameState, 
     look.impact,
   ]);
   return {
-    figure: [...entities, ...fighters, ...(state?.party ?? []), ...(battle?.units ?? [])].flatMap(
-      (it) => it.figure ?? [],
-    ),
+    figure: [...entities, ...fighters, ...(battle?.units ?? [])].flatMap((it) => it.figure ?? []),
     object: entities.flatMap(({ object }) => object ?? []),
     effect: [...looks, ...Object.values(ENGINE_EFFECTS)].flatMap((id) =>
       id && content.assets.effect.has(id) ? id : [],

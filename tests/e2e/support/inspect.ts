@@ -60,7 +60,7 @@ export const expectPaused = (page: Page, paused: boolean) =>
 export async function colourAt(page: Page, { x, y }: Point) {
   const { decode } = await import('fast-png');
   const { data } = decode(await page.screenshot({ clip: { x, y, width: 1, height: 1 } }));
-  return [...data.slice(0, 3)];
+  return Array.from(data.subarray(0, 3));
 }
 
 /** Notices come and go, so this keeps all that show from now on. */

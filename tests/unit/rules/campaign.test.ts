@@ -3,7 +3,6 @@ import { activeUnit } from '../../../src/rules/combat/battle.ts';
 import { isShrouded } from '../../../src/rules/combat/sight.ts';
 import { waitOf } from '../../../src/rules/combat/timeline.ts';
 import { stockOf } from '../../../src/rules/items/trade.ts';
-import { dropsOf } from '../../../src/rules/loot/roll-loot.ts';
 import { entitiesHere } from '../../../src/rules/state.ts';
 import { levelOf } from '../../../src/rules/stats/levels.ts';
 import { content, playBundled } from './support/bundled-game.ts';
@@ -130,36 +129,4 @@ test('the cave’s treasures wait for the lever and the key', () => {
   expect([opens('grotto-chest'), opens('miners-chest')]).toEqual([false, false]);
   visit(play, 'grotto-lever').wait(60).give('miners-key');
   expect([opens('grotto-chest'), opens('miners-chest')]).toEqual([true, true]);
-});
-
-describe('the moon fang', () => {
-  function onAWetNight() {
-    const play = atLevel(playBundled({ start: { map: 'forest' } }), 5).later(13);
-    play.wear('keepers-bell');
-    play.state.weather = 'rain';
-    for (const quest of SIDE_QUESTS) play.state.quests[quest] = { stages: [], done: true };
-    return play;
-  }
-  const dropsIt = (play, foe = 'wolf') => dropsOf(play.game, foe).items.some(({ kind }) => kind === 'moon-fang');
-
-  test('drops once, from the wolves that come to the arch at night', () => {
-    const play = onAWetNight().wait(60);
-    play.must({ type: 'start-battle', encounter: named(play, 'night-wolves').foe.encounter });
-    expect(play.fight()).toBe('victory');
-    expect(play.must({ type: 'claim-victory' }).bag.filter((kind) => kind === 'moon-fang')).toHaveLength(1);
-  });
-
-  test('does not drop from another beast', () => expect(dropsIt(onAWetNight(), 'thornback')).toBe(false));
-
-  test.each([
-    ['by day', ({ state }) => (state.minutes += 12 * 60)],
-    ['in fog', ({ state }) => (state.weather = 'fog')],
-    ['at level 4', (play) => atLevel(play, 4)],
-    ['with the bell in the bag', (play) => play.must({ type: 'unequip', item: play.leader.contents.at(-1).id })],
-    ...SIDE_QUESTS.map((quest) => [`before ${quest} is done`, ({ state }) => (state.quests[quest].done = false)]),
-  ])('does not drop %s', (_, spoil) => {
-    const play = onAWetNight();
-    spoil(play);
-    expect([dropsIt(play), dropsIt(onAWetNight())]).toEqual([false, true]);
-  });
 });

@@ -81,3 +81,15 @@ describe('when an edit removes', () => {
     expect(play.arrived().state.party).toHaveLength(1);
   });
 });
+
+test('the party follows an edit of its list and its names, but not in the name that the player chose', async () => {
+  const play = await playArmed({ party: ['warden', 'ranger'], leaderName: 'Ann' });
+  const renamed = Object.fromEntries(Object.entries(heroes).map(([id, hero]) => [id, { ...hero, name: `New ${id}` }]));
+  const names = () => play.state.party.map(({ hero }) => hero.name);
+  await editArmed(play, { party: ['warden', 'ranger'], heroes: renamed });
+  expect(names()).toEqual(['Ann', 'New ranger']);
+  await editArmed(play, { party: ['warden'] });
+  expect(names()).toEqual(['Ann']);
+  await editArmed(play, { party: ['warden', 'ranger'], heroes: renamed });
+  expect(names()).toEqual(['Ann', 'New ranger']);
+});

@@ -47,6 +47,20 @@ test.each([
   [entry({ count: 1.5 }), '"count" is wrong: expected a whole number'],
   [entry({ table: 'it' }), '(line 5, it.entries.0.table): These tables hold one another, in a cycle: it > it.'],
   [{ 'public/data/loot.json': '{ "a": {},\n"a": {} }' }, 'loot.json (line 2): "a" is given twice.'],
+  [
+    data({
+      quests: {
+        go: {
+          name: 'Go',
+          stages: [
+            { goal: 'There', until: {} },
+            { goal: 'Back', until: {}, next: '1' },
+          ],
+        },
+      },
+    }),
+    'in a cycle: 1 > 2 > 1.',
+  ],
   [data({ skills: { poke: { ...SKILL, after: ['poke'] } } }), 'in a cycle: poke > poke.'],
   [
     data({ skills: { poke: { ...SKILL, effects: [{ kind: 'heel' }] } } }),
