@@ -1,6 +1,6 @@
 import { worldOf, type Game } from '../rules/context.ts';
 import { thingInReach } from '../rules/explore/interact.ts';
-import { lanternOf } from '../rules/living/sky.ts';
+import { isDarkHere, lanternOf } from '../rules/living/sky.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import { goalMarker } from '../rules/quests/goal-marker.ts';
 import { entitiesHere } from '../rules/state.ts';
@@ -52,6 +52,10 @@ export class ExploreStage {
       radius: lanternOf(this.game, hero) * tile,
     }));
     atmosphere.lights = [...world.lights(entities), ...carried.filter(({ radius }) => radius > 0)];
+    const unlit = entities.filter(
+      (it) => it.foe && !world.isLit(it.position, atmosphere.lights, isDarkHere(this.game)),
+    );
+    markers.lurkers = unlit.flatMap(({ id }) => actors.cast.actors.get(id) ?? []);
   }
 
   show(message: WorldMessage): void {
@@ -67,7 +71,7 @@ export class ExploreStage {
   }
 
   dispose(): void {
-    this.scenes.overlay.marks = this.scenes.markers.bubbles = [];
+    this.scenes.overlay.marks = this.scenes.markers.bubbles = this.scenes.markers.lurkers = [];
     this.scenes.markers.goal = undefined;
   }
 }

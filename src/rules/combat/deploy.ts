@@ -32,7 +32,8 @@ export function deploy(field: Field, start: Point, towards: Point, heroes: numbe
   };
   const forwardness = (cell: Point) => distance(start, towards) - distance(cell, towards);
   // Figures are taller than a cell, so a neighbour above or below hides most of one, and a diagonal one a little.
-  const crowdingBy = (other: Point, cell: Point) => (distance(other, cell) > 1.5 ? 0 : other.x === cell.x ? 3 : 1);
+  const crowdingBy = (other: Point, cell: Point) =>
+    other.x === cell.x ? Math.max(0, 5 - 2 * distance(other, cell)) : Number(distance(other, cell) < 1.5);
   const crowding = (cell: Point) => taken.reduce((sum, other) => sum + crowdingBy(other, cell), 0);
 
   const party = [start];

@@ -65,7 +65,9 @@ function checkStages(quest: string, { stages }: GameData['quests'][string]): Fau
       .filter(({ to }) => ids.includes(to));
   };
   const loops =
-    new Set(ids).size < ids.length ? [] : cyclesIn('quests', ids, waysFrom, 'These stages lead back to one another');
+    new Set([...ids, END]).size <= ids.length
+      ? []
+      : cyclesIn('quests', ids, waysFrom, 'These stages lead back to one another');
   const faults = stages.flatMap(({ next, branches }, index): Fault[] => {
     const at = [quest, 'stages', index];
     const id = ids[index] ?? '';

@@ -26,7 +26,6 @@ export class Actor {
   /** From its place, for a lunge or a recoil. */
   lean: Point = { x: 0, y: 0 };
   flashing = false;
-  shrouded = false;
   alpha = 1;
   /** For an object: when it was opened or lit. */
   onSinceMs: number | undefined;

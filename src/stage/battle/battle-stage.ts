@@ -73,7 +73,7 @@ export class BattleStage {
     const hides = ({ id, cell }: Unit) =>
       behind?.cell.x === cell.x && cell.y > behind.cell.y && cell.y - behind.cell.y < this.heightOf(id);
     for (const { id } of this.shown.units) this.actor(id).alpha = hides(this.unit(id)) ? SEE_THROUGH : 1;
-    for (const { unit, actor } of units) actor.shrouded = isShrouded(this.shown, unit);
+    markers.lurkers = units.filter(({ unit }) => isShrouded(this.shown, unit)).map(({ actor }) => actor);
     const markOf = ({ kind, cell }: Hints['tiles'][number]) => ({ kind, place: terrain.centreOf(cell) });
     overlay.marks = [
       ...this.grid,
@@ -102,7 +102,7 @@ export class BattleStage {
 
   dispose(): void {
     const { overlay, markers } = this.scenes;
-    overlay.marks = markers.marks = markers.bars = markers.bubbles = [];
+    overlay.marks = markers.marks = markers.bars = markers.lurkers = markers.bubbles = [];
     for (const { id } of this.shown.units)
       Object.assign(this.actor(id), { lean: { x: 0, y: 0 }, flashing: false, alpha: 1 });
     this.camera.dispose();

@@ -1,18 +1,15 @@
-import Phaser from 'phaser';
 import type { Loading } from '../../framework/scene-manager.ts';
-import { add, rectHolds } from '../../rules/vector.ts';
+import { rectHolds } from '../../rules/vector.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Cast } from '../actors/cast.ts';
 import { Sheets } from '../actors/sheets.ts';
+import { stampActor } from '../actors/stamp-actor.ts';
 import { GROUND_DEPTH, OVERHEAD_DEPTH } from '../map/band.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
 import type { MapScene } from './map-scene.ts';
 import { StageScene } from './stage-scene.ts';
 
-/** In pixels of a sheet's frame, from its bottom up to the feet. */
-const FOOT = 4;
-const SHROUD_TINT = 0x8a80b8;
 const GHOST_ALPHA = 0.4;
 /** In art pixels: nearer than this, one figure hides part of another. */
 const OVERLAP = { x: 22, y: 28 };
@@ -46,14 +43,16 @@ export class ActorsScene extends StageScene {
       const actors = this.actorsInView(scale);
       for (const actor of actors) {
         const { x, y } = actor.position;
-        this.stampActor(stamps, actor, scale, y);
+        stampActor(stamps, actor, this.rig.timeMs, scale, y);
         if (actor.kind !== 'figure') continue;
         stamps.stamp('shadow', 0, actor.position, scale, GROUND_DEPTH).setAlpha(actor.alpha);
         const hides = ({ position }: Actor) =>
           position.y >= y && position.y - y < OVERLAP.y * scale && Math.abs(position.x - x) < OVERLAP.x * scale;
         // A faint copy over everything is unseen in the open, and shows who is behind a tree.
         if (actors.some((other) => other !== actor && hides(other))) continue;
-        this.stampActor(stamps, actor, scale, OVERHEAD_DEPTH * 2).setAlpha(actor.alpha < 1 ? 0 : GHOST_ALPHA);
+        stampActor(stamps, actor, this.rig.timeMs, scale, OVERHEAD_DEPTH * 2).setAlpha(
+          actor.alpha < 1 ? 0 : GHOST_ALPHA,
+        );
       }
     };
   }
@@ -67,13 +66,5 @@ export class ActorsScene extends StageScene {
         position,
       );
     });
-  }
-
-  private stampActor(stamps: Stamps, actor: Actor, scale: number, depth: number): Phaser.GameObjects.Image {
-    const { sheet, position, lean, flashing, shrouded, alpha } = actor;
-    const image = stamps.stamp(sheet.key, actor.frameAt(this.rig.timeMs), add(position, lean), scale, depth);
-    image.setDisplayOrigin(image.displayOriginX, sheet.frameHeight - FOOT).setAlpha(alpha);
-    if (flashing) return image.setTint(0xffffff).setTintMode(Phaser.TintModes.FILL);
-    return shrouded ? image.setTint(SHROUD_TINT) : image;
   }
 }

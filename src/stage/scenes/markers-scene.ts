@@ -1,7 +1,9 @@
 import type { Loading } from '../../framework/scene-manager.ts';
 import { facingToward } from '../../rules/facing.ts';
 import { add, clamp, type Point } from '../../rules/vector.ts';
+import type { Actor } from '../actors/actor.ts';
 import { Sheets } from '../actors/sheets.ts';
+import { stampActor } from '../actors/stamp-actor.ts';
 import { drawBar, type Bar } from '../battle/health-bar.ts';
 import { Effects } from '../effects.ts';
 import { MARK } from '../kit.ts';
@@ -25,6 +27,8 @@ const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
 /** What must be read whatever the light and whatever stands in the way: the cursor, bars, bubbles, blows, numbers. */
 export class MarkersScene extends StageScene {
   marks: readonly Mark[] = [];
+  /** Foes in the dark, who are drawn faintly over it so that they can be made out. */
+  lurkers: readonly Actor[] = [];
   bars: readonly Bar[] = [];
   bubbles: readonly Bubble[] = [];
   /** Pointed at from above, or from the edge of the view when it lies beyond. */
@@ -48,6 +52,9 @@ export class MarkersScene extends StageScene {
       const scale = artScale(this.setting);
       const { timeMs } = this.rig;
       stamps.clear();
+      for (const actor of this.lurkers.toSorted((a, b) => a.position.y - b.position.y)) {
+        stampActor(stamps, actor, timeMs, scale).setAlpha(actor.alpha * (0.55 + 0.12 * Math.sin(timeMs / 350)));
+      }
       for (const mark of this.marks) stampMark(stamps, this.setting, mark);
       for (const bar of this.bars) drawBar(stamps, bar, scale, timeMs);
       const lift = { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT) * scale };

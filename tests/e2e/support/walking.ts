@@ -84,7 +84,17 @@ export class Walker {
   /** Walks up to something, and answers its prompt. */
   async use(test: (entity: Placed) => unknown, prompt: string) {
     const { solid = 0 } = find(await stateOf(this.page), test);
-    while (!(await button(this.page, prompt).isVisible())) await this.walkAt(test, solid + 18);
+    for (
+      await this.walkAt(test, solid + 18);
+      !(await button(this.page, prompt).isVisible());
+      await this.walkAt(test, solid + 18)
+    ) {
+      // Something else is nearer to where the leader looks, so turn to this.
+      const state = await stateOf(this.page);
+      await this.hold(keysFor(subtract(find(state, test).position, state.party[0].position)));
+      await this.hold([]);
+      await frames(this.page, 2);
+    }
     await this.page.keyboard.press('KeyE');
   }
 

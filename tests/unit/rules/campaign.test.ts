@@ -8,7 +8,6 @@ import { levelOf } from '../../../src/rules/stats/levels.ts';
 import { content, playBundled } from './support/bundled-game.ts';
 
 const MOST_COMMANDS = 30_000;
-const SIDE_QUESTS = ['night-shift', 'corins-slate', 'pips-lantern'];
 
 /** A round is the time between two turns at speed 10. */
 function summaryOf({ battle, leader }) {

@@ -39,6 +39,7 @@ const OF_THE_GAME = [
   [{ reached: { quest: 'new', stage: 'ask' } }, { reached: { quest: 'new', stage: 'return' } }],
   [{ beaten: { foe: 'goblin', count: 2 } }, { beaten: { foe: 'goblin', count: 3 } }],
   [{ holds: 'sword' }, { holds: 'club' }],
+  [{ had: 'sword' }, { had: ['sword', 'club'] }],
   [
     { holds: { tag: 'herb' }, count: 3 },
     { holds: 'mint', count: 3 },
