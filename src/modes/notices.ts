@@ -5,6 +5,7 @@ import { ViewController, type View } from '../framework/ui/view-controller.ts';
 import { worldOf } from '../rules/context.ts';
 import { definitionOf } from '../rules/filters/subjects.ts';
 import type { WorldMessage } from '../rules/messages.ts';
+import { entitiesHere } from '../rules/state.ts';
 import { pictureOf } from '../screens/pictures.ts';
 import type { Services } from '../services/services.ts';
 import type { Run } from './run.ts';
@@ -101,6 +102,12 @@ export class Notices extends ViewController<Notice | undefined> {
       case 'locked': {
         const detail = message.key && say('item.needs', { what: definitionOf(content, { kind: message.key }).name });
         return { kind: 'lock', text: say('notice.locked'), detail };
+      }
+      case 'switched': {
+        const { gate, on } = entitiesHere(this.run.state).find(({ id }) => id === message.entity) ?? {};
+        return gate?.opensWhen === undefined
+          ? undefined
+          : { kind: 'lock', text: say(on ? 'notice.gate-opens' : 'notice.gate-shuts') };
       }
       case 'wore-off':
         return { kind: 'item', text: say('notice.wore-off', message) };

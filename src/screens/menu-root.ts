@@ -3,6 +3,7 @@ import { focusedStop, focusStop, focusStops, moveFocus, stepFocusedControl } fro
 import { ScreenRoot } from '../framework/ui/screen-root.ts';
 import type { Action } from '../services/input/actions.ts';
 import type { Services } from '../services/services.ts';
+import { SATCHEL_TABS } from '../services/signals.ts';
 
 type Senses = Pick<Services, 'input' | 'audio' | 'signals'>;
 
@@ -40,12 +41,24 @@ function act({ audio, signals }: Senses, screen: HTMLElement, action: Action): v
     if (document.activeElement instanceof HTMLButtonElement) document.activeElement.click();
     return;
   }
+  if (SATCHEL_TABS.some((tab) => tab === action)) return turnTo(signals, screen, action);
   const step = action === 'up' || action === 'left' ? -1 : 1;
   const isSideways = action === 'left' || action === 'right';
-  // From a list, sideways turns the page.
-  if (isSideways && !(document.activeElement instanceof HTMLInputElement)) {
-    screen.querySelector<HTMLElement>('[data-tabs] input:checked')?.focus();
-  }
-  if (!isSideways || !stepFocusedControl(step)) moveFocus(screen, step);
+  const tabs = screen.querySelector<HTMLElement>('[data-tabs] input:checked');
+  if (isSideways && tabs && !(document.activeElement instanceof HTMLInputElement)) {
+    // From a list, sideways turns the page, and the focus stays in the list.
+    tabs.focus();
+    stepFocusedControl(step);
+    screen.querySelector<HTMLElement>('[data-first]')?.focus();
+  } else if (!isSideways || !stepFocusedControl(step)) moveFocus(screen, step);
   if (focusStops(screen).length > 1) audio.play('select');
+}
+
+/** The key that opens a page turns to it, or closes it if it is the one that shows. */
+function turnTo(signals: Senses['signals'], screen: HTMLElement, page: string): void {
+  const tab = screen.querySelector<HTMLInputElement>(`[data-tabs] input[value$=".${page}"]`);
+  if (!tab) return;
+  if (tab.checked) return signals.raise('back');
+  tab.click();
+  (screen.querySelector<HTMLElement>('[data-first]') ?? tab).focus();
 }

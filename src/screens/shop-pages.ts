@@ -53,5 +53,5 @@ function withComparison({ game, words }: Desk, item: Item): Detail {
       );
       return { text: `${hero.hero.name}: ${changes.join(', ') || words.say('shop.no-change')}` };
     });
-  return { ...detail, lines: [...(detail.lines ?? []), ...lines] };
+  return { ...detail, changes: lines };
 }

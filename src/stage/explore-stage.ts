@@ -43,7 +43,7 @@ export class ExploreStage {
     const goal = route?.at(-1);
     overlay.marks = goal ? [{ kind: 'pathEnd', place: goal }] : [];
     const thing = state.activity.kind === 'exploring' ? thingInReach(this.game) : undefined;
-    markers.bubbles = thing ? [{ kind: thing.talker ? 'speech' : 'pointer', over: thing.position }] : [];
+    markers.bubbles = thing ? [{ kind: 'speech', over: thing.position }] : [];
     const marked = state.activity.kind === 'exploring' ? goalMarker(this.game)?.place : undefined;
     markers.goal = marked && thing && distance(marked, thing.position) < tile ? undefined : marked;
     dressSky(atmosphere, this.game);

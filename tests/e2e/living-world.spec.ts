@@ -40,8 +40,11 @@ for (const [weather, name] of [
   test(`${weather} is seen and announced`, async ({ page, serve, gameCopy }) => {
     const file = join(gameCopy, 'public/data/game.json');
     const game = JSON.parse(await readFile(file, 'utf8'));
-    await writeFile(file, JSON.stringify({ ...game, clock: { ...game.clock, weather: { [weather]: 1 } } }));
-    await page.goto(`${await serve(gameCopy)}?map=village`);
+    await writeFile(
+      file,
+      JSON.stringify({ ...game, clock: { ...game.clock, weather: { clear: 1, [weather]: 1_000_000 } } }),
+    );
+    await page.goto(`${await serve(gameCopy)}?map=village&seed=1`);
     await reach(page, 'explore');
     await (await Walker.on(page)).walkAt(({ lamp }) => lamp, 22);
     const [red, , blue] = await tintOf(page);

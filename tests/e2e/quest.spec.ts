@@ -35,7 +35,7 @@ test('a quest is taken and finished: an affixed axe, a gem, a trade, a poison an
     await row(page, /^Set in \w+ Hand axe of /).click();
     await row(page, /Hand axe/).click();
     await row(page, /^Equip Bram/).hover();
-    await expect(detail).toContainText(/Attack \d+ > \d+ \(\+\d+\)/);
+    await expect(detail).toContainText(/Attack: from 9 to 1\d/);
     await expect(detail).toContainText('Sockets: Ruby');
     await row(page, /^Equip Bram/).click();
     await expect(said(page)).toContainText('Bram now has');

@@ -15,16 +15,18 @@ test('by keyboard alone: a weapon is taken off, found in the bag and put on agai
   const weaponOfBram = async () => (await stateOf(page)).party[1]?.contents?.[0]?.kind;
   await press(page, 'KeyC', 'ArrowUp', 'ArrowRight', 'ArrowDown', 'Enter');
   await expect(page.getByRole('dialog', { name: 'Weapon for Bram' })).toBeVisible();
-  await expect(page.getByRole('tooltip')).toContainText(/Attack \d+ > \d+ \(-\d\)/);
+  await expect(page.getByRole('tooltip')).toContainText('Attack: from 9 to 8');
   await press(page, 'Enter');
   expect(await weaponOfBram()).toBeUndefined();
 
-  await press(page, 'ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowDown');
+  await press(page, 'ArrowRight');
   await expect(page.getByRole('dialog', { name: 'Bag' }).getByRole('button', { name: 'Iron mace' })).toBeFocused();
   await press(page, 'Enter', 'Escape');
   await expect(page.getByRole('dialog', { name: 'Bag' })).toBeVisible();
-  await press(page, 'Enter', 'ArrowDown', 'Enter', 'Escape');
+  await press(page, 'Enter', 'Enter', 'KeyJ');
   expect(await weaponOfBram()).toBe('iron-mace');
+  await expect(page.getByRole('dialog', { name: 'Journal' })).toBeVisible();
+  await press(page, 'KeyJ');
   await expectPaused(page, false);
 });
 
@@ -44,7 +46,7 @@ test('the bag sorts and filters', async ({ page }) => {
 test('a level gives a point, which buys a skill', async ({ page }) => {
   await start(page, '?screen=results&battle=beacon-guard&seed=1', 'results');
   await button(page, 'Next').click();
-  await expect(page.getByRole('dialog', { name: 'Spoils' })).toContainText('Experience');
+  await expect(page.getByRole('dialog', { name: 'Spoils' })).toContainText(/Experience.*New level/s);
   await button(page, 'Continue').click();
   await button(page, 'Bag').click();
   await page.getByRole('radio', { name: 'Skills' }).check();
@@ -88,4 +90,15 @@ test('in battle the party can be looked at, but not changed', async ({ page }) =
   await press(page, 'Escape', 'Escape', 'Escape');
   await expectPaused(page, false);
   await reach(page, 'combat');
+});
+
+test('a double click sells one thing, not the next as well', async ({ page }) => {
+  await start(page, '?map=village&seed=1', 'explore');
+  const walker = await Walker.on(page);
+  await walker.use(({ name }) => name === 'strongbox', 'Open');
+  await walker.use(({ talker }) => talker?.person === 'hesper', 'Talk to Hesper');
+  await hearOut(page);
+  await page.getByRole('radio', { name: 'Sell' }).check();
+  await rows(page).first().dblclick();
+  await expect(rows(page)).toHaveText([/Ruby/]);
 });

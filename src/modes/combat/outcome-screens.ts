@@ -2,6 +2,7 @@ import { html } from 'lit-html';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { highest } from '../../rules/best.ts';
 import type { Battle } from '../../rules/combat/battle.ts';
+import { levelOf } from '../../rules/stats/levels.ts';
 import { labelled, type Label } from '../../screens/ledger/ledger-view.ts';
 import { stacksOf, withCount } from '../../screens/ledger/stacks.ts';
 import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel-view.ts';
@@ -46,6 +47,11 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
   const records: Fact[] = best ? [[say('results.best-blow'), say('results.best-blow.by', best)]] : [];
   const { activity } = run.state;
   const { gold = 0, experience = 0, items = [] } = (activity.kind === 'fighting' && activity.spoils) || {};
+  const [leader] = run.state.party;
+  const level = levelOf(run.content, {
+    ...leader,
+    hero: { ...leader.hero, experience: leader.hero.experience + experience },
+  });
   const words = new Words(services, run);
   return new Presenter(spoilsView, () => ({
     items: stacksOf(items).map(({ item, count }) => ({
@@ -58,6 +64,7 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
     facts: [
       [say('results.gold'), gold] as const,
       ...(experience > 0 ? [[say('results.experience'), experience] as const] : []),
+      ...(level > levelOf(run.content, leader) ? [[say('results.level'), level] as const] : []),
       ...records,
       [say('ending.battles'), run.player.totals.battlesWon] as const,
     ],

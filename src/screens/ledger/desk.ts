@@ -61,7 +61,7 @@ export class Desk {
       chosen,
       {
         label,
-        options: options.map(([id, text]) => ({ label: text, chosen: id === chosen, choose: () => choose(id) })),
+        options: options.map(([id, text]) => ({ id, label: text, chosen: id === chosen, choose: () => choose(id) })),
       },
     ];
   }
@@ -107,10 +107,10 @@ export class Desk {
       statsOf(this.game, hero),
       statsOf(trial, trial.state.party.find(({ id }) => id === hero.id) ?? hero),
     ];
+    const { say } = this.words;
     return STAT_NAMES.filter((stat) => from[stat] !== to[stat]).map((stat) => ({
-      label: this.words.say(`stat.${stat}`),
-      from: from[stat],
-      to: to[stat],
+      text: say('item.change', { stat: say(`stat.${stat}`), from: from[stat], to: to[stat] }),
+      tone: to[stat] > from[stat] ? 'good' : 'bad',
     }));
   }
 }

@@ -19,7 +19,7 @@ export interface Detail extends Label {
   subtitle?: string;
   lines?: Line[];
   /** Figures as they are, and as they would be. */
-  changes?: { label: string; from: number; to: number }[];
+  changes?: Line[];
   picture?: TemplateResult;
 }
 
@@ -34,7 +34,7 @@ export interface LedgerModel {
   title: string;
   tabs?: Choices;
   pickers: Choices[];
-  rows: (LedgerRow & { chosen: boolean; look: () => void })[];
+  rows: (LedgerRow & { chosen: boolean; look: () => void; click: (isRepeat: boolean) => void })[];
   empty?: string;
   detail?: Detail;
   message?: Line;
@@ -57,14 +57,13 @@ const row = (model: LedgerModel['rows'][number]) =>
       ?data-first=${model.chosen}
       aria-describedby=${model.chosen ? 'detail' : nothing}
       @focus=${model.look}
-      @click=${model.press ?? model.look}
+      @click=${(event: MouseEvent) => model.click(event.detail > 1)}
     >
       ${labelled(model)} <span class="note">${model.note}</span>
     </button>
   </li>`;
 
-const change = ({ label, from, to }: NonNullable<Detail['changes']>[number]) =>
-  html`<li class=${to > from ? 'good' : 'bad'}>${label} ${from} > ${to} (${to > from ? '+' : ''}${to - from})</li>`;
+const line = ({ text, tone }: Line) => html`<li class=${tone ?? ''}>${text}</li>`;
 
 const detailView = (detail: Detail) =>
   html`<h3 class="who">${labelled(detail)}</h3>
@@ -72,12 +71,12 @@ const detailView = (detail: Detail) =>
     ${
       detail.changes?.length
         ? html`<ul class="changes">
-            ${detail.changes.map(change)}
+            ${detail.changes.map(line)}
           </ul>`
         : nothing
     }
     <ul>
-      ${detail.lines?.map(({ text, tone }) => html`<li class=${tone ?? ''}>${text}</li>`)}
+      ${detail.lines?.map(line)}
     </ul>
     ${detail.picture ?? nothing}`;
 

@@ -2,12 +2,13 @@ import type { Disposable } from '../../framework/scope.ts';
 import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { focusedStop } from '../../framework/ui/focus.ts';
-import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
-import { ViewController, type Screen } from '../../framework/ui/view-controller.ts';
+import type { ScreenRoot } from '../../framework/ui/screen-root.ts';
+import { ViewController } from '../../framework/ui/view-controller.ts';
 import type { TextKey } from '../../rules/content/interface-text.ts';
 import { menuRoot } from '../menu-root.ts';
-import type { Desk, Page } from './desk.ts';
+import type { Desk, Entry, Page } from './desk.ts';
 import { ledgerView, type LedgerModel } from './ledger-view.ts';
+import { withoutCount } from './stacks.ts';
 
 export type Tabs = readonly (readonly [name: TextKey, page: Page])[];
 
@@ -38,6 +39,7 @@ export function openLedger(desk: Desk, host: HTMLElement, tabs: Tabs, first?: Te
 class LedgerScreen extends ViewController<LedgerModel> {
   protected readonly view = ledgerView;
   private title = '';
+  private lastClicked: string | undefined;
 
   constructor(private readonly ledger: Ledger) {
     super();
@@ -50,6 +52,14 @@ class LedgerScreen extends ViewController<LedgerModel> {
     // The row that had the focus may have been sold or used up.
     if (hadFocus && focusedStop(this.element) < 0)
       this.element.querySelector<HTMLElement>('[data-first], footer button')?.focus();
+  }
+
+  /** The second half of a double click must not fall on whatever the first has moved under the pointer. */
+  private click({ label, press }: Entry, isRepeat: boolean): void {
+    const name = withoutCount(label);
+    if (isRepeat && name !== this.lastClicked) return;
+    this.lastClicked = name;
+    press?.();
   }
 
   protected model(): LedgerModel {
@@ -72,7 +82,12 @@ class LedgerScreen extends ViewController<LedgerModel> {
       title,
       tabs: desk.followUp || tabs.length === 1 ? undefined : tabChoices,
       pickers,
-      rows: entries.map((entry, index) => ({ ...entry, chosen: index === row.index, look: () => look(index) })),
+      rows: entries.map((entry, index) => ({
+        ...entry,
+        chosen: index === row.index,
+        look: () => look(index),
+        click: (isRepeat) => this.click(entry, isRepeat),
+      })),
       empty,
       detail: entries[row.index]?.detail(),
       message: desk.message,
@@ -82,17 +97,18 @@ class LedgerScreen extends ViewController<LedgerModel> {
   }
 }
 
-class Browsing extends ScreenState<Ledger> {
-  protected createScreen(): Screen {
+// Each is shown under a key of its own, since the focus belongs on the row that is looked at and rows come and go.
+
+class Browsing extends State<Ledger> {
+  override enter(): void {
     this.owner.desk.followUp = undefined;
-    return new LedgerScreen(this.owner);
+    this.scope.defer(this.owner.root.show(this, new LedgerScreen(this.owner)));
   }
 }
 
 class FollowingUp extends State<Ledger> {
   override enter(): void {
-    // A key of its own each time, since each follow-up is a different list.
-    this.scope.defer(this.owner.root.show({}, new LedgerScreen({ ...this.owner, row: { index: 0 } })));
+    this.scope.defer(this.owner.root.show(this, new LedgerScreen({ ...this.owner, row: { index: 0 } })));
   }
 }
 

@@ -11,4 +11,6 @@ export function stacksOf(items: readonly Item[]): { item: Item; count: number }[
   return [...stacks.values()];
 }
 
-export const withCount = (label: string, count: number): string => (count > 1 ? `${label} ×${count}` : label);
+export const withCount = (label: string, count: number): string => (count > 1 ? `${label} (${count})` : label);
+
+export const withoutCount = (label: string): string => label.replace(/ \(\d+\)$/, '');

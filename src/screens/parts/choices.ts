@@ -4,7 +4,7 @@ import { live } from 'lit-html/directives/live.js';
 
 export interface Choices {
   label: string;
-  options: { label: string; chosen: boolean; choose: () => void }[];
+  options: { id?: string; label: string; chosen: boolean; choose: () => void }[];
 }
 
 export const choices = (model: Choices): TemplateResult =>
@@ -20,6 +20,7 @@ const group = ({ label, options }: Choices) =>
           html`<label
             ><input
               type="radio"
+              value=${option.id ?? option.label}
               name=${label}
               .checked=${live(option.chosen)}
               @change=${option.choose}

@@ -35,7 +35,7 @@ export function equipEntry(desk: Desk, hero: Hero, item: Item): Entry {
   const warning = refusal ? [{ text: words.say(`refusal.${refusal}`), tone: 'bad' as const }] : [];
   const detail = () => {
     const usual = entry.detail();
-    return { ...usual, lines: [...warning, ...swap, ...(usual.lines ?? [])] };
+    return { ...usual, lines: [...warning, ...(usual.lines ?? []), ...swap] };
   };
   return { ...entry, note: undefined, dim: refusal !== undefined, detail };
 }
@@ -94,7 +94,9 @@ export function bagEntries(desk: Desk, item: Item): Entry[] {
   };
   const held = heldItems(game.state).toReversed();
   return [
-    ...(definitionOf(game.content, item).slot ? party.map((hero) => equipEntry(desk, hero, item)) : []),
+    ...(definitionOf(game.content, item).slot
+      ? party.map((hero) => equipEntry(desk, hero, item)).sort((a, b) => Number(a.dim) - Number(b.dim))
+      : []),
     ...held
       .filter((it) => !checkSocket(game, item, it))
       .map((it) => onItem('socket', it, { type: 'socket', gem: item.id, item: it.id })),

@@ -25,7 +25,11 @@ export const journalPage: Page = (desk) => {
         ...label,
         note: done ? say('journal.done') : id === followed ? say('journal.following') : undefined,
         dim: done,
-        detail: () => ({ ...label, subtitle: quest.description, lines }),
+        detail: () => ({
+          ...label,
+          subtitle: quest.description,
+          lines: done || id === followed ? lines : [...lines, { text: say('journal.mark') }],
+        }),
         press: done ? undefined : () => desk.order({ type: 'follow-quest', quest: id }),
       };
     });

@@ -7,6 +7,7 @@ import { levelOf } from '../../rules/stats/levels.ts';
 import { STAT_NAMES, type StatName } from '../../rules/stats/stat-names.ts';
 import type { Desk, Entry, Page } from '../ledger/desk.ts';
 import type { Line } from '../ledger/ledger-view.ts';
+import { pictureOf } from '../pictures.ts';
 import { equipEntry, wornEntries } from './item-actions.ts';
 
 const STAT_ICONS: Record<StatName, string> = {
@@ -50,20 +51,23 @@ function slotEntry(desk: Desk, hero: Hero, slot: Slot): Entry {
   };
 }
 
-function levelEntry({ game: { content }, words }: Desk, hero: Hero): Entry {
+function levelEntry({ game: { content }, words, services }: Desk, hero: Hero): Entry {
   const { say } = words;
   const level = levelOf(content, hero);
   const { experience } = hero.hero;
   const needed = content.game.levels[level - 1];
   const text = needed === undefined ? say('party.highest-level') : say('party.next-level', { experience, needed });
-  const label = { label: say('party.level'), icon: words.icon('star') };
+  const label = {
+    label: content.heroes[hero.id]?.role ?? hero.hero.name,
+    icon: pictureOf(services.library, 'portrait', hero.figure),
+  };
   const boons = (hero.enchantments ?? []).flatMap(({ name, modifiers }) =>
     modifiers.map((it): Line => ({ text: `${name}: ${words.modifier(it)}`, tone: 'good' })),
   );
   return {
     ...label,
-    note: String(level),
-    detail: () => ({ ...label, subtitle: content.heroes[hero.id]?.role, lines: [{ text }, ...boons] }),
+    note: say('notice.levelled', { level }),
+    detail: () => ({ ...label, lines: [{ text }, ...boons] }),
   };
 }
 

@@ -66,7 +66,9 @@ export class Words {
     const timeLeft = (item.enchantments ?? []).flatMap(({ name, until }) =>
       until === undefined ? [] : say('item.coated', { name, hours: Math.ceil((until - game.state.minutes) / 60) }),
     );
-    const given = sourcesIn(game, item).flatMap(({ modifiers }) => modifiers.map((it) => this.modifier(it)));
+    const given = sourcesIn(game, item).flatMap(({ name, modifiers }, index) =>
+      modifiers.map((it) => (index === 0 ? this.modifier(it) : `${this.modifier(it)} (${name})`)),
+    );
     const kind = [game.content.rarities[rarity]?.name, definition.slot && say(`slot.${definition.slot}`)];
     return {
       ...this.label(item),

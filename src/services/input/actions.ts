@@ -22,6 +22,11 @@ const COMMON: Bindings = {
   KeyE: 'confirm',
   KeyX: 'cancel',
   Backspace: 'cancel',
+  KeyC: 'party',
+  KeyB: 'bag',
+  KeyI: 'bag',
+  KeyJ: 'journal',
+  KeyM: 'map',
 };
 
 const SKILLS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).flatMap((slot) =>
@@ -35,11 +40,6 @@ export const ACTION_SETS = {
     ...Object.fromEntries(SKILLS),
     KeyF: 'end-turn',
     KeyQ: 'next-target',
-    KeyC: 'party',
-    KeyB: 'bag',
-    KeyI: 'bag',
-    KeyJ: 'journal',
-    KeyM: 'map',
   } as Bindings,
 };
 

@@ -15,6 +15,6 @@ export const test = base.extend<{ visit: Visit }>({
 
 /** The window in device pixels, with nothing over the canvas. */
 export async function stageOf(page: Page): Promise<Screen> {
-  const style = 'body * { visibility: hidden !important } body canvas { visibility: visible !important }';
+  const style = 'body * { visibility: hidden !important } #stage canvas { visibility: visible !important }';
   return new Screen(await page.screenshot({ style, scale: 'device' }));
 }
