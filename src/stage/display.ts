@@ -10,6 +10,8 @@ const ART_TILE = 16;
 /** The canvas, and the frames that drive the game. Nothing outside `stage/` sees more of Phaser than this. */
 export class Display implements Disposable {
   readonly viewport: Viewport;
+  /** Sprite sheets by their bytes, so that a door or a save decodes only those that are new. */
+  readonly decoded = new WeakMap<Uint8Array, HTMLCanvasElement>();
 
   private constructor(
     readonly phaser: Phaser.Game,

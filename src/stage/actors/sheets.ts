@@ -4,6 +4,7 @@ import type { Disposable } from '../../framework/scope.ts';
 import { assetFolder, type Assets } from '../../rules/content/assets.ts';
 import type { FileSource } from '../../tiled/files.ts';
 import { ContentError } from '../../tiled/problem.ts';
+import type { Display } from '../display.ts';
 import { addTexture, loadImage } from '../images.ts';
 
 export type SheetKind = 'figure' | 'object' | 'effect';
@@ -23,7 +24,7 @@ export class Sheets implements Disposable {
   private readonly sheets = new Map<string, Sheet>();
 
   constructor(
-    private readonly textures: Phaser.Textures.TextureManager,
+    private readonly display: Display,
     private readonly files: FileSource,
     private readonly assets: Assets,
   ) {}
@@ -35,7 +36,9 @@ export class Sheets implements Disposable {
     await Promise.all(
       wanted.map(async ({ kind, id }) => {
         const path = this.assets[kind].get(id) ?? `${assetFolder(kind)}/${id}.png`;
-        const canvas = await loadImage(this.files, { path });
+        const bytes = await this.files.read(path);
+        const canvas = this.display.decoded.get(bytes) ?? (await loadImage(this.files, { path, embedded: bytes }));
+        this.display.decoded.set(bytes, canvas);
         signal.throwIfAborted();
         this.sheets.set(`${kind} ${id}`, this.cut(kind, path, canvas));
         report(this.sheets.size, wanted.length);
@@ -48,7 +51,7 @@ export class Sheets implements Disposable {
   }
 
   dispose(): void {
-    for (const { key } of this.sheets.values()) this.textures.remove(key);
+    for (const { key } of this.sheets.values()) this.display.phaser.textures.remove(key);
     this.sheets.clear();
   }
 
@@ -60,7 +63,7 @@ export class Sheets implements Disposable {
       throw ContentError.of({ file, message, cure: 'Resize the sheet.' });
     }
     const key = Phaser.Utils.String.UUID();
-    const texture = addTexture(this.textures, key, canvas);
+    const texture = addTexture(this.display.phaser.textures, key, canvas);
     for (let frame = 0; frame < columns * rows; frame++) {
       texture.add(frame, 0, (frame % columns) * width, Math.floor(frame / columns) * height, width, height);
     }

@@ -24,7 +24,7 @@ export class ActorsScene extends StageScene {
     private readonly ground: MapScene,
   ) {
     super(setting.display, setting.rig);
-    this.sheets = this.scope.own(new Sheets(this.display.phaser.textures, setting.files, setting.content.assets));
+    this.sheets = this.scope.own(new Sheets(this.display, setting.files, setting.content.assets));
     this.cast = new Cast(this.sheets, this.rig);
   }
 

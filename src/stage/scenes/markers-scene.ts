@@ -38,7 +38,7 @@ export class MarkersScene extends StageScene {
 
   constructor(private readonly setting: Setting) {
     super(setting.display, setting.rig);
-    this.sheets = this.scope.own(new Sheets(this.display.phaser.textures, setting.files, setting.content.assets));
+    this.sheets = this.scope.own(new Sheets(this.display, setting.files, setting.content.assets));
     this.effects = new Effects(this.sheets, this.rig);
   }
 
