@@ -1,5 +1,5 @@
-import { cel, ink } from '../figures/grid.ts';
-import { centred, inked } from '../figures/shapes.ts';
+import { cel, cels, ink } from '../figures/grid.ts';
+import { centred, cropped, inked } from '../figures/shapes.ts';
 import { INK, withAlpha, type Colour } from '../kit/palette.ts';
 import { Picture } from '../kit/picture.ts';
 
@@ -113,6 +113,90 @@ const PATH_END = `
   .ii..ii.
   ..iiii..`;
 
+/** The corner of a tile where a hero may be placed. */
+const PLACING = `
+  ......
+  .IIIi.
+  .Ibbb.
+  .Ib...
+  .ib...
+  ......`;
+
+const BANG = `
+  WWWY
+  WWWY
+  WWYY
+  .YY.
+  .Yy.
+  ....
+  .WY.
+  .Yy.`;
+
+const EXIT = `
+  Yy........
+  05WW%%WW%.
+  09WW%%WW%.
+  09%%WW%%5.
+  09%%WW%%5.
+  09WW%%55%.
+  0955%%55%.
+  09........
+  09........
+  98........`;
+
+const RAISED = `
+  ..W..
+  .WY0.
+  WY.00`;
+
+const SHOVE = `
+  .........W....
+  .........WW...
+  .........WWW..
+  W.WW.WWWWWWWW.
+  Y.YY.YYYYYYYYY
+  y.yy.yyyyYYYy.
+  .........YYy..
+  .........Yy...
+  .........y....`;
+
+/** Will fall, the leader, the one to protect, and shock. */
+const BADGES = `
+  .W55554. ........ W555554443 ...WWY.
+  W5555554 Y..WY..y 5bbbbbbbb3 ..WWY..
+  5##55##4 YY.YY.yy 5bOObbRRb3 .WWY...
+  5##55##4 YYYYyyyy 5bOWORRRb3 WWWWWYy
+  55555443 YWYRRyyo 5bOORRRrb3 yyYWYy.
+  .555443. Yyyrryyo .5bRRRrb3. ..WYy..
+  .5#54#3. oooooo77 .4bbRrbb3. ..Yy...
+  ........ ........ ..4bbbb3.. .Yy....
+  ........ ........ ...4333... .y.....`;
+
+/** It leans the other way from the hatch of a skill's range and has no border, so the two can share a tile. */
+const threat = () => blank().paint((x, y) => [veil('O', 0.95), veil('q', 0.7)][(y - x + SIZE) % 8] ?? veil('R', 0.16));
+
+function omen(): Picture {
+  const hazard = blank().paint((x, y) => {
+    if (inset(x, y) > 1) return veil('r', 0.85);
+    return (x + y) % 8 < 4 ? ink('y') : INK;
+  });
+  return hazard.draw(sign(BANG));
+}
+
+function placing(): Picture {
+  const corner = cel(PLACING);
+  return blank().paint((x, y) => {
+    const [across, down] = fromCorner(x, y);
+    if (across === 7 && down === 7) return ink('I');
+    return corner.get(across, down) || (inset(x, y) > 0 ? veil('i', 0.25) : undefined);
+  });
+}
+
+function exit(): Picture {
+  const floor = tile(ink('Y'), () => veil('y', 0.3));
+  return floor.draw(inked(blank().draw(cel(EXIT), 4, 3)));
+}
+
 export function marks(): Picture {
   const isPlus = (x: number, y: number) => Math.min(...fromCorner(x, y)) >= 5 && Math.max(...fromCorner(x, y)) === 7;
   return Picture.sheet([
@@ -132,5 +216,12 @@ export function marks(): Picture {
     sign(ALERT),
     sign(TALK),
     sign(DOWN_ARROW),
+    threat(),
+    omen(),
+    placing(),
+    exit(),
+    inked(blank().draw(cel(RAISED), 1, 1)),
+    sign(SHOVE),
+    ...cels(BADGES).map((badge) => inked(centred(cropped(badge), SIZE))),
   ]);
 }

@@ -1,5 +1,6 @@
 import type { ArtFile } from '../kit/art-file.ts';
 import { Picture } from '../kit/picture.ts';
+import { brazier } from './brazier.ts';
 import { glowcapPatch, nightshadeBush, oreVein, sunleafPatch } from './gatherables.ts';
 import { details } from './ground/details.ts';
 import { wangTiles } from './ground/terrain.ts';
@@ -40,6 +41,7 @@ export const files = (): ArtFile[] => [
   ...Object.entries(STANDING_SHEETS).map(([name, kind]) => sheet(`tiles/${name}`, standingTiles(kind), kind.columns)),
   sheet('objects/chest', frames(chest, 5, 32, 32, OBJECT_FOOT)),
   sheet('objects/waylamp', frames(waylamp, 5, 32, 48, OBJECT_FOOT)),
+  sheet('objects/brazier', frames(brazier, 5, 32, 32, OBJECT_FOOT)),
   sheet('objects/beacon', frames(beacon, 5, 48, 80, OBJECT_FOOT)),
   sheet('objects/gate', frames(gate, 5, 48, 48, OBJECT_FOOT)),
   sheet('objects/lever', frames(lever, 5, 32, 32, OBJECT_FOOT)),
