@@ -1,10 +1,12 @@
 import { named } from '../figures/grid.ts';
 import { centred, inked } from '../figures/shapes.ts';
 import type { Picture } from '../kit/picture.ts';
+import { COMMANDS } from './icon-sets/commands.ts';
 import { GEAR } from './icon-sets/gear.ts';
 import { GOODS } from './icon-sets/goods.ts';
 import { SIGNS } from './icon-sets/signs.ts';
 import { SKILLS } from './icon-sets/skills.ts';
+import { TACTICS } from './icon-sets/tactics.ts';
 
 /** Each set is its names, then 14×14 grids in the same order. */
 const SETS: Record<string, string> = {
@@ -116,6 +118,6 @@ const SETS: Record<string, string> = {
 };
 
 export const icons = (): [string, Picture][] =>
-  Object.entries({ ...SETS, ...GEAR, ...GOODS, ...SKILLS, ...SIGNS })
+  Object.entries({ ...SETS, ...GEAR, ...GOODS, ...SKILLS, ...SIGNS, ...TACTICS, ...COMMANDS })
     .flatMap(([names, grids]) => named(names, grids))
     .map(([name, icon]) => [name, inked(centred(icon, 16))]);
