@@ -35,6 +35,12 @@ export function phrase(instrument: Instrument, stepSeconds: number, line: string
   return scaled(signal, 1 / peakOf(signal));
 }
 
+/** The start of a sound, played in reverse. It swells from silence, since the cut would click. */
+export function backwards(signal: Signal, seconds: number): Signal {
+  const reversed = signal.slice(0, samplesIn(seconds)).toReversed();
+  return reversed.map((value, index) => value * eased((index * 2) / reversed.length));
+}
+
 export function renderEffect(effect: Effect): Signal {
   const dry = mixed(effect.layers().map(([signal, gain = 1, at = 0]) => ({ signal, gain, at })));
   const layers = [{ signal: dry, at: 0, gain: 1 }];

@@ -1,6 +1,6 @@
-import { bass, bell, flute, harp, horn, lute, marimba, strings, woodblock } from '../synth/instruments.ts';
+import { bass, bell, drip, flute, harp, horn, lute, marimba, strings, woodblock } from '../synth/instruments.ts';
 import { glide, hiss } from '../synth/sources.ts';
-import { type Effect, phrase } from './effect.ts';
+import { backwards, type Effect, type Layer, phrase } from './effect.ts';
 
 const MENUS = {
   select: { loudness: -27, layers: () => [[phrase(woodblock, 0.03, 'A5')]] },
@@ -119,6 +119,94 @@ const FIGHTING = {
   },
 } satisfies Record<string, Effect>;
 
+const ELEMENTS = {
+  fire: {
+    loudness: -21,
+    reverb: 0.4,
+    layers: () => [
+      [hiss({ from: 180, to: 950, seconds: 0.65, attack: 0.1, flutter: 17 }, 0.7)],
+      [glide({ from: 110, to: 60, seconds: 0.3, attack: 0.04 }), 0.35],
+      ...[0.12, 0.21, 0.26, 0.39, 0.5].map((at): Layer => [
+        hiss({ from: 2400 + at * 2000, to: 1800, seconds: 0.025 }, 2),
+        0.7 - at,
+        at,
+      ]),
+    ],
+  },
+  splash: {
+    loudness: -21,
+    reverb: 0.4,
+    layers: () => [
+      [glide({ from: 130, to: 380, seconds: 0.1 }), 0.6],
+      [hiss({ from: 2400, to: 800, seconds: 0.42, attack: 0.02, flutter: 23 }, 0.8), 1, 0.02],
+      [phrase(drip, 0.06, 'D5 A4 F5 . B4'), 0.35, 0.14],
+    ],
+  },
+  freeze: {
+    loudness: -22,
+    reverb: 1,
+    layers: () => [
+      [hiss({ from: 1800, to: 5200, seconds: 0.4, attack: 0.1, flutter: 52 }, 3), 0.9],
+      [phrase(bell, 0.045, 'B6 F#6 E6 B5'), 0.7, 0.1],
+      [hiss({ from: 4200, to: 2600, seconds: 0.04 }, 2), 1, 0.3],
+    ],
+  },
+  snuff: {
+    loudness: -23,
+    reverb: 0.7,
+    layers: () => [
+      [hiss({ from: 1300, to: 260, seconds: 0.24, attack: 0.03 })],
+      [phrase(harp, 0.1, 'A4 Eb4'), 0.35, 0.08],
+    ],
+  },
+} satisfies Record<string, Effect>;
+
+const TACTICS = {
+  trap: {
+    loudness: -20,
+    reverb: 0.3,
+    layers: () => [
+      [phrase(woodblock, 0.02, 'E6'), 0.4],
+      [hiss({ from: 3400, to: 1200, seconds: 0.09 }, 1.2), 0.9, 0.07],
+      [glide({ from: 260, to: 90, seconds: 0.14 }), 0.7, 0.07],
+      [glide({ from: 1480, to: 1390, seconds: 0.3, flutter: 34 }), 0.35, 0.08],
+      [glide({ from: 2170, to: 2090, seconds: 0.22, flutter: 27 }), 0.25, 0.08],
+    ],
+  },
+  omen: {
+    loudness: -21,
+    reverb: 1.4,
+    layers: () => [
+      [phrase(bell, 0.26, 'D4 G#3'), 0.8],
+      [phrase(horn, 0.26, 'D3 D3 -'), 0.5],
+      [glide({ from: 110, to: 50, seconds: 0.4 }), 0.6, 0.26],
+    ],
+  },
+  rewind: {
+    loudness: -22,
+    reverb: 0.5,
+    layers: () => [
+      [backwards(phrase(harp, 0.06, 'D6 A5 F#5 D5 A4'), 0.55)],
+      [hiss({ from: 500, to: 2800, seconds: 0.6, attack: 0.45, flutter: 19 }, 2), 0.4],
+      [phrase(woodblock, 0.03, 'D5'), 0.7, 0.54],
+    ],
+  },
+  summon: {
+    loudness: -21,
+    reverb: 1.3,
+    layers: () => [
+      [glide({ from: 110, to: 440, seconds: 0.6, attack: 0.35, flutter: 13 }), 0.6],
+      [hiss({ from: 300, to: 1700, seconds: 0.6, attack: 0.35 }, 3), 0.5],
+      [phrase(marimba, 0.07, 'D4 F4 G#4 D5'), 1, 0.25],
+    ],
+  },
+  status: {
+    loudness: -25,
+    reverb: 0.4,
+    layers: () => [[phrase(marimba, 0.05, 'G5 E5')], [glide({ from: 420, to: 640, seconds: 0.16, flutter: 30 }), 0.4]],
+  },
+} satisfies Record<string, Effect>;
+
 const FANFARES = {
   victory: {
     loudness: -19,
@@ -145,4 +233,4 @@ const FANFARES = {
   },
 } satisfies Record<string, Effect>;
 
-export const EFFECTS = { ...MENUS, ...EXPLORING, ...FIGHTING, ...FANFARES };
+export const EFFECTS = { ...MENUS, ...EXPLORING, ...FIGHTING, ...ELEMENTS, ...TACTICS, ...FANFARES };
