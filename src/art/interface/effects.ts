@@ -1,49 +1,15 @@
 import { ink } from '../figures/grid.ts';
-import { along, disc, type Point } from '../figures/shapes.ts';
+import { along, type Point } from '../figures/shapes.ts';
 import { streak } from '../figures/streak.ts';
 import { Picture } from '../kit/picture.ts';
-import { lightning, puff, rays, ring, star, twinkle } from './strokes.ts';
-
-type Frame = (canvas: Picture, centre: Point) => void;
-
-interface Effect {
-  size: number;
-  /** The letter of an outline that keeps it readable on bright ground. */
-  edge?: string;
-  frames: Frame[];
-}
-
-const all =
-  (...frames: Frame[]): Frame =>
-  (canvas, centre) =>
-    frames.forEach((frame) => frame(canvas, centre));
-const steps = (count: number, frame: (step: number) => Frame) =>
-  Array.from({ length: count }, (_, step) => frame(step));
+import { all, burst, cloud, orb, shards, steps, wave, type Effect, type Frame } from './effect-parts.ts';
+import { SKILL_EFFECTS } from './skill-effects.ts';
+import { lightning, puff, ring, twinkle } from './strokes.ts';
 
 const cut =
   (from: number, to: number, thickness: number, letter: string): Frame =>
   (canvas) =>
     streak(canvas, [3, 3], 21, [from, to], letter, thickness);
-const burst =
-  (radius: number, points: number, letters: string, turn = 0): Frame =>
-  (canvas, centre) =>
-    star(canvas, centre, radius, points, letters, turn);
-const wave =
-  (radius: number, letters: string, dashes?: string): Frame =>
-  (canvas, centre) =>
-    ring(canvas, centre, radius, letters, dashes);
-const shards =
-  (count: number, from: number, to: number, letter: string): Frame =>
-  (canvas, centre) =>
-    rays(canvas, centre, count, from, to, letter);
-
-const cloud =
-  (spread: number, radius: number, rise: number, letters: string): Frame =>
-  (canvas, [x, y]) => {
-    for (let i = 0; i < 7; i++)
-      puff(canvas, along([x, y - rise], i * 51 + 10, spread - (i % 2)), radius - (i % 3) * 0.5, letters);
-  };
-
 const tatters =
   (spread: number, rise: number, length: number, letters: string): Frame =>
   (canvas, [x, y]) => {
@@ -110,11 +76,6 @@ const glinting =
     twinkle(canvas, [x, y], arm, 'Y');
     twinkle(canvas, [x + 4, y - 4], [-1, -1, 0, 1, 2, 1][step] ?? -1, 'y');
   };
-
-const orb =
-  (radius: number, letter: string): Frame =>
-  (canvas, centre) =>
-    disc(canvas, centre, radius, ink(letter));
 
 const EFFECTS: Record<string, Effect> = {
   slash: {
@@ -200,4 +161,4 @@ function sheetOf({ size, edge, frames }: Effect): Picture {
 }
 
 export const effects = (): [string, Picture][] =>
-  Object.entries(EFFECTS).map(([name, effect]) => [name, sheetOf(effect)]);
+  Object.entries({ ...EFFECTS, ...SKILL_EFFECTS }).map(([name, effect]) => [name, sheetOf(effect)]);

@@ -1,5 +1,5 @@
-import { cels, ink } from '../figures/grid.ts';
-import { centred } from '../figures/shapes.ts';
+import { cels, ink, named } from '../figures/grid.ts';
+import { centred, inked, turned } from '../figures/shapes.ts';
 import { Picture } from '../kit/picture.ts';
 
 /** Each flies to the right and loops. */
@@ -42,10 +42,49 @@ const PROJECTILES = {
       .....ROOyyYyO. y...RROOyYYyO. ......OOyyYyO.
       ..y.....OOOO.. .......ROOOO.. ...O.....OOO..`,
   },
+  hook: {
+    edge: '#',
+    grids: `
+      .......W554... .......W554...
+      ........5.54.. ........5.54..
+      ...........54. ...........54.
+      989844555555W5 898944555555W5
+      ...........43. ...........43.
+      ........4.43.. ........4.43..
+      .......5433... .......5433...`,
+  },
+  shard: {
+    edge: 'b',
+    grids: `
+      ..I........... I.............
+      .....IWWWI.... .....IIIWW....
+      i..IIWWWWWWWI. ...IIIIWWWWWW.
+      ..iiIIIIIIIWWW I.iiIIIIWWIIIW
+      ...BiiiiiiiiB. ...BiiiiIiiiB.
+      .....BBiBB.... .....BBiBB....
+      .i............ ...I..........`,
+  },
 };
 
-export const projectiles = (): [string, Picture][] =>
-  Object.entries(PROJECTILES).map(([name, { edge, grids }]) => [
+/** These are thrown, so they tumble end over end. */
+const THROWN = `
+  ...yo... ...98...
+  ..y..o.. ...87...
+  ..yYo7.. ..IWIi..
+  .yYyoo7. ...Ii...
+  .7OyyO6. ..IWIi..
+  .7yWYy6. .IWIIii.
+  .7YWWY6. IWIIIiiB
+  .7yYYy6. IIIIiiiB
+  .yYyoo7. .IiiiiB.
+  ..7766.. ..iBBB..`;
+
+const tumbling = (thing: Picture) => Picture.sheet([0, 1, 2, 3].map((turn) => inked(centred(turned(thing, turn), 16))));
+
+export const projectiles = (): [string, Picture][] => [
+  ...Object.entries(PROJECTILES).map(([name, { edge, grids }]): [string, Picture] => [
     name,
     Picture.sheet(cels(grids).map((frame) => centred(frame, 16).outlined(ink(edge)))),
-  ]);
+  ]),
+  ...named('lantern flask', THROWN).map(([name, thing]): [string, Picture] => [name, tumbling(thing)]),
+];
