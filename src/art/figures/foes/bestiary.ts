@@ -1,5 +1,8 @@
+import { HOUND } from '../companions/hound.ts';
 import { GLOAM_KEEPER } from './gloam-keeper.ts';
+import { GLOAMCAP } from './gloamcap.ts';
 import type { Puppet } from './puppet.ts';
+import { SNUFFMOTH } from './snuffmoth.ts';
 import { THORNBACK } from './thornback.ts';
 import { WISP } from './wisp.ts';
 import { WOLF } from './wolf.ts';
@@ -9,4 +12,7 @@ export const BESTIARY: Record<string, Puppet> = {
   wisp: WISP,
   thornback: THORNBACK,
   'gloam-keeper': GLOAM_KEEPER,
+  snuffmoth: SNUFFMOTH,
+  gloamcap: GLOAMCAP,
+  hound: HOUND,
 };

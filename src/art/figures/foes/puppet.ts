@@ -1,6 +1,6 @@
 import { Picture } from '../../kit/picture.ts';
 import { ink } from '../grid.ts';
-import { inked, padded, type Point } from '../shapes.ts';
+import { inked, padded, shifted, type Point } from '../shapes.ts';
 import { figureSheet, type View } from '../sheet.ts';
 
 /**
@@ -25,6 +25,8 @@ export interface Puppet {
   /** How far the whole creature leaps towards its target as it strikes. */
   lunge: number;
   remains: Picture;
+  /** A creature of flesh lies down where one of gloam would burn away. */
+  slumps?: boolean;
 }
 
 const FLINCH = 9;
@@ -43,12 +45,17 @@ function posed({ size, parts, lunge }: Puppet, view: View, column: number): Pict
   return inked(canvas);
 }
 
+function squashed(whole: Picture, scale: number): Picture {
+  const ground = whole.height - 4;
+  return new Picture(whole.width, whole.height).paint((x, y) =>
+    whole.get(x, y >= ground ? y : Math.round(ground - (ground - y) / scale)),
+  );
+}
+
 /** A gloam creature sinks and burns away from the top, in violet tongues. */
 function unravelled(whole: Picture, progress: number): Picture {
   const ground = whole.height - 4;
-  const sunk = new Picture(whole.width, whole.height).paint((x, y) =>
-    whole.get(x, y >= ground ? y : Math.round(ground - (ground - y) / (1 - progress * 0.45))),
-  );
+  const sunk = squashed(whole, 1 - progress * 0.45);
   return new Picture(whole.width, whole.height).paint((x, y) => {
     const tongue = [0, 2, 3, 1, -1, 1, 4, 2, 0][x % 9] ?? 0;
     const above = ground * (0.3 + progress * 0.6) - tongue - y;
@@ -60,12 +67,14 @@ function unravelled(whole: Picture, progress: number): Picture {
 }
 
 export function puppetSheet(puppet: Puppet): Picture {
-  const { size, remains } = puppet;
+  const { size, remains, slumps } = puppet;
   const left = () =>
     inked(new Picture(size, size).draw(remains, (size - remains.width) >> 1, size - 3 - remains.height));
   return figureSheet((view) => {
     const alive = Array.from({ length: FLINCH + 1 }, (_, column) => posed(puppet, view, column));
     const struck = posed(puppet, view, FLINCH);
+    if (slumps)
+      return [...alive, ...[0.8, 0.55].map((scale) => inked(squashed(struck, scale))), shifted(left(), 0, -1), left()];
     return [...alive, unravelled(struck, 0.25), unravelled(struck, 0.6), left().draw(unravelled(struck, 0.95)), left()];
   });
 }

@@ -3,13 +3,15 @@ import { cel, INKS } from '../grid.ts';
 import { CAST } from '../people/cast.ts';
 import { keyOf } from '../people/person.ts';
 import { inked } from '../shapes.ts';
+import { COMPANION_PORTRAITS } from './companions.ts';
 import { FOE_PORTRAITS } from './foes.ts';
 import { HERO_PORTRAITS } from './heroes.ts';
 import { VILLAGER_PORTRAITS } from './villagers.ts';
 
 /** A person's portrait takes its slots from the cast, so it always matches the figure. */
 export function portraits(): [string, Picture][] {
-  return Object.entries({ ...HERO_PORTRAITS, ...VILLAGER_PORTRAITS, ...FOE_PORTRAITS }).map(([id, grid]) => {
+  const grids = { ...HERO_PORTRAITS, ...COMPANION_PORTRAITS, ...VILLAGER_PORTRAITS, ...FOE_PORTRAITS };
+  return Object.entries(grids).map(([id, grid]) => {
     const person = CAST[id];
     return [id, inked(cel(grid, 0, person ? keyOf(person.colours) : INKS))];
   });
