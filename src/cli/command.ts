@@ -16,15 +16,16 @@ export class UsageError extends Error {}
 /** The command line is sound, but the machine will not have it, as with a port in use: exit code 1. */
 export class Refusal extends Error {}
 
-/** Every command takes flags and at most one path. */
+/** Every command takes flags, and at most one path unless it says otherwise. */
 export function parseCommandLine<const Options extends NonNullable<ParseArgsConfig['options']>>(
   args: string[],
   options: Options,
+  mostPaths = 1,
 ) {
   try {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-    if (positionals.length > 1) throw new Error(`Unexpected argument '${positionals[1]}'`);
-    return { flags: values, path: positionals[0] };
+    if (positionals.length > mostPaths) throw new Error(`Unexpected argument '${positionals[mostPaths]}'`);
+    return { flags: values, path: positionals[0], paths: positionals };
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     // Node follows its first sentence with advice meant for other programs.

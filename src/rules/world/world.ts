@@ -34,7 +34,7 @@ export class World {
   neighbours: Neighbour[];
   /** Objects and properties that were left out for being wrong. */
   readonly problems: Problem[];
-  private readonly walkOnEmpty: boolean;
+  readonly walkOnEmpty: boolean;
   private readonly variants = new Map<string, World>();
 
   constructor(

@@ -7,8 +7,12 @@ import { cellFrame, objectFrame, tileTransform } from './tile-transform.ts';
 export function cellCollision(map: TiledMap, layer: TileLayer, x: number, y: number): Outline[] {
   const tile = tileOf(map, layer.cells.get(x, y));
   if (!tile || shapesOf(tile).length === 0) return [];
-  const frame = cellFrame(map, tile, layer.offset.x + x * map.tileWidth, layer.offset.y + y * map.tileHeight);
-  return placedShapes(tile, tileTransform(tile, frame));
+  return tileCollision(map, tile, layer.offset.x + x * map.tileWidth, layer.offset.y + y * map.tileHeight);
+}
+
+/** The collision shapes of a tile, were it painted in the cell whose top left is at pixel `left`,`top`. */
+export function tileCollision(map: TiledMap, tile: TileRef, left: number, top: number): Outline[] {
+  return placedShapes(tile, tileTransform(tile, cellFrame(map, tile, left, top)));
 }
 
 /** The collision shapes of a tile object's tile, scaled, flipped and rotated with it. None for other objects. */
@@ -32,7 +36,7 @@ export function overhang(map: TiledMap): number {
       // Flipping both ways at once reaches every extreme that a single flip does.
       for (const flips of [0, 1, 2, 3]) {
         const tile = { tileset, id, flipH: flips % 2 === 1, flipV: flips % 2 === 1, flipD: flips > 1 };
-        const outlines = placedShapes(tile, tileTransform(tile, cellFrame(map, tile, 0, 0)));
+        const outlines = tileCollision(map, tile, 0, 0);
         for (const point of outlines.flatMap(({ points }) => points)) {
           const [x, y] = [point.x / map.tileWidth, point.y / map.tileHeight];
           reach = Math.max(reach, -x, x - 1, -y, y - 1);

@@ -29,6 +29,8 @@ test.each([
   ['check a b', "'b'"],
   ['check --fix', "'--fix'"],
   ['new', 'Name a folder'],
+  ['replay', 'Name a recording'],
+  ['replay a b c', "'c'"],
 ])('"lanternfall %s" is wrong usage', async (line, cause) => {
   const { status, stdout, stderr } = await (await deskWith()).run(...line.split(' ').filter(Boolean));
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

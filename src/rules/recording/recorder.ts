@@ -1,0 +1,70 @@
+import { applyCommand, type Outcome } from '../apply-command.ts';
+import type { Command } from '../commands.ts';
+import type { Game } from '../context.ts';
+import { LIMITS, type Length, type Recording } from './recording.ts';
+import { Take } from './take.ts';
+
+/** Runs a game's commands, and keeps those that are accepted: all of the run's, and the latest battle's apart. */
+export class Recorder {
+  private wholeRun: Take | undefined;
+  private latestBattle: Take | undefined;
+  /** The latest battle, while it is being fought. */
+  private fought: Take | undefined;
+
+  constructor(
+    private readonly game: Game,
+    private readonly limits: Length = LIMITS,
+  ) {}
+
+  apply(command: Command): Outcome {
+    const run = this.keepUp();
+    const outcome = applyCommand(this.game, command);
+    if (outcome.refusal) return outcome;
+    // What came before an edit would not play on the content as it is now.
+    if (command.type === 'refresh') {
+      this.beginAfresh();
+      return outcome;
+    }
+    run.add(command);
+    this.fought?.add(command);
+    const hasLeft = outcome.messages.some(({ type }) => type === 'battle-left');
+    if (this.fought && (hasLeft || !this.isFighting)) {
+      this.fought.close();
+      this.fought = undefined;
+    }
+    this.noticeBattle();
+    return outcome;
+  }
+
+  run(): Recording {
+    return (this.wholeRun ?? new Take(this.game)).toRecording();
+  }
+
+  /** From when it began, retries included, to now or to the command that left it. */
+  battle(): Recording | undefined {
+    return (this.latestBattle ?? (this.isFighting ? new Take(this.game) : undefined))?.toRecording();
+  }
+
+  private get isFighting(): boolean {
+    return this.game.state.activity.kind === 'fighting';
+  }
+
+  /**
+   * Recording begins with the first command, since a new state may be set up until then. It begins again if the
+   * content has been swapped, as an edit between two maps does with no `refresh`, or if a file could hold no more.
+   */
+  private keepUp(): Take {
+    const take = this.wholeRun;
+    return take?.isOf(this.game) && !take.hasReached(this.limits) ? take : this.beginAfresh();
+  }
+
+  private beginAfresh(): Take {
+    this.latestBattle = this.fought = undefined;
+    this.noticeBattle();
+    return (this.wholeRun = new Take(this.game));
+  }
+
+  private noticeBattle(): void {
+    if (!this.fought && this.isFighting) this.latestBattle = this.fought = new Take(this.game);
+  }
+}

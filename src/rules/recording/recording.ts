@@ -1,0 +1,52 @@
+import type { Command } from '../commands.ts';
+import { TICKS_PER_SECOND } from '../explore/walk.ts';
+import type { GameState } from '../state.ts';
+
+export const RECORDING_EXTENSION = '.lfrec';
+
+const MEGABYTE = 1024 * 1024;
+
+/** What bounds the memory and the time that a stranger's file can take. */
+export const LIMITS = {
+  fileBytes: 8 * MEGABYTE,
+  inflatedBytes: 32 * MEGABYTE,
+  ticks: 12 * 60 * 60 * TICKS_PER_SECOND,
+  /** Other than ticks. */
+  commands: 200_000,
+};
+
+export const inMegabytes = (bytes: number): number => bytes / MEGABYTE;
+
+/** A command, or that many ticks in a row. */
+export type Entry = Command | number;
+
+/** A hash for each part of the content, by where an author would look for it. */
+export type Fingerprint = Record<string, string>;
+
+/** A stretch of play: a state, and every command that the rules accepted from then on. */
+export interface Recording {
+  /** The game's id. */
+  game: string;
+  /** The ids of the maps that the party is on at any point. */
+  maps: string[];
+  content: Fingerprint;
+  start: GameState;
+  commands: Entry[];
+  /** The hash of the state that the commands lead to. */
+  end: string;
+}
+
+export interface Length {
+  ticks: number;
+  /** Other than ticks. */
+  commands: number;
+}
+
+export function lengthOf(entries: readonly Entry[]): Length {
+  const length = { ticks: 0, commands: 0 };
+  for (const entry of entries) {
+    if (typeof entry === 'number') length.ticks += entry;
+    else length.commands++;
+  }
+  return length;
+}
