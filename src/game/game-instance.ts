@@ -15,6 +15,7 @@ import { Intro } from './states/intro.ts';
 import { Loader } from './states/loader.ts';
 import { Preview } from './states/preview.ts';
 import { Title } from './states/title.ts';
+import { Watching } from './states/watching.ts';
 
 /** After a stall, such as a hidden tab, time picks up where it stopped. */
 const LONGEST_FRAME_MS = 250;
@@ -64,6 +65,10 @@ export class GameInstance implements Host {
       .on('show-title', Title)
       .in(Title)
       .on('start-game', Gameplay)
+      .on('watch', Watching)
+      .in(Watching)
+      .on('watch', Watching)
+      .on('show-title', Title)
       .in(Gameplay)
       .on('show-title', Title)
       .on('show-ending', Ending)

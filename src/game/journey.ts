@@ -3,6 +3,7 @@ import { machineFor, type StateMachine } from '../framework/state-machine.ts';
 import { Notices } from '../modes/notices.ts';
 import type { Play } from '../modes/play-mode.ts';
 import { Run } from '../modes/run.ts';
+import type { WatchedRun } from '../modes/watch/watched-run.ts';
 import { Errands } from '../rules/autopilot/errands.ts';
 import { mapIdOf } from '../rules/content/content.ts';
 import { landingOf } from '../rules/explore/travel.ts';
@@ -33,6 +34,7 @@ export class Journey implements Traveller, Disposable {
   constructor(
     private readonly host: Host,
     opening: GameStart,
+    private readonly watched?: WatchedRun,
   ) {
     const { services, launch } = host;
     const { content } = services.library;
@@ -40,7 +42,7 @@ export class Journey implements Traveller, Disposable {
     const usual = content.game.start;
     const start = opening.start ?? { ...usual, map: mapIdOf(content, usual.map) ?? usual.map };
     const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
-    this.run = new Run(services, newGame(content, { ...opening, seed, start, alone }));
+    this.run = watched ?? new Run(services, newGame(content, { ...opening, seed, start, alone }));
     this.opening = opening;
     this.autopilot = opening.autopilot ? new Errands() : undefined;
     if (hasTitle(content)) {
@@ -64,9 +66,9 @@ export class Journey implements Traveller, Disposable {
   }
 
   get play(): Play {
-    const { host, run, scenes, autopilot } = this;
+    const { host, run, scenes, autopilot, watched } = this;
     if (!scenes) throw new Error('No map has been loaded.');
-    return { services: host.services, run, scenes, autopilot };
+    return { services: host.services, run, scenes, autopilot, watched };
   }
 
   update(elapsedMs: number): void {
@@ -94,7 +96,9 @@ export class Journey implements Traveller, Disposable {
     const { signals } = this.host.services;
     this.opening = undefined;
     this.host.curtain.wayOut = undefined;
-    run.execute({ type: run.state.activity.kind === 'travelling' ? 'arrive' : 'refresh' });
+    run.settle();
+    // A recording may end on the road.
+    if (run.state.activity.kind === 'travelling') return;
     if (opening?.battle === undefined) signals.raise(run.state.activity.kind === 'fighting' ? 'fight' : 'explore');
     if (opening) beginDirectly(opening, run, signals);
   }
@@ -113,7 +117,7 @@ export class Journey implements Traveller, Disposable {
       files,
       content,
       world,
-      sheets: sheetsNeeded(content, world, state, battle),
+      sheets: sheetsNeeded(content, world, state, battle ?? this.watched?.directEncounter),
     });
   }
 

@@ -3,6 +3,7 @@ import type { Errands } from '../rules/autopilot/errands.ts';
 import type { Services } from '../services/services.ts';
 import type { Scenes } from '../stage/composites.ts';
 import type { Run } from './run.ts';
+import type { WatchedRun } from './watch/watched-run.ts';
 
 /** What a mode is given. */
 export interface Play {
@@ -11,6 +12,8 @@ export interface Play {
   scenes: Scenes;
   /** When there is one, it plays in the player's place. */
   autopilot?: Errands;
+  /** When there is one, it is the run, and its recording plays in everybody's place. */
+  watched?: WatchedRun;
 }
 
 /** A mode that is played alone, in which pausing stops time. */

@@ -1,9 +1,9 @@
 import { Channel } from '../framework/channel.ts';
-import { applyCommand } from '../rules/apply-command.ts';
 import type { Command, Refusal } from '../rules/commands.ts';
 import type { Content } from '../rules/content/content.ts';
 import type { Game } from '../rules/context.ts';
 import type { WorldMessage } from '../rules/messages.ts';
+import { Recorder } from '../rules/recording/recorder.ts';
 import type { GameState } from '../rules/state.ts';
 import type { Worlds } from '../rules/world/atlas.ts';
 import type { Services } from '../services/services.ts';
@@ -14,6 +14,7 @@ import { PlayerState } from './player-state.ts';
 export class Run implements Game {
   readonly messages = new Channel<WorldMessage>();
   readonly player = new PlayerState(this.messages);
+  readonly recorder = new Recorder(this);
 
   constructor(
     private readonly services: Pick<Services, 'library' | 'signals'>,
@@ -34,9 +35,18 @@ export class Run implements Game {
   }
 
   execute(command: Command): Refusal | undefined {
-    const { messages, refusal } = applyCommand(this, command);
+    const { messages, refusal } = this.recorder.apply(command);
+    this.tell(messages);
+    return refusal;
+  }
+
+  /** Brings the rules up to date with the map that has loaded. */
+  settle(): void {
+    this.execute({ type: this.state.activity.kind === 'travelling' ? 'arrive' : 'refresh' });
+  }
+
+  protected tell(messages: readonly WorldMessage[]): void {
     // Everyone hears all that happened before any machine moves on.
     this.services.signals.hold(() => messages.forEach((message) => this.messages.send(message)));
-    return refusal;
   }
 }

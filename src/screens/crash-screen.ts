@@ -1,6 +1,7 @@
 import { html } from 'lit-html';
 import { ViewController, type View } from '../framework/ui/view-controller.ts';
 import type { Say } from '../services/catalogue.ts';
+import { download } from '../services/files/download.ts';
 import { ContentError } from '../tiled/problem.ts';
 import { panelView, type PanelModel } from './parts/panel-view.ts';
 
@@ -31,7 +32,7 @@ export class CrashScreen extends ViewController<CrashModel> {
       report: { label: say('crash.report'), text: this.report() },
       buttons: [
         { label: say('crash.reload'), press: () => location.reload() },
-        { label: say('crash.download'), press: () => this.download() },
+        { label: say('crash.download'), press: () => download('lanternfall-report.txt', this.report()) },
       ],
     };
   }
@@ -42,10 +43,5 @@ export class CrashScreen extends ViewController<CrashModel> {
     // Only some browsers begin a stack with the message.
     const cause = stack.startsWith(String(error)) ? stack : `${String(error)}\n${stack}`.trim();
     return [cause, '', `Lanternfall ${__BUILD__.version} (${__BUILD__.preset})`, navigator.userAgent].join('\n');
-  }
-
-  private download(): void {
-    const href = `data:text/plain;charset=utf-8,${encodeURIComponent(this.report())}`;
-    Object.assign(document.createElement('a'), { href, download: 'lanternfall-report.txt' }).click();
   }
 }

@@ -1,7 +1,9 @@
 import type { SceneSignals } from '../framework/scene-manager.ts';
 import type { SignalBus } from '../framework/signals.ts';
 import type { NewGame } from '../rules/new-game.ts';
+import type { Replay } from '../rules/recording/replay.ts';
 import type { Point } from '../rules/vector.ts';
+import type { Problem } from '../tiled/problem.ts';
 
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
@@ -23,6 +25,12 @@ export interface RunTotals {
   goldFound: number;
 }
 
+/** A recording that is fit to be watched, at its start. */
+export interface Screening {
+  file: string;
+  replay: Replay;
+}
+
 type Bare<Name extends string> = Record<Name, undefined>;
 
 /** The whole flow of the page. Anything may raise these, and only state machines hear them. */
@@ -37,6 +45,10 @@ export type FlowSignals = SceneSignals &
     'show-ending': RunTotals;
     'show-preview': { path: string; corner: Point };
     'maps-dropped': string[];
+    watch: Screening;
+    'recording-refused': readonly Problem[];
+    /** With what went wrong, unless it ended as recorded. */
+    'recording-ended': Problem | undefined;
     'open-satchel': SatchelTab;
     aim: string;
     crash: unknown;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { encode } from 'fast-png';
 import { element, grid, image, tileset } from './pictures/tmx.ts';
+import { drop } from './support/drop.ts';
 import { expect, reach, test } from './support/index.ts';
 import { button, leaderOf, start, stateOf } from './support/inspect.ts';
 
@@ -24,18 +25,6 @@ async function writeField(folder: string, name: string, wallAt?: number) {
   );
   await writeFile(join(folder, name), text);
   return join(folder, name);
-}
-
-async function drop(page: Page, ...files: string[]) {
-  const browser = await page.context().newCDPSession(page);
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await browser.send('Input.dispatchDragEvent', {
-      type,
-      x: 600,
-      y: 300,
-      data: { items: [], files, dragOperationsMask: 1 },
-    });
-  }
 }
 
 async function expectToBeStoppedByTheWall(page: Page) {

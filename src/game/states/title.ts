@@ -1,5 +1,6 @@
 import { State } from '../../framework/state.ts';
 import { MapDrop } from '../../screens/title/map-drop.ts';
+import { RecordingPicker } from '../../screens/title/recording-picker.ts';
 import { TitleRoot } from '../../screens/title/title-root.ts';
 import type { TitleScreen } from '../../services/signals.ts';
 import { BackdropShow } from '../backdrop-show.ts';
@@ -15,8 +16,9 @@ export class Title extends State<Host, TitleScreen | undefined> {
     const backdrop = (this.backdrop = new BackdropShow(this.owner, first === 'title' ? 'main' : first));
     const open = () => {
       services.page.show('title');
-      this.scope.own(new MapDrop(services, problems));
-      return (this.screens = new TitleRoot(services, (shot) => backdrop.driftTo(shot), first));
+      const recordings = this.scope.own(new RecordingPicker(services));
+      this.scope.own(new MapDrop(services, problems, recordings));
+      return (this.screens = new TitleRoot(services, recordings, (shot) => backdrop.driftTo(shot), first));
     };
     this.scope.own(whenLoaded(services.signals, open));
   }

@@ -14,6 +14,7 @@ import { isBattleMessage, Playback } from '../../stage/battle/playback.ts';
 import { dressSky } from '../../stage/dress-sky.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
 import { PlayMode, type Play } from '../play-mode.ts';
+import { replayControllers } from '../watch/replay-controller.ts';
 import { AiController } from './ai-controller.ts';
 import { CombatHud } from './combat-hud.ts';
 import { Deciding, Defeated, Opening, Showing, Spoils, Victory, type Combat } from './combat-states.ts';
@@ -47,7 +48,7 @@ export class CombatMode extends PlayMode implements Combat {
     this.scripts.add(this.playback.muster(entities.find(({ id }) => id === foe)?.position));
     this.player = new PlayerController(play, battle, this.stage);
     const ai = new AiController(run, battle);
-    this.controllers = { party: autopilot ? ai : this.player, foes: ai };
+    this.controllers = replayControllers(play) ?? { party: autopilot ? ai : this.player, foes: ai };
     this.hud = this.scope.own(new CombatHud(this.player).mount(page.screens));
     this.root = menuRoot(services, page.screens);
     this.scope.defer(

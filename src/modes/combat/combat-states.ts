@@ -82,6 +82,12 @@ abstract class Outcome extends ScreenState<Combat> {
   override update(elapsedMs: number): void {
     this.shownMs += elapsedMs;
     if (this.owner.play.autopilot && this.shownMs >= READING_MS) this.goOn();
+    if (this.owner.play.watched && this.shownMs >= READING_MS) this.watchOn();
+  }
+
+  /** The way on is the recording's to choose. */
+  protected watchOn(): void {
+    this.owner.play.watched?.advance();
   }
 
   protected closeBattle(sound: 'victory' | 'defeat'): void {
@@ -103,6 +109,10 @@ export class Victory extends Outcome {
 
   protected goOn(): void {
     this.owner.play.services.signals.raise('next');
+  }
+
+  protected override watchOn(): void {
+    this.goOn();
   }
 }
 

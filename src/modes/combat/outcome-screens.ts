@@ -9,6 +9,7 @@ import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel
 import { roster, type RosterModel } from '../../screens/parts/roster.ts';
 import { pictureOf } from '../../screens/pictures.ts';
 import { Words } from '../../screens/words/words.ts';
+import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
 import { FIGURES } from '../player-state.ts';
 
@@ -36,7 +37,7 @@ export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () 
       portrait: pictureOf(services.library, 'portrait', figure),
       figures: FIGURES.map((kind) => run.player.figuresOf(id)[kind]),
     })),
-    buttons: [{ label: say('next'), press: goOn }],
+    buttons: [{ label: say('next'), press: goOn }, exportButton({ services, run }, 'battle')],
   }));
 }
 
@@ -68,7 +69,7 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
       ...records,
       [say('ending.battles'), run.player.totals.battlesWon] as const,
     ],
-    buttons: [{ label: say('continue'), press: goOn }],
+    buttons: [{ label: say('continue'), press: goOn }, exportButton({ services, run }, 'battle')],
   }));
 }
 
@@ -81,6 +82,7 @@ export function defeatScreen({ services, run }: Play): Screen {
     buttons: [
       { label: say('defeat.retry'), press: () => run.execute({ type: 'retry-battle' }) },
       { label: say('defeat.retreat'), press: () => run.execute({ type: 'retreat' }) },
+      exportButton({ services, run }, 'battle'),
     ],
   }));
 }

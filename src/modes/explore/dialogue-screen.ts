@@ -37,7 +37,8 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   }
 
   protected model(): DialogueModel {
-    const { run, services } = this.play;
+    const { run, services, watched } = this.play;
+    const recorded = watched?.upcoming;
     const { say } = services.catalogue;
     const { text, choices } = this.line;
     const unspoken = text.slice(this.letters);
@@ -54,6 +55,8 @@ export class DialogueScreen extends ViewController<DialogueModel> {
       unspoken,
       choices: (unspoken || this.isStaging ? [] : choices).map((label, choice) => ({
         label,
+        disabled: watched !== undefined,
+        isDefault: recorded?.type === 'continue' && recorded.choice === choice,
         press: () => run.execute({ type: 'continue', choice }),
       })),
       next: {

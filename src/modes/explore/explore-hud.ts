@@ -26,9 +26,9 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
   }
 
   protected model(): ExploreHudModel {
-    const { services, run, autopilot } = this.play;
+    const { services, run, autopilot, watched } = this.play;
     const { say } = services.catalogue;
-    const isFree = run.state.activity.kind === 'exploring' && !autopilot;
+    const isFree = run.state.activity.kind === 'exploring' && !autopilot && !watched;
     const goals = run.isVisit ? [] : currentStages(run).slice(0, 1);
     return {
       goals: { label: say('explore.goal'), list: goals.map(({ stage }) => stage.goal) },

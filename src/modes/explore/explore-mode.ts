@@ -11,6 +11,7 @@ import type { FlowSignals } from '../../services/signals.ts';
 import { ExploreStage } from '../../stage/explore-stage.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
 import { PlayMode, type Play } from '../play-mode.ts';
+import { ReplayController } from '../watch/replay-controller.ts';
 import { AutopilotController } from './autopilot-controller.ts';
 import { AtCounter, LeavingCounter } from './counter.ts';
 import { DialogueScreen } from './dialogue-screen.ts';
@@ -26,13 +27,13 @@ export class ExploreMode extends PlayMode {
 
   constructor(play: Play) {
     super(play);
-    const { services, run, scenes, autopilot } = play;
+    const { services, run, scenes, watched } = play;
     const { signals, page, audio } = services;
     page.show('explore');
     audio.playMusic(worldOf(run).properties.music);
     this.stage = this.scope.own(new ExploreStage(scenes, run, audio));
     this.hud = this.scope.own(new ExploreHud(play).mount(page.screens));
-    this.controller = autopilot ? new AutopilotController(run, autopilot) : new PlayerController(play);
+    this.controller = controllerFor(play);
     this.controller.possess(run.state.party[0]);
     this.scope.defer(() => this.controller.release());
     this.scope.defer(
@@ -40,6 +41,8 @@ export class ExploreMode extends PlayMode {
         this.stage.show(message);
         if (message.type === 'line-spoken') signals.raise('talk');
         if (message.type === 'conversation-ended') signals.raise('stop-talking');
+        // A counter's screen is for giving commands, which a watcher cannot.
+        if (watched) return;
         if (message.type === 'shop-opened' || message.type === 'sat-down') signals.raise('counter-opened');
         if (message.type === 'left-counter') signals.raise('counter-closed');
       }),
@@ -83,6 +86,11 @@ export class ExploreMode extends PlayMode {
     this.stage.draw();
     this.hud.refresh();
   }
+}
+
+function controllerFor(play: Play): Controller<Placed> {
+  if (play.watched) return new ReplayController(play.watched);
+  return play.autopilot ? new AutopilotController(play.run, play.autopilot) : new PlayerController(play);
 }
 
 class Roaming extends State<ExploreMode> {

@@ -1,4 +1,4 @@
-import type { Disposable } from '../../framework/scope.ts';
+import { Scope, type Disposable } from '../../framework/scope.ts';
 import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
@@ -8,6 +8,8 @@ import { openPauseScreens, type PauseMenu } from './pause-screens.ts';
 
 /** The machine that owns the Escape key during play. It tells the mode, which decides what pausing means. */
 export function startPauseMenu(menu: PauseMenu): Disposable {
+  // A recording has a machine of its own for that, which outlasts each mode.
+  if (menu.play.watched) return new Scope();
   return machineFor(menu, menu.play.services.signals)
     .in(Closed)
     .on('escape', Open)

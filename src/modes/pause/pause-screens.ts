@@ -12,6 +12,7 @@ import { openSatchel } from '../../screens/satchel/satchel.ts';
 import { SettingsScreen } from '../../screens/settings-screen.ts';
 import { hasTitle } from '../../screens/title/has-title.ts';
 import type { SatchelTab } from '../../services/signals.ts';
+import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
 
 /** What sets one mode's pause menu apart from another's. */
@@ -44,7 +45,8 @@ const panel = (model: PanelModel): Screen => new Presenter<PanelModel>(panelView
 
 class Menu extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { catalogue, signals, library } = this.owner.play.services;
+    const { play } = this.owner;
+    const { catalogue, signals, library } = play.services;
     const { say } = catalogue;
     return panel({
       title: say('pause.title'),
@@ -55,6 +57,8 @@ class Menu extends ScreenState<Owner> {
         { label: say('pause.party'), press: () => signals.raise('open-satchel', 'party') },
         { label: say('pause.controls'), press: () => signals.raise('open-controls') },
         { label: say('title.settings'), press: () => signals.raise('open-settings') },
+        ...(play.run.state.activity.kind === 'fighting' ? [exportButton(play, 'battle')] : []),
+        exportButton(play, 'run'),
         ...(hasTitle(library.content) ? [{ label: say('pause.quit'), press: () => signals.raise('ask-to-quit') }] : []),
       ],
     });

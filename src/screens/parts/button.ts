@@ -5,10 +5,11 @@ export interface Button {
   press: () => void;
   /** Has the focus when its screen first opens. */
   isDefault?: boolean;
+  disabled?: boolean;
 }
 
-export const button = ({ label, press, isDefault }: Button): TemplateResult =>
-  html`<button type="button" ?data-default=${isDefault} @click=${press}>${label}</button>`;
+export const button = ({ label, press, isDefault, disabled }: Button): TemplateResult =>
+  html`<button type="button" ?data-default=${isDefault} ?disabled=${disabled} @click=${press}>${label}</button>`;
 
 export const buttons = (list: readonly Button[]): TemplateResult =>
   html`<div class="buttons">${list.map(button)}</div>`;
@@ -18,7 +19,6 @@ export interface HudButton extends Button {
   icon?: { url?: string; kind?: 'pause' | 'satchel' | 'undo' | 'wait' };
   key?: string;
   note?: string;
-  disabled?: boolean;
   pressed?: boolean;
 }
 

@@ -1,22 +1,29 @@
 import { Scope, type Disposable } from '../../framework/scope.ts';
+import { RECORDING_EXTENSION } from '../../rules/recording/recording.ts';
 import { droppedFiles } from '../../services/files/dropped-files.ts';
 import type { Services } from '../../services/services.ts';
 import { fileKind } from '../../tiled/file-kind.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
+import { extensionOf } from '../../tiled/paths.ts';
 import type { ProblemsOverlay } from '../problems-overlay.ts';
+import type { RecordingPicker } from './recording-picker.ts';
 
-/** Takes a folder that is dropped on the page, and goes to its map, or asks which if it has several. */
+/** Takes a folder that is dropped on the page, and goes to its map, or asks which. A recording is handed on. */
 export class MapDrop implements Disposable {
   private readonly scope = new Scope();
 
   constructor(
     private readonly services: Services,
     private readonly problems: ProblemsOverlay,
+    recordings: RecordingPicker,
   ) {
     this.scope.listen(window, 'dragover', (event) => event.preventDefault());
     this.scope.listen(window, 'drop', (event) => {
       event.preventDefault();
-      if (event.dataTransfer?.types.includes('Files')) void this.open(event.dataTransfer);
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      const recording = [...event.dataTransfer.files].find(({ name }) => extensionOf(name) === RECORDING_EXTENSION);
+      if (recording) problems.clear();
+      void (recording ? recordings.open(recording) : this.open(event.dataTransfer));
     });
   }
 

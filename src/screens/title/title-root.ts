@@ -3,14 +3,17 @@ import { machineFor, type StateMachine } from '../../framework/state-machine.ts'
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
+import type { Problem } from '../../tiled/problem.ts';
 import type { Services } from '../../services/services.ts';
 import type { FlowSignals, TitleScreen } from '../../services/signals.ts';
 import { backButton } from '../back-button.ts';
 import { menuRoot } from '../menu-root.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
+import { problemsView } from '../problems-view.ts';
 import { SettingsScreen } from '../settings-screen.ts';
 import { mainView } from './main-view.ts';
 import { NewGameScreen } from './new-game-screen.ts';
+import type { RecordingPicker } from './recording-picker.ts';
 
 /** Switches between the title's screens, and has the camera drift to each one's shot. */
 export class TitleRoot implements Disposable {
@@ -19,6 +22,7 @@ export class TitleRoot implements Disposable {
 
   constructor(
     readonly services: Services,
+    readonly recordings: RecordingPicker,
     readonly driftTo: (shot: string) => void,
     first: TitleScreen,
   ) {
@@ -32,6 +36,7 @@ export class TitleRoot implements Disposable {
       .on('back', Main)
       .on('escape', Main)
       .on('maps-dropped', ChooseMap)
+      .on('recording-refused', Unwatchable)
       .start({ title: Main, 'new-game': NewGame, settings: Settings, credits: Credits }[first]);
   }
 
@@ -61,7 +66,8 @@ class Main extends TitleState {
         label: say(`title.${name}`),
         press: () => signals.raise(`open-${name}`),
       }));
-      const menu = { label: say('title.menu'), buttons };
+      const watch = { label: say('recording.watch'), press: () => this.owner.recordings.choose() };
+      const menu = { label: say('title.menu'), buttons: [...buttons, watch] };
       return {
         title,
         tagline,
@@ -116,6 +122,20 @@ class ChooseMap extends TitleState<string[]> {
       title: services.catalogue.say('title.choose-map'),
       look: 'menu',
       buttons: [...choices, backButton(services)],
+    }));
+  }
+}
+
+class Unwatchable extends TitleState<readonly Problem[]> {
+  protected readonly shot = 'main';
+
+  protected createScreen(problems: readonly Problem[]): Screen {
+    const { services, recordings } = this.owner;
+    const { say } = services.catalogue;
+    return new Presenter(problemsView, () => ({
+      title: say('recording.unwatchable'),
+      problems,
+      buttons: [{ label: say('recording.choose-another'), press: () => recordings.choose() }, backButton(services)],
     }));
   }
 }
