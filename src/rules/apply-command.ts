@@ -1,5 +1,5 @@
-import { applyBattleCommand } from './combat/battle-commands.ts';
-import { claimVictory, retreat, retryBattle, startEncounter } from './combat/encounter.ts';
+import { answerSummons, startEncounter } from './combat/encounter.ts';
+import { applyFightCommand } from './combat/fight.ts';
 import type { Command, Refusal } from './commands.ts';
 import type { Context, Game } from './context.ts';
 import { continueConversation, playCutscene, skipConversation } from './dialogue/conversation.ts';
@@ -12,10 +12,8 @@ import { applyPartyCommand } from './items/party-commands.ts';
 import { buy, sell } from './items/trade.ts';
 import { keepUp } from './living/keep-up.ts';
 import { rest, travelTo } from './living/lamps.ts';
-import { rollSpoils } from './loot/spoils.ts';
 import type { WorldMessage } from './messages.ts';
 import { advanceQuests } from './quests/advance-quests.ts';
-import type { Activity } from './state.ts';
 import { endEnchantments } from './stats/enchant.ts';
 
 export interface Outcome {
@@ -49,7 +47,9 @@ function dispatch(context: Context, command: Command): Refusal | void {
   }
   switch (activity.kind) {
     case 'travelling':
-      return command.type === 'arrive' ? arrive(context, activity.to) : 'not-now';
+      if (command.type !== 'arrive') return 'not-now';
+      arrive(context, activity.to);
+      return answerSummons(context);
     case 'talking':
       if (command.type === 'tick') return playCutscene(context, activity);
       if (command.type === 'skip') return skipConversation(context);
@@ -63,7 +63,7 @@ function dispatch(context: Context, command: Command): Refusal | void {
       if (command.type === 'rest') return rest(context, command.until);
       return command.type === 'travel' ? travelTo(context, command.lamp, activity.lamp) : atCounter(context, command);
     case 'fighting':
-      return fight(context, activity, command);
+      return applyFightCommand(context, activity, command);
     case 'finished':
       return 'not-now';
   }
@@ -71,17 +71,6 @@ function dispatch(context: Context, command: Command): Refusal | void {
 
 function atCounter(context: Context, command: Command): Refusal | void {
   return command.type === 'leave' ? leaveCounter(context) : applyPartyCommand(context, command);
-}
-
-function fight(context: Context, activity: Extract<Activity, { kind: 'fighting' }>, command: Command): Refusal | void {
-  if (command.type === 'claim-victory') return claimVictory(context, activity);
-  if (command.type === 'retry-battle') return retryBattle(context, activity);
-  if (command.type === 'retreat') return retreat(context);
-  const { battle } = activity;
-  const refusal = applyBattleCommand({ battle, tell: context.tell }, command);
-  // Rolled at once, so that the results can show what claiming will give.
-  if (!refusal && battle.outcome === 'victory') activity.spoils = rollSpoils(context, battle);
-  return refusal;
 }
 
 function explore(context: Context, command: Command): Refusal | void {

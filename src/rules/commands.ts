@@ -34,6 +34,10 @@ export type Command =
   | { type: 'continue'; choice?: number }
   | { type: 'claim-victory' }
   | { type: 'retry-battle' }
+  /** To the beginning of a hero's turn: the latest is 1. */
+  | { type: 'rewind'; turns: number }
+  /** After fleeing, or a standoff. */
+  | { type: 'withdraw' }
   | { type: 'retreat' };
 
 /** Why a command changed nothing. */
@@ -51,6 +55,15 @@ export type Refusal =
   | 'out-of-sight'
   | 'shrouded'
   | 'no-target'
+  | 'taunted'
+  | 'rooted'
+  | 'no-room'
+  | 'no-lantern'
+  | 'too-many'
+  | 'engaged'
+  | 'inescapable'
+  | 'no-rewinds'
+  | 'hands-full'
   | 'unsuitable'
   | 'requirement-unmet'
   | 'no-socket'

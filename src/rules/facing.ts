@@ -1,4 +1,4 @@
-import { subtract, type Point } from './vector.ts';
+import { dot, normalise, subtract, type Point } from './vector.ts';
 
 export const FACINGS = ['down', 'left', 'right', 'up'] as const;
 export type Facing = (typeof FACINGS)[number];
@@ -20,3 +20,8 @@ export function facingOf({ x, y }: Point, present: Facing = 'down'): Facing {
 }
 
 export const facingToward = (from: Point, to: Point, present?: Facing): Facing => facingOf(subtract(to, from), present);
+
+/** Whether a place is well behind someone, where they cannot see it. */
+export function isBehind({ position, facing }: { position: Point; facing: Facing }, place: Point): boolean {
+  return dot(normalise(subtract(place, position)), STEP[facing]) < -0.4;
+}

@@ -24,5 +24,6 @@ export type WorldMessage =
   | { type: 'line-spoken' }
   | { type: 'conversation-ended' }
   | { type: 'battle-began' }
+  | { type: 'rewound' }
   | { type: 'battle-left' }
   | { type: 'game-finished' };

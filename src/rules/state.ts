@@ -1,4 +1,5 @@
-import type { Battle } from './combat/battle.ts';
+import type { Battle, Side } from './combat/battle.ts';
+import type { Command } from './commands.ts';
 import type { Direction } from './dialogue/cutscene.ts';
 import type { Entity, Hero, Item, Placed } from './entities/entity.ts';
 import type { Weather } from './living/clock.ts';
@@ -24,13 +25,36 @@ export interface Line {
   choices: string[];
 }
 
+/** A battle that is about to begin. */
+export interface Summons {
+  encounter: string;
+  /** The entity that was met. */
+  foe?: string;
+  ambush?: Side;
+  /** Where the party goes back to, from an arena. */
+  from?: Destination;
+}
+
+export interface Fight extends Pick<Summons, 'foe' | 'from'> {
+  kind: 'fighting';
+  battle: Battle;
+  opening: Battle;
+  /** The battle as it stood when its definitions were last edited. */
+  edited?: Battle;
+  /** The commands that lead from that, or else from the opening, to the battle as it is. */
+  log: Command[];
+  /** How many have been used. */
+  rewinds: number;
+  spoils?: Spoils;
+}
+
 export type Activity =
   /** Waits for the map to be loaded. */
   | { kind: 'travelling'; to: Destination }
   | { kind: 'exploring' }
   /** Only ink has more to say after the line. It is not spoken until the state's `directions` have been played. */
   | { kind: 'talking'; line: Line; inInk: boolean }
-  | { kind: 'fighting'; battle: Battle; opening: Battle; foe?: string; spoils?: Spoils }
+  | Fight
   | { kind: 'trading'; shop: string }
   | { kind: 'resting'; lamp: string }
   | { kind: 'finished' };
@@ -83,6 +107,9 @@ export interface GameState {
   /** What a cutscene has still to play. */
   directions: Direction[];
   shopAfterTalk?: string;
+  battleAfterTalk?: string;
+  /** The party is on its way to an arena. */
+  summons?: Summons;
   /** All that the dialogue remembers, in ink's own form. */
   story?: string;
   /** Dialogue has ended the game, and is saying its last lines. */

@@ -3,7 +3,8 @@ import { build } from './build.ts';
 import { check } from './check.ts';
 import { newGame } from './new.ts';
 import { play } from './play.ts';
+import { simulate } from './simulate.ts';
 import { tiles } from './tiles.ts';
 
 /** In the order of `--help`. */
-export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles];
+export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles, simulate];

@@ -25,6 +25,7 @@ const COLOURS: Record<ClassName, string> = {
   Sign: '#ffd0a070',
   Chest: '#ffff9020',
   Lamp: '#ffff70d0',
+  Brazier: '#ffffa030',
   Foe: '#ffff3030',
   Gate: '#ff9090b0',
   Switch: '#ff40d0b0',

@@ -1,5 +1,5 @@
 import type { Problem } from '../../tiled/problem.ts';
-import type { Content } from '../content/content.ts';
+import { mapIdOf, type Content } from '../content/content.ts';
 import { landingOf } from '../explore/travel.ts';
 import type { Destination } from '../state.ts';
 import type { Worlds } from '../world/atlas.ts';
@@ -25,7 +25,10 @@ export function* checkReach(
   const worlds: Worlds = { get: (id) => loaded.get(id) ?? notLoaded(id) };
   const scouts = new Map([...loaded].map(([id, world]) => [id, new Scout(world, content, worlds)]));
   const trusted = [...loaded.values()].filter(({ id, layout }) => id !== backdrop && layout.spawns.size > 0);
-  const visited = explore(scouts, worlds, start ? [start] : trusted.flatMap(everySpawn));
+  const arenas = Object.values(content.encounters).flatMap(({ arena }) =>
+    arena ? { ...arena, map: mapIdOf(content, arena.map) ?? arena.map } : [],
+  );
+  const visited = explore(scouts, worlds, start ? [start, ...arenas] : trusted.flatMap(everySpawn));
 
   for (const [id, scout] of scouts) {
     const file = scout.world.map.path;

@@ -23,6 +23,8 @@ export function salvage({ content, catalogue, data, worlds }: Draft): Content {
     loot: soundIn(data.loot, DATA_SCHEMAS.loot.valueType),
     conditions: soundIn(data.conditions, DATA_SCHEMAS.conditions.valueType),
     skills: {},
+    statuses: {},
+    temperaments: {},
     rarities: {},
     affixes: {},
     patterns: {},

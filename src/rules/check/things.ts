@@ -9,7 +9,7 @@ export interface Thing extends PlacedObject {
   entity: Placed;
 }
 
-const USED_CLASSES = new Set(['Person', 'Sign', 'Chest', 'Lamp', 'Foe', 'Gate', 'Switch']);
+const USED_CLASSES = new Set(['Person', 'Sign', 'Chest', 'Lamp', 'Brazier', 'Foe', 'Gate', 'Switch']);
 
 export function thingsOf({ id, map, layout }: World): Thing[] {
   // Objects without ids share one, and their entities come in the same order.
@@ -22,7 +22,7 @@ export function thingsOf({ id, map, layout }: World): Thing[] {
     if (object.className !== 'Door' && !USED_CLASSES.has(object.className)) return [];
     const entity = entities.get(entityIdOf(id, object))?.shift();
     // A lamp that burns from the start may be there only for its light.
-    if (entity?.lamp && entity.on) return [];
+    if ((entity?.lamp ?? entity?.brazier) && entity.on) return [];
     if (entity) return (entity.door ?? entity.foe ?? verbFor(entity)) ? { layer, object, entity } : [];
     if (object.className === 'Door') return [];
     // Play leaves out one that is written wrongly, but where it stands can be judged all the same.

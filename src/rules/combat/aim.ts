@@ -1,79 +1,86 @@
 import type { Refusal } from '../commands.ts';
+import { isTileEffect } from '../content/definitions/skills.ts';
 import type { Skill } from '../content/schemas.ts';
-import { FACINGS, facingToward, STEP } from '../facing.ts';
-import { add, manhattan, scale, type Point } from '../vector.ts';
-import { standing, unitAt, type Battle, type Unit } from './battle.ts';
-import { isFloor, tileAt } from './field.ts';
-import { inSight, isShrouded } from './sight.ts';
+import { manhattan, type Point } from '../vector.ts';
+import { unitAt, unitNamed, type Battle, type Unit } from './battle.ts';
+import { changesGround } from './effects/elements.ts';
+import { checkTileEffect } from './effects/on-tiles.ts';
+import { heightAt } from './field.ts';
+import { isShrouded } from './light.ts';
+import { areaOf, isOpen, isRay } from './shapes.ts';
+import { inSight } from './sight.ts';
+import { statusWith } from './statuses.ts';
+import { passes } from './target-filter.ts';
 
 export const SHROUD_RANGE = 2;
 
-/** The cells that a skill covers when it is aimed at one. */
-export function areaOf({ field }: Battle, user: Unit, { shape, range }: Skill, target: Point): Point[] {
-  if (shape === 'single') return [target];
-  if (shape === 'cross') {
-    const cross = [target, ...FACINGS.map((way) => add(target, STEP[way]))];
-    return cross.filter((cell) => isFloor(field, cell) && inSight(field, target, cell));
-  }
-  const step = STEP[facingToward(user.cell, target, user.facing)];
-  const line: Point[] = [];
-  for (let length = 1; length <= range[1]; length++) {
-    const cell = add(user.cell, scale(step, length));
-    if (tileAt(field, cell)?.opaque !== false) break;
-    if (length >= range[0] && inSight(field, user.cell, cell)) line.push(cell);
-  }
-  return line;
+export function isAffected(battle: Battle, user: Unit, { affects, targets }: Skill, unit: Unit): boolean {
+  const isFor = affects === 'everyone' || (unit.side === user.side) === (affects === 'allies');
+  return isFor && passes(targets, battle, unit, user);
 }
 
-const isAffectedBy = ({ side }: Unit, user: Unit, { affects }: Skill) =>
-  (side === user.side) === (affects === 'allies');
-
-export function unitsAffected(battle: Battle, user: Unit, skill: Skill, target: Point): Unit[] {
-  const units = areaOf(battle, user, skill, target).flatMap((cell) => unitAt(battle, cell) ?? []);
-  return units.filter((unit) => isAffectedBy(unit, user, skill));
+export function unitsAffected(battle: Battle, user: Unit, skill: Skill, cells: readonly Point[]): Unit[] {
+  const units: Unit[] = [];
+  for (const cell of cells) {
+    const unit = unitAt(battle, cell);
+    if (unit && isAffected(battle, user, skill, unit)) units.push(unit);
+  }
+  return units;
 }
 
-export function isInRange(user: Unit, { range: [least, most], shape }: Skill, target: Point): boolean {
-  const gap = manhattan(user.cell, target);
-  return gap >= least && gap <= most && (shape !== 'line' || target.x === user.cell.x || target.y === user.cell.y);
+/** A shot of three tiles or more goes one further from higher ground. */
+const gainsFromHeight = (skill: Skill) => skill.range[1] >= 3 && !isRay(skill);
+
+export const longestRange = (skill: Skill): number => skill.range[1] + Number(gainsFromHeight(skill));
+
+export function isInRange({ field }: Battle, from: Point, skill: Skill, target: Point): boolean {
+  const gap = manhattan(from, target);
+  if (gap < skill.range[0] || gap > longestRange(skill)) return false;
+  if (gap > skill.range[1] && heightAt(field, from) <= heightAt(field, target)) return false;
+  return !(skill.straight || isRay(skill)) || target.x === from.x || target.y === from.y;
 }
 
 /** Why a skill cannot be aimed at a cell, if it cannot. */
 export function checkAim(battle: Battle, user: Unit, skill: Skill, target: Point): Refusal | undefined {
-  if (!isFloor(battle.field, target) || !isInRange(user, skill, target)) return 'out-of-range';
-  if (!inSight(battle.field, user.cell, target)) return 'out-of-sight';
-  const unit = unitAt(battle, target);
-  const isHidden = unit && unit.side !== user.side && isShrouded(battle, unit);
-  if (isHidden && manhattan(user.cell, target) > SHROUD_RANGE) return 'shrouded';
-  return unitsAffected(battle, user, skill, target).length === 0 ? 'no-target' : undefined;
+  if (!isInRange(battle, user.cell, skill, target) || !isOpen(battle, target)) return 'out-of-range';
+  if (!skill.lobbed && !inSight(battle.field, user.cell, target)) return 'out-of-sight';
+  const unit = manhattan(user.cell, target) > SHROUD_RANGE ? unitAt(battle, target) : undefined;
+  if (unit && unit.side !== user.side && isShrouded(battle, unit)) return 'shrouded';
+  const cells = areaOf(battle, user, skill, target);
+  const units = unitsAffected(battle, user, skill, cells);
+  if (ignoresTaunt(battle, user, units)) return 'taunted';
+  let doesSomething = skill.announced || (units.length > 0 && !skill.effects.every(isTileEffect));
+  for (const effect of skill.effects) {
+    if (!isTileEffect(effect)) continue;
+    const refusal = checkTileEffect(battle, effect, { user, target, cells });
+    if (refusal === undefined) doesSomething = true;
+    else if (refusal !== 'no-target') return refusal;
+  }
+  return doesSomething || changesGround(battle, skill.element, cells) ? undefined : 'no-target';
 }
 
-/** Row by row. */
-function floorInRange({ field }: Battle, user: Unit, skill: Skill): Point[] {
-  const most = skill.range[1];
+/** One who is taunted strikes at nobody without striking at the taunter too. */
+function ignoresTaunt(battle: Battle, user: Unit, units: readonly Unit[]): boolean {
+  const by = statusWith(battle, user, 'taunted')?.by;
+  if (by === undefined || !units.some(({ side }) => side !== user.side)) return false;
+  const taunter = unitNamed(battle, by);
+  return taunter.health > 0 && taunter.side !== user.side && !units.includes(taunter);
+}
+
+/** The cells within a skill's range and its user's sight, whoever stands on them. Row by row. */
+export function rangeOf(battle: Battle, from: Point, skill: Skill): Point[] {
+  const most = longestRange(skill);
   const cells: Point[] = [];
   for (let down = -most; down <= most; down++) {
     for (let across = Math.abs(down) - most; across <= most - Math.abs(down); across++) {
-      const cell = { x: user.cell.x + across, y: user.cell.y + down };
-      if (isInRange(user, skill, cell) && isFloor(field, cell)) cells.push(cell);
+      const cell = { x: from.x + across, y: from.y + down };
+      if (!isInRange(battle, from, skill, cell) || !isOpen(battle, cell)) continue;
+      if (skill.lobbed || inSight(battle.field, from, cell)) cells.push(cell);
     }
   }
   return cells;
 }
 
-/** The cells within a skill's range and its user's sight, whoever stands on them. */
-export const rangeOf = (battle: Battle, user: Unit, skill: Skill): Point[] =>
-  floorInRange(battle, user, skill).filter((cell) => inSight(battle.field, user.cell, cell));
-
 /** The cells at which a skill may be aimed. */
-export function targetsOf(battle: Battle, user: Unit, skill: Skill): Point[] {
-  const marks = standing(battle).filter((unit) => isAffectedBy(unit, user, skill));
-  // Sight is dear, so it is not tried for a cell that could cover nobody.
-  const mayCover = (cell: Point, mark: Unit) =>
-    skill.shape === 'line'
-      ? mark.cell.x === user.cell.x || mark.cell.y === user.cell.y
-      : manhattan(cell, mark.cell) <= (skill.shape === 'cross' ? 1 : 0);
-  return floorInRange(battle, user, skill).filter(
-    (cell) => marks.some((mark) => mayCover(cell, mark)) && checkAim(battle, user, skill, cell) === undefined,
-  );
-}
+export const targetsOf = (battle: Battle, user: Unit, skill: Skill): Point[] =>
+  rangeOf(battle, user.cell, skill).filter((cell) => checkAim(battle, user, skill, cell) === undefined);

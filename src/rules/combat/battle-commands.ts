@@ -1,66 +1,113 @@
 import { lowest } from '../best.ts';
 import type { Command, Refusal } from '../commands.ts';
 import { defined } from '../content/content.ts';
-import { facingToward } from '../facing.ts';
-import { manhattan, same, type Point } from '../vector.ts';
-import { areaOf, checkAim, unitsAffected } from './aim.ts';
-import { activeUnit, opponentsOf, standing, type BattleContext, type Side, type Unit } from './battle.ts';
-import { applyEffect } from './effects.ts';
-import { pathOf, reachable } from './reach.ts';
-import { passTurn } from './timeline.ts';
+import { FACINGS, facingToward, type Facing } from '../facing.ts';
+import { own } from '../own.ts';
+import { manhattan, same, subtract, type Point } from '../vector.ts';
+import { actionsOf, checkFlight, cooldownOf } from './actions.ts';
+import { checkAim } from './aim.ts';
+import { activeUnit, branch, isHero, opponentsOf, unitAt, type BattleContext, type Unit } from './battle.ts';
+import { takeLantern } from './effects/lanterns.ts';
+import { isEventful, tread } from './effects/tread.ts';
+import { decide } from './goals.ts';
+import { pathOf, reachable, type Reach } from './reach.ts';
+import { omenCells, resolveSkill } from './resolve-skill.ts';
+import { passTurn } from './turns.ts';
 
 /** Each is for the unit whose turn it is. A turn ends by itself once the unit has both moved and acted. */
 export type BattleCommand =
   | { type: 'move'; to: Point }
   | { type: 'use-skill'; skill: string; target: Point }
   | { type: 'undo-move' }
-  | { type: 'end-turn' };
+  | { type: 'face'; facing: Facing }
+  | { type: 'end-turn' }
+  | { type: 'flee' }
+  /** Before the battle is joined. Two heroes trade places. */
+  | { type: 'place'; unit: string; to: Point }
+  | { type: 'join-battle' };
 
 export function applyBattleCommand(context: BattleContext, command: Command): Refusal | void {
-  if (context.battle.outcome) return 'not-now';
-  const unit = activeUnit(context.battle);
+  const { battle } = context;
+  if (battle.outcome) return 'not-now';
+  if (battle.placing) return prepare(context, command, battle.placing);
+  const unit = activeUnit(battle);
   switch (command.type) {
     case 'move':
       return move(context, unit, command.to);
     case 'use-skill':
       return useSkill(context, unit, command.skill, command.target);
     case 'undo-move':
-      return undoMove(context, unit);
+      return undoMove(context);
+    case 'face':
+      if (!FACINGS.includes(command.facing)) return 'nothing-there';
+      battle.turn.faced = true;
+      return turn(context, unit, command.facing);
     case 'end-turn':
       return standGuard(context, unit);
+    case 'flee':
+      return checkFlight(battle) ?? void decide(context, 'fled');
     default:
       return 'not-now';
   }
 }
 
-/** How many more of a unit's turns must begin before it can use a skill. */
-export const cooldownOf = ({ cooldowns }: Unit, skill: string): number =>
-  Object.hasOwn(cooldowns, skill) ? (cooldowns[skill] ?? 0) : 0;
+function prepare(context: BattleContext, command: Command, zone: readonly Point[]): Refusal | void {
+  const { battle, tell } = context;
+  if (command.type === 'join-battle') {
+    delete battle.placing;
+    return tell({ type: 'battle-joined' });
+  }
+  if (command.type !== 'place') return 'not-now';
+  const hero = battle.units.find((unit) => unit.id === command.unit && isHero(unit));
+  const to = zone.find((cell) => same(cell, command.to));
+  if (!hero) return 'nothing-there';
+  if (!to || same(to, hero.cell)) return 'unreachable';
+  const other = unitAt(battle, to);
+  if (other) other.cell = hero.cell;
+  hero.cell = to;
+  for (const { id, cell } of other ? [hero, other] : [hero]) tell({ type: 'placed', unit: id, to: cell });
+}
 
 function move(context: BattleContext, unit: Unit, to: Point): Refusal | void {
-  const { battle, tell } = context;
+  const { battle } = context;
   if (battle.turn.moved) return 'already-moved';
   const reach = reachable(battle, unit).find(({ cell }) => same(cell, to));
   if (!reach?.from) return 'unreachable';
-  battle.turn.moved = true;
-  battle.turn.before = { cell: unit.cell, facing: unit.facing };
-  unit.cell = reach.cell;
-  unit.facing = facingToward(reach.from.cell, reach.cell);
-  tell({ type: 'moved', unit: unit.id, path: pathOf(reach) });
-  if (battle.turn.acted) standGuard(context, unit);
+  const { units, props, quietSince } = branch(battle);
+  battle.turn = { unit: unit.id, moved: true, acted: battle.turn.acted, before: { units, props, quietSince } };
+  walk(context, unit, reach);
+  if (decide(context)) return;
+  if (battle.turn.acted || unit.health === 0) standGuard(context, unit);
 }
 
-function undoMove({ battle, tell }: BattleContext, unit: Unit): Refusal | void {
-  const { before } = battle.turn;
+/** Takes a unit along a way that it can go, a step at a time. */
+export function walk(context: BattleContext, unit: Unit, reach: Reach): void {
+  let path: Point[] = [];
+  for (const cell of pathOf(reach)) {
+    // Nothing befalls one who is squeezing past a friend, so nobody stops or falls on a cell that is taken.
+    const isPassing = unitAt(context.battle, cell) !== undefined;
+    unit.facing = facingToward(unit.cell, cell);
+    unit.cell = cell;
+    path.push(cell);
+    if (cell !== reach.cell && (isPassing || !isEventful(context, unit))) continue;
+    context.tell({ type: 'moved', unit: unit.id, path });
+    path = [];
+    if (tread(context, unit)) break;
+  }
+  if (reach.from) takeLantern(context, unit);
+}
+
+function undoMove({ battle, tell }: BattleContext): Refusal | void {
+  const { before, unit } = battle.turn;
   if (!before) return 'cannot-undo';
-  Object.assign(unit, before);
-  battle.turn = { unit: unit.id, moved: false, acted: false };
-  tell({ type: 'move-undone', unit: unit.id, ...before });
+  Object.assign(battle, branch({ ...battle, ...before }), { turn: { unit, moved: false, acted: false } });
+  const { cell, facing } = activeUnit(battle);
+  tell({ type: 'move-undone', unit, cell, facing });
 }
 
 function useSkill(context: BattleContext, user: Unit, id: string, target: Point): Refusal | void {
-  const { battle, tell } = context;
-  if (!user.skills.includes(id)) return 'unknown-skill';
+  const { battle } = context;
+  if (!actionsOf(battle, user).includes(id)) return 'unknown-skill';
   if (battle.turn.acted) return 'already-acted';
   if (cooldownOf(user, id) > 0) return 'cooling-down';
   const skill = defined(battle.skills, id);
@@ -68,35 +115,32 @@ function useSkill(context: BattleContext, user: Unit, id: string, target: Point)
   if (refusal) return refusal;
 
   battle.turn = { unit: user.id, moved: battle.turn.moved, acted: true };
-  if (skill.cooldown > 0) user.cooldowns[id] = skill.cooldown + 1;
+  act(context, user, id, { x: target.x, y: target.y });
+  if (!decide(context) && (battle.turn.moved || skill.announced || user.health === 0)) passTurn(context);
+}
+
+/** Pays for a skill that is known to be legal, and lands or announces it. */
+export function act(context: BattleContext, user: Unit, id: string, target: Point): void {
+  const { battle, tell } = context;
+  const { cooldown, announced } = defined(battle.skills, id);
+  const supply = own(battle.supplies, id);
+  if (cooldown > 0) user.cooldowns = { ...user.cooldowns, [id]: cooldown + 1 };
+  if (supply !== undefined) battle.supplies = { ...battle.supplies, [id]: supply - 1 };
   user.facing = facingToward(user.cell, target, user.facing);
-  const cells = areaOf(battle, user, skill, target);
-  tell({ type: 'skill-used', unit: user.id, skill: id, target, cells, facing: user.facing });
-  const origin = skill.shape === 'cross' ? target : user.cell;
-  // The furthest first, so that a row which is pushed does not collide with itself.
-  for (const unit of unitsAffected(battle, user, skill, target).reverse()) {
-    for (const effect of skill.effects)
-      if (unit.health > 0) applyEffect(context, effect, { user, target: unit, origin, skill: id });
-  }
-  if (!decide(context) && (battle.turn.moved || user.health === 0)) passTurn(context);
+  if (!announced) return resolveSkill(context, user, id, target);
+  user.omen = { skill: id, offset: subtract(target, user.cell) };
+  tell({ type: 'announced', unit: user.id, skill: id, target, cells: omenCells(battle, user), facing: user.facing });
+}
+
+function turn({ tell }: BattleContext, unit: Unit, facing: Facing): void {
+  unit.facing = facing;
+  tell({ type: 'turned', unit: unit.id, facing });
 }
 
 /** Ends the turn facing the nearest opponent, so that nobody is left with their back turned by accident. */
 function standGuard(context: BattleContext, unit: Unit): void {
   const nearest = lowest(opponentsOf(context.battle, unit), ({ cell }) => manhattan(cell, unit.cell));
   const facing = facingToward(unit.cell, nearest?.cell ?? unit.cell, unit.facing);
-  if (facing !== unit.facing) {
-    unit.facing = facing;
-    context.tell({ type: 'turned', unit: unit.id, facing });
-  }
+  if (facing !== unit.facing && unit.health > 0 && !context.battle.turn.faced) turn(context, unit, facing);
   passTurn(context);
-}
-
-/** If both sides fall at once, the party has won. */
-function decide({ battle, tell }: BattleContext): boolean {
-  const isBeaten = (side: Side) => standing(battle).every((unit) => unit.side !== side);
-  if (!isBeaten('foes') && !isBeaten('party')) return false;
-  battle.outcome = isBeaten('foes') ? 'victory' : 'defeat';
-  tell({ type: 'battle-decided', outcome: battle.outcome });
-  return true;
 }

@@ -1,32 +1,53 @@
 import type { Refusal } from '../commands.ts';
+import { defined, mapIdOf } from '../content/content.ts';
 import { worldOf, type Context } from '../context.ts';
 import { copy } from '../copy.ts';
-import { gainGold, setFlag } from '../entities/belongings.ts';
-import { has, type Placed } from '../entities/entity.ts';
-import { depart, GRACE_TICKS, stopEveryone } from '../explore/travel.ts';
-import { STEP } from '../facing.ts';
-import { foesIn, rollSpoils } from '../loot/spoils.ts';
-import { own } from '../own.ts';
-import { entitiesHere, placeOn, type Activity } from '../state.ts';
-import { gainExperience } from '../stats/skills.ts';
+import type { Placed } from '../entities/entity.ts';
+import { formUp } from '../explore/follow.ts';
+import { depart, stopEveryone } from '../explore/travel.ts';
+import { isBehind, STEP } from '../facing.ts';
+import { entitiesHere, type Fight, type Summons } from '../state.ts';
 import { add, length, normalise, scale, subtract } from '../vector.ts';
 import { nearestFloor } from '../world/find-start.ts';
-import { formUp } from '../explore/follow.ts';
-import { muster } from './muster.ts';
-
-type Fight = Extract<Activity, { kind: 'fighting' }>;
+import type { Side } from './battle.ts';
+import { muster } from './setup/muster.ts';
 
 /** In tiles. A battle that is started directly has the party stand this far from the foe. */
 const STAND_OFF = 3;
 
-export function beginBattle(context: Context, encounter: string, foe?: Placed): void {
-  const { state, tell } = context;
+/** Whoever comes on the other from behind has the jump. A foe that is giving chase has seen the party. */
+export function ambushBy(leader: Placed, foe: Placed): Side | undefined {
+  if (foe.foe?.chasing) return isBehind(leader, foe.position) ? 'foes' : undefined;
+  return isBehind(foe, leader.position) ? 'party' : undefined;
+}
+
+/** Here and now, or once the party has been taken to the encounter's arena. */
+export function beginBattle(context: Context, encounter: string, foe?: Placed, ambush?: Side): void {
+  const { state, content } = context;
   const [leader] = state.party;
+  const { arena } = defined(content.encounters, encounter);
   stopEveryone(state);
-  const toFoe = normalise(subtract(foe?.position ?? leader.position, leader.position));
-  const battle = muster(context, encounter, length(toFoe) > 0 ? toFoe : STEP[leader.facing], foe?.id);
-  state.activity = { kind: 'fighting', battle, opening: copy(battle), ...(foe && { foe: foe.id }) };
-  tell({ type: 'battle-began' });
+  if (!arena) {
+    const toFoe = normalise(subtract(foe?.position ?? leader.position, leader.position));
+    return joinFight(context, { encounter, foe: foe?.id, ambush }, length(toFoe) > 0 ? toFoe : undefined);
+  }
+  state.summons = copy({ encounter, foe: foe?.id, ambush, from: { map: state.map, position: leader.position } });
+  depart(context, { map: mapIdOf(content, arena.map) ?? arena.map, spawn: arena.spawn });
+}
+
+/** On arriving in an arena. The encounter may have been edited away on the way. */
+export function answerSummons(context: Context): void {
+  const { state, content } = context;
+  const { summons } = state;
+  delete state.summons;
+  if (summons && Object.hasOwn(content.encounters, summons.encounter)) joinFight(context, summons);
+}
+
+function joinFight(context: Context, summons: Summons, direction = STEP[context.state.party[0].facing]): void {
+  const { foe, from } = summons;
+  const battle = muster(context, { ...summons, direction });
+  context.state.activity = copy({ kind: 'fighting', battle, opening: battle, log: [], rewinds: 0, foe, from });
+  context.tell({ type: 'battle-began' });
 }
 
 /** Fights an encounter at once: where this map has it, or else where the party stands. */
@@ -45,54 +66,9 @@ export function startEncounter(context: Context, encounter: string): Refusal | v
   beginBattle(context, encounter, foe);
 }
 
-/** The party walks on from where the battle left it, rested and with its fallen on their feet. */
-export function claimVictory(context: Context, { battle, foe, spoils }: Fight): Refusal | void {
-  if (battle.outcome !== 'victory') return 'not-now';
-  const { state, content, tell } = context;
-  const { terrain } = worldOf(context);
-  for (const hero of state.party) {
-    // An edit in mid-battle may have brought in a hero who took no part.
-    const unit = battle.units.find(({ id }) => id === hero.id);
-    if (!unit) continue;
-    const { cell, facing } = unit;
-    const position = terrain.centreOf(cell);
-    if (terrain.fits(position) && !battle.field.throughWalls) Object.assign(hero, { position, facing });
-  }
-  const place = placeOn(state, state.map);
-  if (place && foe !== undefined) {
-    if (![...place.entities, ...place.away].some(({ id, spawnedBy }) => id === foe && spawnedBy)) place.gone.push(foe);
-    place.entities = place.entities.filter(({ id }) => id !== foe);
-    place.away = place.away.filter(({ id }) => id !== foe);
-  }
-  state.trail = [];
-  state.graceTicks = GRACE_TICKS;
-  state.standingInDoor = true;
-  state.activity = { kind: 'exploring' };
-  // The encounter may have been edited away in mid-battle.
-  setFlag(state, content.encounters[battle.encounter]?.flag);
-  const { gold, items, experience } = spoils ?? rollSpoils(context, battle);
-  for (const kind of foesIn(battle)) state.beaten[kind] = (own(state.beaten, kind) ?? 0) + 1;
-  // The results have listed them already.
-  state.bag.push(...items);
-  tell({ type: 'battle-left' });
-  gainGold(context, gold);
-  gainExperience(context, experience);
-}
-
 export function retryBattle({ tell }: Context, fight: Fight): Refusal | void {
   if (fight.battle.outcome === 'victory') return 'not-now';
-  fight.battle = copy(fight.opening);
+  Object.assign(fight, { battle: copy(fight.opening), log: [], rewinds: 0 });
+  delete fight.edited;
   tell({ type: 'battle-began' });
-}
-
-/** Gives the battle up, and falls back to the last lamp that was lit. */
-export function retreat(context: Context): Refusal | void {
-  const { activity } = context.state;
-  if (activity.kind === 'fighting' && activity.battle.outcome === 'victory') return 'not-now';
-  for (const entity of entitiesHere(context.state).filter(has('foe'))) {
-    entity.foe.chasing = false;
-    entity.position = entity.roamer?.home ?? entity.position;
-  }
-  context.tell({ type: 'battle-left' });
-  depart(context, { ...context.state.checkpoint });
 }

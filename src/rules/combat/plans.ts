@@ -1,15 +1,23 @@
 import { defined } from '../content/content.ts';
 import type { Point } from '../vector.ts';
 import { checkAim, targetsOf } from './aim.ts';
-import { cooldownOf, type BattleCommand } from './battle-commands.ts';
+import type { BattleCommand } from './battle-commands.ts';
 import { activeUnit, branch, type Battle } from './battle.ts';
 import { reachable, type Reach } from './reach.ts';
 
 /** A way to spend what is left of a turn: perhaps a move, then a skill. */
 export interface Plan {
   stand: Reach;
-  commands: BattleCommand[];
+  skill: string;
+  target: Point;
 }
+
+export const walkTo = ({ from, cell }: Reach): BattleCommand[] => (from ? [{ type: 'move', to: cell }] : []);
+
+export const commandsOf = ({ stand, skill, target }: Plan): BattleCommand[] => [
+  ...walkTo(stand),
+  { type: 'use-skill', skill, target },
+];
 
 /** Where the active unit can act from: where it is, and wherever it may still move. */
 export function standsOf(battle: Battle): Reach[] {
@@ -17,18 +25,14 @@ export function standsOf(battle: Battle): Reach[] {
   return battle.turn.moved ? [{ cell: unit.cell, cost: 0 }] : reachable(battle, unit);
 }
 
-export const readySkills = (battle: Battle): string[] =>
-  battle.turn.acted ? [] : activeUnit(battle).skills.filter((id) => cooldownOf(activeUnit(battle), id) === 0);
-
-/** Every legal plan that ends in a skill, or only those aimed at one cell. The shortest walks come first. */
+/** Every plan that ends in a skill, or only those aimed at one cell. The shortest walks come first. */
 export function plansFor(battle: Battle, id: string, only?: Point): Plan[] {
   const skill = defined(battle.skills, id);
   const trial = branch(battle);
   const user = activeUnit(trial);
   return standsOf(battle).flatMap((stand) => {
     user.cell = stand.cell;
-    const walk: BattleCommand[] = stand.from ? [{ type: 'move', to: stand.cell }] : [];
     const targets = only ? [only].filter((cell) => !checkAim(trial, user, skill, cell)) : targetsOf(trial, user, skill);
-    return targets.map((target): Plan => ({ stand, commands: [...walk, { type: 'use-skill', skill: id, target }] }));
+    return targets.map((target) => ({ stand, skill: id, target }));
   });
 }

@@ -1,7 +1,9 @@
 import { FACINGS, STEP } from '../facing.ts';
 import { add, type Point } from '../vector.ts';
 import { unitAt, type Battle, type Unit } from './battle.ts';
-import { indexOf, stepCost, type Field } from './field.ts';
+import { hasFire, indexOf, isAflame, stepCost, type Lay } from './field.ts';
+import { trapFor } from './props.ts';
+import { statOf } from './statuses.ts';
 
 /** A cell, and the cheapest way to it. */
 export interface Reach {
@@ -10,41 +12,55 @@ export interface Reach {
   from?: Reach;
 }
 
-/** Every cell within a budget of true path cost, the cheapest first, beginning with the start itself. */
-export const spread = (field: Field, start: Point, budget: number, isBarred?: (cell: Point) => boolean): Reach[] =>
-  spreadFrom(field, [start], budget, isBarred);
+export interface Bounds {
+  /** Nobody enters these. */
+  isBarred?: (cell: Point) => boolean;
+  /** Whoever enters these goes no further. */
+  isLast?: (cell: Point) => boolean;
+}
 
-/** As `spread`, from whichever of several starts is the cheapest. */
-export function spreadFrom(
-  field: Field,
-  starts: readonly Point[],
-  budget: number,
-  isBarred?: (cell: Point) => boolean,
-): Reach[] {
-  const found = new Map<number, Reach>();
+/** Every cell within a budget of true path cost from the nearest start, the cheapest first, the starts included. */
+export function spread(lay: Lay, starts: readonly Point[], budget: number, { isBarred, isLast }: Bounds = {}): Reach[] {
+  const found: Reach[] = [];
+  const cheapest = lay.field.tiles.map(() => Infinity);
+  for (const cell of starts) cheapest[indexOf(lay.field, cell)] = 0;
   // Costs are small whole numbers, so a list for each does the work of a priority queue.
-  const byCost: (Reach[] | undefined)[] = [starts.map((cell) => ({ cell, cost: 0 }))];
+  const byCost: (Reach[] | undefined)[] = [starts.map((cell) => ({ cell, cost: 0, from: undefined }))];
   for (const reaches of byCost) {
     for (const reach of reaches ?? []) {
-      if (found.has(indexOf(field, reach.cell))) continue;
-      found.set(indexOf(field, reach.cell), reach);
+      found.push(reach);
+      if (reach.cost >= budget || (reach.from && isLast?.(reach.cell))) continue;
       for (const way of FACINGS) {
-        const step = stepCost(field, reach.cell, way);
-        const next = { cell: add(reach.cell, STEP[way]), cost: reach.cost + step, from: reach };
-        if (step === 0 || next.cost > budget || found.has(indexOf(field, next.cell))) continue;
-        if (!isBarred?.(next.cell)) (byCost[next.cost] ??= []).push(next);
+        const cell = add(reach.cell, STEP[way]);
+        const index = indexOf(lay.field, cell);
+        // A cell costs the same from every side, so the first way into it is the cheapest.
+        if (index < 0 || cheapest[index] !== Infinity) continue;
+        const cost = reach.cost + stepCost(lay, reach.cell, way, cell);
+        if (cost === reach.cost || cost > budget || isBarred?.(cell)) continue;
+        cheapest[index] = cost;
+        (byCost[cost] ??= []).push({ cell, cost, from: reach });
       }
     }
   }
-  return [...found.values()];
+  return found;
 }
 
-/** Where a unit can end a move, its own cell first. It passes through allies, and not through opponents. */
+/**
+ * Where a unit can end a move, its own cell first. It passes through allies, and not through opponents or their
+ * traps. It goes round fire wherever its move is long enough for that.
+ */
 export function reachable(battle: Battle, unit: Unit): Reach[] {
-  const isOpposed = (cell: Point) => (unitAt(battle, cell)?.side ?? unit.side) !== unit.side;
-  return spread(battle.field, unit.cell, unit.stats.move, isOpposed).filter(
-    ({ cell }) => (unitAt(battle, cell) ?? unit) === unit,
-  );
+  const isBarred = (cell: Point) => (unitAt(battle, cell)?.side ?? unit.side) !== unit.side;
+  const isTrapped = (cell: Point) => trapFor(battle, unit, cell) !== undefined;
+  const search = (isLast: Bounds['isLast']) =>
+    spread(battle, [unit.cell], statOf(battle, unit, 'move'), { isBarred, isLast }).filter(
+      ({ cell }) => (unitAt(battle, cell) ?? unit) === unit,
+    );
+  const direct = search(isTrapped);
+  if (!hasFire(battle)) return direct;
+  const safe = search((cell) => isTrapped(cell) || isAflame(battle, cell));
+  const isSafe = new Set(safe.map(({ cell }) => indexOf(battle.field, cell)));
+  return [...safe, ...direct.filter(({ cell }) => !isSafe.has(indexOf(battle.field, cell)))];
 }
 
 /** The cells stepped on, without the start. */

@@ -1,10 +1,14 @@
 import { lowest } from '../best.ts';
-import { activeUnit, standing, type Battle, type BattleContext, type Unit } from './battle.ts';
+import { standing, type Battle, type Unit } from './battle.ts';
+import { statOf } from './statuses.ts';
 
 /** A unit of speed 1 waits this long between turns. It divides evenly by most speeds. */
 const LAP = 720_720;
 
 export const waitOf = (speed: number): number => Math.round(LAP / speed);
+
+/** A round is the wait at speed 10, and has such a unit's turn at its middle. */
+export const roundAt = (time: number): number => Math.max(1, Math.round(time / waitOf(10)));
 
 /** On a tie, the unit that is listed first goes first. */
 export function nextUp<T extends Pick<Unit, 'readyAt'>>(units: readonly T[]): T {
@@ -13,21 +17,14 @@ export function nextUp<T extends Pick<Unit, 'readyAt'>>(units: readonly T[]): T 
   return next;
 }
 
-/** Whose turns come next, the present one first, if nobody falls. */
-export function timeline(battle: Battle, length: number): Unit[] {
+/** The turns to come, the present one first, if nothing changes. */
+export function timeline(battle: Battle, length: number): { unit: Unit; round: number }[] {
   const places = standing(battle).map((unit) => ({ unit, readyAt: unit.readyAt }));
-  return Array.from({ length: places.length > 0 ? length : 0 }, () => {
-    const next = nextUp(places);
-    next.readyAt += waitOf(next.unit.stats.speed);
-    return next.unit;
+  return Array.from({ length: places.length > 0 ? length : 0 }, (_, index) => {
+    const present = index === 0 ? places.find(({ unit }) => unit.id === battle.turn.unit) : undefined;
+    const next = present ?? nextUp(places);
+    const round = present ? battle.round : Math.max(battle.round, roundAt(next.readyAt));
+    next.readyAt += waitOf(statOf(battle, next.unit, 'speed'));
+    return { unit: next.unit, round };
   });
-}
-
-export function passTurn({ battle, tell }: BattleContext): void {
-  const finished = activeUnit(battle);
-  finished.readyAt += waitOf(finished.stats.speed);
-  const next = nextUp(standing(battle));
-  for (const [skill, turns] of Object.entries(next.cooldowns)) next.cooldowns[skill] = Math.max(0, turns - 1);
-  battle.turn = { unit: next.id, moved: false, acted: false };
-  tell({ type: 'turn-began', unit: next.id });
 }

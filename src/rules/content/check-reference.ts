@@ -1,6 +1,7 @@
 import type { Problem } from '../../tiled/problem.ts';
 import { assetFolder, stemOf } from './assets.ts';
 import { mapIdOf, type Content } from './content.ts';
+import { ELEMENTAL_STATUSES } from './definitions/statuses.ts';
 import type { Reference, ReferenceKind } from './reference.ts';
 import { suggest } from './suggest.ts';
 
@@ -8,6 +9,8 @@ const TABLES = {
   hero: 'heroes',
   foe: 'foes',
   skill: 'skills',
+  status: 'statuses',
+  temperament: 'temperaments',
   encounter: 'encounters',
   person: 'people',
   item: 'items',
@@ -52,7 +55,8 @@ function namesOf(catalogue: Catalogue, kind: ReferenceKind): { names: string[] |
       return { names: [...catalogue.assets[kind].keys()], where: assetFolder(kind) };
     default: {
       const table = catalogue[TABLES[kind]];
-      return { names: table && Object.keys(table), where: `public/data/${TABLES[kind]}.json` };
+      const given = kind === 'status' ? ELEMENTAL_STATUSES : {};
+      return { names: table && Object.keys({ ...given, ...table }), where: `public/data/${TABLES[kind]}.json` };
     }
   }
 }

@@ -7,6 +7,8 @@ export type ReferenceKind =
   | 'hero'
   | 'foe'
   | 'skill'
+  | 'status'
+  | 'temperament'
   | 'encounter'
   | 'person'
   | 'item'

@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import { filterSchema } from '../filters/filter.ts';
-import { encounter, foe, hero, skill } from './definitions/fighters.ts';
+import { encounter, foe, hero, temperament } from './definitions/fighters.ts';
 import { affix, item, lootTable, pattern, rarity, recipe, shop } from './definitions/items.ts';
+import { skill } from './definitions/skills.ts';
+import { status } from './definitions/statuses.ts';
 import { game, person, quest, thing } from './definitions/story.ts';
 import { id } from './reference.ts';
 
 export { STAT_NAMES, type Stats } from '../stats/stat-names.ts';
-export type { Effect, Fighter, Skill } from './definitions/fighters.ts';
+export type { Encounter, Fighter, Phase, Temperament } from './definitions/fighters.ts';
+export type { Effect, Skill } from './definitions/skills.ts';
+export type { StatusDefinition } from './definitions/statuses.ts';
 
 /** Each is read from `public/data/<name>.json`. */
 export const DATA_SCHEMAS = {
@@ -14,6 +18,8 @@ export const DATA_SCHEMAS = {
   heroes: z.record(id, hero),
   foes: z.record(id, foe),
   skills: z.record(id, skill),
+  statuses: z.record(id, status),
+  temperaments: z.record(id, temperament),
   encounters: z.record(id, encounter),
   people: z.record(id, person),
   entities: z.record(id, thing),

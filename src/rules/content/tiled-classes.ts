@@ -5,6 +5,9 @@ import { reference } from './reference.ts';
 export const EMITTER_EFFECTS = ['smoke', 'fireflies', 'leaves', 'sparks', 'drips', 'butterflies'] as const;
 export type EmitterEffect = (typeof EMITTER_EFFECTS)[number];
 
+export const MAP_SURFACES = ['grass', 'water', 'oil'] as const;
+export type MapSurface = (typeof MAP_SURFACES)[number];
+
 const facing = z.enum(FACINGS).meta({ tiledEnum: 'Facing' }).default('down').describe('Which way it looks.');
 const tiles = z.number().min(0).max(64);
 const when = reference('condition')
@@ -63,12 +66,20 @@ export const OBJECT_CLASSES = {
       label: z.string().optional().describe("Its name as somewhere to travel to. The map's title, when absent."),
     })
     .describe('A light to kindle. Once it is lit the party can rest at it, travel to it and fall back to it.'),
+  Brazier: z
+    .strictObject({
+      sprite: reference('object').default('brazier').describe('A sheet in art/objects.'),
+      radius: tiles.default(2.5).describe('How many tiles it lights.'),
+      lit: z.boolean().default(false).describe('Whether it burns from the start.'),
+      flag: z.string().optional().describe('Set when the party lights it.'),
+    })
+    .describe('A light that can be kindled and snuffed in battle, as well as lit while exploring.'),
   Foe: z
     .strictObject({
       encounter: reference('encounter').describe('An id from encounters.json.'),
       facing,
       roam: tiles.default(2).describe('How many tiles it strays.'),
-      sight: tiles.default(5).describe('From how many tiles it gives chase.'),
+      sight: tiles.default(5).describe('From how many tiles it gives chase. It does not see behind it.'),
       when,
     })
     .describe('Roams, gives chase and starts a battle. Once beaten, it is gone.'),
@@ -156,7 +167,17 @@ export const TILE_PROPERTIES = z.strictObject({
   floor: z.boolean().optional().describe('Cancels what blocks in the tile layers beneath: a bridge.'),
   seeOver: z.boolean().optional().describe('It blocks the way but not sight: water, a fence.'),
   cost: z.int().min(1).max(20).optional().describe('The cost of stepping on it in battle. The topmost counts.'),
-  height: z.int().min(0).max(20).optional().describe('How high the ground is. Higher ground blocks sight.'),
+  height: z
+    .int()
+    .min(0)
+    .max(20)
+    .optional()
+    .describe('How high the ground is. Higher ground blocks sight, and strikes harder.'),
+  surface: z
+    .enum([...MAP_SURFACES, 'bare'])
+    .meta({ tiledEnum: 'Surface' })
+    .optional()
+    .describe('In battle, grass and oil burn, and water wets and freezes. The topmost counts.'),
   foot: z.int().optional().describe("Pixels from the picture's bottom up to where it stands."),
   light: tiles.optional().describe('How many tiles it lights, as a tile object.'),
   lightColour: colour.optional().describe('The colour of that light.'),

@@ -20,13 +20,14 @@ export const EXTERNALS = {
   take_gold: 'amount',
   give_experience: 'amount',
   trade: 'shop',
+  fight: 'encounter',
   end_game: '',
   walk: 'who, spot',
   face: 'who, facing',
   wait: 'seconds',
 };
 
-const NAMED_KINDS: readonly ReferenceKind[] = ['item', 'quest', 'condition', 'table', 'shop'];
+const NAMED_KINDS: readonly ReferenceKind[] = ['item', 'quest', 'condition', 'table', 'shop', 'encounter'];
 
 export const kindNamedBy = (name: keyof typeof EXTERNALS): ReferenceKind | undefined =>
   NAMED_KINDS.find((kind) => kind === EXTERNALS[name]);

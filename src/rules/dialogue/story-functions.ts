@@ -61,6 +61,7 @@ export function deedsFor(context: Context) {
     },
     give_experience: (amount) => gainExperience(context, whole(amount)),
     trade: (shop) => void (state.shopAfterTalk = shop),
+    fight: (encounter) => void (state.battleAfterTalk = encounter),
     end_game: () => void (state.ending = true),
     walk: (who, spot) => direct({ kind: 'walk', who, spot, ticks: LONGEST_WALK_TICKS }),
     face: (who, way) => direct({ kind: 'face', who, facing: facingNamed(way) }),

@@ -38,7 +38,7 @@ export interface Entity {
   /** It has walked off, and no longer blocks the place where it was put. */
   strayed?: boolean;
 
-  hero?: { name: string; experience: number; learned: string[] };
+  hero?: { name: string; experience: number; learned: string[]; stowed?: string[] };
   item?: {
     /** In gold, without any gems in it. */
     value: number;
@@ -52,6 +52,7 @@ export interface Entity {
   routine?: { post: Point; spot?: string };
   container?: { gold: number; item?: string; loot?: string; key?: string; gathered?: boolean };
   lamp?: { radius: number; flag?: string; dialogue?: string; label?: string };
+  brazier?: { radius: number; flag?: string };
   door?: { area: Point[]; map: string; spawn: string };
   gate?: { key?: string; opensWhen?: string; text?: string };
   lever?: { flag: string };

@@ -1,5 +1,6 @@
 import { worldOf, type Context } from '../context.ts';
 import type { With } from '../entities/entity.ts';
+import { isBehind } from '../facing.ts';
 import { WEATHER_RULES, weatherHere } from '../living/sky.ts';
 import { distance, subtract } from '../vector.ts';
 import { findRoute } from './find-route.ts';
@@ -21,7 +22,8 @@ export function chase(context: Context, chaser: Foe): boolean {
   const nearHome = !roamer || distance(prey, roamer.home) <= roamer.range + foe.sight * LEASH;
   const sight = foe.sight * WEATHER_RULES[weatherHere(context)].sight;
   const inView = () => terrain.isClear(position, prey);
-  const chasing = graceTicks === 0 && nearHome && (foe.chasing || (distance(position, prey) <= sight && inView()));
+  const notices = () => distance(position, prey) <= sight && !isBehind(chaser, prey) && inView();
+  const chasing = graceTicks === 0 && nearHome && (foe.chasing || notices());
   if (chasing !== foe.chasing) halt(chaser);
   if (chasing && !foe.chasing) context.tell({ type: 'spotted', entity: chaser.id });
   foe.chasing = chasing;

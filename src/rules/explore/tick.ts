@@ -1,4 +1,4 @@
-import { beginBattle } from '../combat/encounter.ts';
+import { ambushBy, beginBattle } from '../combat/encounter.ts';
 import { worldOf, type Context } from '../context.ts';
 import { beginConversation } from '../dialogue/conversation.ts';
 import { has } from '../entities/entity.ts';
@@ -42,7 +42,7 @@ export function tick(context: Context): void {
   const sprung = entitiesHere(state)
     .filter(has('trigger'))
     .find(({ on, trigger }) => !on && encloses({ points: trigger.area, closed: true }, leader.position));
-  if (catcher) beginBattle(context, catcher.foe.encounter, catcher);
+  if (catcher) beginBattle(context, catcher.foe.encounter, catcher, ambushBy(leader, catcher));
   else if (sprung) {
     sprung.on = true;
     beginConversation(context, sprung.trigger.dialogue);

@@ -1,5 +1,5 @@
 import { ContentError } from '../../tiled/problem.ts';
-import { recastBattle } from '../combat/roster.ts';
+import { recastFight } from '../combat/setup/recast.ts';
 import { suggest } from '../content/suggest.ts';
 import { worldOf, type Context } from '../context.ts';
 import { endConversation } from '../dialogue/end-conversation.ts';
@@ -58,9 +58,7 @@ export function refresh(context: Context): void {
   if (state.activity.kind === 'travelling') return;
   const world = worldOf(context);
   reconcileParty(context);
-  if (state.activity.kind === 'fighting') {
-    for (const battle of [state.activity.battle, state.activity.opening]) recastBattle(context, battle);
-  }
+  if (state.activity.kind === 'fighting') recastFight(context, state.activity);
   const [leader] = state.party;
   // The story may no longer have the line that was being spoken.
   if (state.activity.kind === 'talking') endConversation(context);

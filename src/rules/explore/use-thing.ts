@@ -13,10 +13,11 @@ import { stopEveryone } from './travel.ts';
 export type Verb = 'talk' | 'read' | 'open' | 'gather' | 'light' | 'rest' | 'pull';
 
 /** What the party could do with something. */
-export function verbFor({ talker, container, lamp, gate, lever, on }: Placed): Verb | undefined {
+export function verbFor({ talker, container, lamp, brazier, gate, lever, on }: Placed): Verb | undefined {
   if (talker) return talker.person === undefined ? 'read' : 'talk';
   if ((container ?? gate) && !on) return container?.gathered ? 'gather' : 'open';
   if (lever) return 'pull';
+  if (brazier && !on) return 'light';
   return lamp && (on ? 'rest' : 'light');
 }
 
@@ -33,6 +34,7 @@ export function useThing(context: Context, thing: Placed): void {
   else if (has('gate')(thing)) unlock(context, thing);
   else if (has('lever')(thing)) pull(context, thing);
   else if (has('lamp')(thing)) tend(context, thing);
+  else if (thing.brazier) kindle(context, thing, thing.brazier.flag);
 }
 
 /** A key is kept, so that one can open several locks. */
@@ -65,6 +67,12 @@ function pull({ state, tell }: Context, thing: With<'lever'>): void {
   tell({ type: 'switched', entity: thing.id });
 }
 
+function kindle({ state, tell }: Context, thing: Placed, flag: string | undefined): void {
+  thing.on = true;
+  setFlag(state, flag);
+  tell({ type: 'kindled', entity: thing.id });
+}
+
 function tend(context: Context, thing: With<'lamp'>): void {
   const { state, tell } = context;
   rememberLamp(context, thing);
@@ -73,8 +81,6 @@ function tend(context: Context, thing: With<'lamp'>): void {
     state.activity = { kind: 'resting', lamp: thing.id };
     return tell({ type: 'sat-down' });
   }
-  thing.on = true;
-  setFlag(state, thing.lamp.flag);
-  tell({ type: 'kindled', entity: thing.id });
+  kindle(context, thing, thing.lamp.flag);
   if (thing.lamp.dialogue !== undefined) beginConversation(context, thing.lamp.dialogue);
 }

@@ -1,7 +1,7 @@
 import type { Command, Refusal } from '../commands.ts';
 import type { Context } from '../context.ts';
 import { heldItems } from '../filters/subjects.ts';
-import { learn } from '../stats/skills.ts';
+import { carry, learn } from '../stats/skills.ts';
 import { contentsOf, move } from './bag.ts';
 import { craft } from './crafting.ts';
 import { checkSocket, equip } from './equipment.ts';
@@ -17,7 +17,8 @@ export type PartyCommand =
   /** On a hero, or on an item. */
   | { type: 'use-item'; item: string; target: string }
   | { type: 'craft'; recipe: string }
-  | { type: 'learn'; hero: string; skill: string };
+  | { type: 'learn'; hero: string; skill: string }
+  | { type: 'carry' | 'stow'; hero: string; skill: string };
 
 export function applyPartyCommand(context: Context, command: Command): Refusal | void {
   const { state } = context;
@@ -51,6 +52,11 @@ export function applyPartyCommand(context: Context, command: Command): Refusal |
     case 'learn': {
       const hero = among(party, command.hero);
       return hero ? learn(context, hero, command.skill) : 'nothing-there';
+    }
+    case 'carry':
+    case 'stow': {
+      const hero = among(party, command.hero);
+      return hero ? carry(context, hero, command.skill, command.type === 'carry') : 'nothing-there';
     }
     default:
       return 'not-now';

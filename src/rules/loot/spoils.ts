@@ -6,7 +6,9 @@ export interface Spoils extends Haul {
   experience: number;
 }
 
-export const foesIn = ({ units }: Battle): string[] => units.flatMap(({ side, kind }) => (side === 'foes' ? kind : []));
+/** The kinds of all who took the field. What was summoned does not count, so it cannot be farmed. */
+export const foesIn = ({ units }: Battle): string[] =>
+  units.flatMap(({ side, kind, summoner }) => (side === 'foes' && summoner === undefined ? kind : []));
 
 /** What a battle that has been won gives. The encounter or a foe may have been edited away meanwhile. */
 export function rollSpoils(game: Facts, battle: Battle): Spoils {

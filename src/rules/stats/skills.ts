@@ -30,7 +30,23 @@ export function hasWeaponFor(game: Facts, hero: Hero, skill: string): boolean {
 
 /** The plain attack is always among them, so that nobody goes into battle with nothing to do. */
 export const battleSkills = (game: Facts, hero: Hero): string[] =>
-  knownSkills(game, hero).filter((skill, index) => index === 0 || hasWeaponFor(game, hero, skill));
+  knownSkills(game, hero)
+    .filter((skill, index) => index === 0 || (hasWeaponFor(game, hero, skill) && !hero.hero.stowed?.includes(skill)))
+    .slice(0, game.content.game.carried);
+
+/** Takes a skill into battle, or leaves it behind. */
+export function carry(game: Facts, hero: Hero, skill: string, isCarried: boolean): Refusal | void {
+  const [known, carried] = [knownSkills(game, hero), battleSkills(game, hero)];
+  if (!known.includes(skill)) return 'unknown-skill';
+  if (skill === known[0] || carried.includes(skill) === isCarried) return 'unsuitable';
+  if (isCarried && !hasWeaponFor(game, hero, skill)) return 'requirement-unmet';
+  if (isCarried && carried.length >= game.content.game.carried) return 'hands-full';
+  // Those for which there was no room stay behind too, so that the place which is freed is the player's to fill.
+  const left = known.filter(
+    (it) => !carried.includes(it) && (hasWeaponFor(game, hero, it) || hero.hero.stowed?.includes(it)),
+  );
+  hero.hero.stowed = isCarried ? left.filter((it) => it !== skill) : [...left, skill];
+}
 
 export function checkLearning(game: Facts, hero: Hero, skill: string): Refusal | undefined {
   const known = knownSkills(game, hero);

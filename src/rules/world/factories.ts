@@ -20,7 +20,7 @@ export interface Site {
 }
 
 /** In tiles. */
-const FOOT = { person: 0.25, chest: 0.4, pointDoor: 0.5 };
+const FOOT = { person: 0.25, chest: 0.4, brazier: 0.3, pointDoor: 0.5 };
 
 const roamer = ({ feet, tile }: Site, tiles: number) => ({ home: feet, range: tiles * tile, restTicks: 0 });
 
@@ -60,6 +60,14 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
       on: lit,
       lamp: { ...lamp, radius: radius * site.tile },
       solid: (size * site.tile) / 2,
+    }),
+
+  Brazier: ({ sprite, lit, radius, flag }, site) =>
+    site.spawn({
+      object: sprite,
+      on: lit,
+      brazier: { radius: radius * site.tile, flag },
+      solid: site.tile * FOOT.brazier,
     }),
 
   Foe: ({ encounter, facing, roam, sight, when }, site) => {

@@ -1,6 +1,7 @@
 import { cellCollision, overhang } from '../../tiled/geometry.ts';
 import { tileOf } from '../../tiled/gid.ts';
 import type { Properties, TiledMap, TileLayer } from '../../tiled/model.ts';
+import { MAP_SURFACES, type MapSurface } from '../content/tiled-classes.ts';
 import { clamp, rectHolds, type Point, type Rect } from '../vector.ts';
 import { isBackdrop, isCollisionLayer, propertiesOf, saysCollides } from './conventions.ts';
 import { rectOutline, solidOf, type Solid } from './solid.ts';
@@ -45,6 +46,13 @@ export class Ground {
   topmost(name: 'cost' | 'height', x: number, y: number, least: number): number {
     const values = this.sheets.map((sheet) => this.kindAt(sheet, x, y)?.properties[name]);
     return clamp(Math.round(values.findLast((value) => typeof value === 'number') ?? least), least, 20);
+  }
+
+  /** That of the topmost tile which names one. A bridge has none, whatever is beneath it. */
+  surfaceAt(x: number, y: number): MapSurface | undefined {
+    const says = this.sheets.map((sheet) => this.kindAt(sheet, x, y)?.properties);
+    const top = says.findLast((properties) => properties?.surface !== undefined || properties?.floor === true);
+    return MAP_SURFACES.find((surface) => surface === top?.surface);
   }
 
   /** What fills a cell that is off the map, or has no ground painted. */

@@ -30,7 +30,7 @@ export const placeOf = ({ layer, object }: PlacedObject): string =>
 export const entityIdOf = (mapId: string, object: MapObject): string => `${mapId}#${object.id}`;
 
 /** These would put our pictures and obstacles on a stranger's map on the strength of a common word alone. */
-const COMMON_WORDS: ReadonlySet<ClassName> = new Set(['Chest', 'Lamp', 'Light', 'Emitter', 'Gate', 'Spot']);
+const COMMON_WORDS: ReadonlySet<ClassName> = new Set(['Chest', 'Lamp', 'Brazier', 'Light', 'Emitter', 'Gate', 'Spot']);
 
 /** On a visited map, such an object is ours only if it has one of our properties. */
 function classOf({ className, properties }: MapObject, map: TiledMap): ClassName | undefined {

@@ -1,4 +1,5 @@
 import type { TiledMap } from '../../tiled/model.ts';
+import type { MapSurface } from '../content/tiled-classes.ts';
 import { distance, rectHolds, type Point, type Rect } from '../vector.ts';
 import { ByteGrid } from './byte-grid.ts';
 import { Ground } from './ground.ts';
@@ -61,6 +62,10 @@ export class Terrain {
 
   heightAt({ x, y }: Point): number {
     return this.ground.topmost('height', x, y, 0);
+  }
+
+  surfaceAt({ x, y }: Point): MapSurface | undefined {
+    return this.ground.surfaceAt(x, y);
   }
 
   /** Whether something at a cell's centre blocks sight. */

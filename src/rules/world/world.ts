@@ -82,9 +82,12 @@ export class World {
     return this.ambient !== undefined && (this.ambient.r * 2 + this.ambient.g * 5 + this.ambient.b) / 8 < DARK_BELOW;
   }
 
-  /** The map's own lights, and the lamps that burn. */
+  /** The map's own lights, and the lamps and braziers that burn. */
   lights(entities: readonly Placed[]): Light[] {
-    const lamps = entities.flatMap(({ lamp, on, position }) => (lamp && on ? { position, radius: lamp.radius } : []));
+    const lamps = entities.flatMap(({ lamp, brazier, on, position }) => {
+      const flame = lamp ?? brazier;
+      return flame && on ? { position, radius: flame.radius } : [];
+    });
     return [...this.layout.lights, ...lamps];
   }
 

@@ -1,73 +1,91 @@
 import { defined } from '../../content/content.ts';
-import type { Skill } from '../../content/schemas.ts';
+import type { Temperament } from '../../content/schemas.ts';
 import { manhattan, type Point } from '../../vector.ts';
-import { CellCache } from '../../world/cell-cache.ts';
-import { isInRange, SHROUD_RANGE } from '../aim.ts';
-import { cooldownOf } from '../battle-commands.ts';
+import { cooldownOf } from '../actions.ts';
+import { SHROUD_RANGE } from '../aim.ts';
 import { activeUnit, branch, opponentsOf, type Battle, type Unit } from '../battle.ts';
-import { damageOf } from '../effects.ts';
-import { reachable } from '../reach.ts';
-import { isShrouded } from '../sight.ts';
+import { damageOf, powerOf } from '../damage.ts';
+import { heightAt, indexOf } from '../field.ts';
+import { glowOf, isShrouded } from '../light.ts';
+import { flameAt } from '../props.ts';
+import { spread, type Reach } from '../reach.ts';
+import { hasCover, inSight } from '../sight.ts';
+import { hasTrait, statOf } from '../statuses.ts';
+import { hazardsOf } from './hazards.ts';
+import { plainAttackOf } from './temperament.ts';
 
 /** In points of health. */
-const WORTH = { shroud: 1.5, exposing: 2, crowded: 1.5 };
-/** For each role: a tile away from its range, a threat to all the health it has left, and one that would fell it. */
-const CARE = {
-  fighter: { range: 2, threat: 1, fall: 0 },
-  shooter: { range: 0.7, threat: 3, fall: 0 },
-  healer: { range: 0.5, threat: 5, fall: 12 },
-};
+const WORTH = { crowded: 1.5, lantern: 3 };
+/** After so many quiet rounds it has no caution left, or two careful sides would never meet. */
+const NERVE = 3;
+const IN_COVER = 0.6;
 
-export const isHealer = (battle: Battle, { skills }: Unit): boolean =>
-  skills.some((id) => defined(battle.skills, id).effects.some(({ kind }) => kind === 'heal'));
-
-/** The first of its skills that is for opponents. */
-export const plainAttackOf = (battle: Battle, { skills }: Unit): Skill | undefined =>
-  skills.map((id) => defined(battle.skills, id)).find(({ affects }) => affects === 'foes');
+export type Footing = (cell: Point) => number;
 
 /** How good a cell is for the active unit to end its turn on, in points of health. */
-export function footingOf(battle: Battle): (cell: Point) => number {
+export function footingOf(battle: Battle, temperament: Temperament): Footing {
   const trial = branch(battle);
   const unit = activeUnit(trial);
   const opponents = opponentsOf(trial, unit);
-  const range = plainAttackOf(battle, unit)?.range[1] ?? SHROUD_RANGE;
-  const care = CARE[isHealer(battle, unit) ? 'healer' : range > 1 ? 'shooter' : 'fighter'];
-  const threats = opponents.map((opponent) => threatOf(trial, opponent, unit));
-  const footings = new CellCache((x, y) => {
-    unit.cell = { x, y };
-    const gaps = opponents.map((other) => manhattan(other.cell, unit.cell));
-    const crowd = Math.max(0, gaps.filter((gap) => gap === 1).length - (range > 1 ? 0 : 1));
-    const threat = threats.reduce((sum, blow) => sum + blow(), 0) / unit.health;
-    const hidden = opponents.filter((other) => isShrouded(trial, other)).length;
+  const hazards = hazardsOf(battle);
+  const distance = temperament.distance ?? plainAttackOf(battle, unit)?.range[1] ?? SHROUD_RANGE;
+  const impatience = unit.part === 'ward' ? 0 : (battle.round - battle.quietSince - 1) / NERVE;
+  const caution = temperament.caution * Math.min(1, Math.max(0, 1 - impatience));
+  const threats = opponents.flatMap((opponent) => (caution > 0 ? threatOf(battle, opponent, activeUnit(battle)) : []));
+  const exposable = glowOf(battle, unit) > 0 ? opponents.filter(({ gloam }) => gloam) : [];
+  const known = new Map<number, number>();
+
+  function weigh(cell: Point): number {
+    unit.cell = cell;
+    const isHidden = isShrouded(trial, unit);
+    let [nearest, beside, threat, unlit] = [Infinity, 0, 0, 0];
+    for (const other of opponents) {
+      nearest = Math.min(nearest, manhattan(other.cell, cell));
+      beside += Number(manhattan(other.cell, cell) === 1);
+    }
+    for (const blow of threats) threat += blow(cell, isHidden) / unit.health;
+    for (const other of exposable) unlit += Number(isShrouded(trial, other));
+    const canTakeLantern = unit.light === 0 && unit.side === 'party' && flameAt(battle, cell)?.kind === 'lantern';
     return (
-      (isShrouded(trial, unit) ? WORTH.shroud : 0) -
-      hidden * WORTH.exposing -
-      crowd * WORTH.crowded -
-      Math.abs(Math.min(...gaps) - range) * care.range -
-      Math.min(threat, 2) * care.threat -
-      (threat >= 1 ? care.fall : 0)
+      (Number(isHidden) - unlit) * temperament.shroud +
+      heightAt(battle.field, cell) * temperament.heights +
+      (canTakeLantern ? WORTH.lantern : 0) -
+      (hazards.ofGround(unit, cell) + hazards.ofOmens(unit, cell)) * temperament.hazards -
+      Math.max(0, beside - (distance > 1 ? 0 : 1)) * WORTH.crowded -
+      Math.abs(nearest - distance) * temperament.spacing -
+      (Math.min(threat, 2) + (threat >= 1 ? 1 : 0)) * caution
     );
-  });
-  return ({ x, y }) => footings.get(x, y);
+  }
+
+  return (cell) => {
+    const index = indexOf(battle.field, cell);
+    let worth = known.get(index);
+    if (worth === undefined) known.set(index, (worth = weigh(cell)));
+    return worth;
+  };
 }
 
-/** The worst that an opponent could do on its next turn to a target, wherever that then stands. Cover is not counted. */
-function threatOf(battle: Battle, user: Unit, target: Unit): () => number {
-  const others = { ...battle, units: battle.units.filter((unit) => unit !== target) };
-  const stands = reachable(others, user).map(({ cell }) => ({ ...user, cell }));
-  const skills = user.skills.filter((id) => cooldownOf(user, id) <= 1);
-  return () => {
-    const furthest = isShrouded(battle, target) ? SHROUD_RANGE : Infinity;
-    const reaches = (skill: string) =>
-      stands.some(
-        (it) =>
-          isInRange(it, defined(battle.skills, skill), target.cell) && manhattan(it.cell, target.cell) <= furthest,
+/** The worst that an opponent could do on its next turn to a target, wherever that then stands. */
+function threatOf(battle: Battle, user: Unit, target: Unit): (cell: Point, isHidden: boolean) => number {
+  const unseen = { ...target, gloam: false };
+  const blows = (hasTrait(battle, user, 'stunned') ? [] : user.skills).flatMap((id) => {
+    const skill = defined(battle.skills, id);
+    const power = powerOf(skill);
+    if (power === 0 || skill.announced || skill.affects === 'allies' || cooldownOf(user, id) > 1) return [];
+    return { skill, amount: damageOf(battle, { user, target: unseen, skill: id, power, isIndirect: true }).amount };
+  });
+  const move = statOf(battle, user, 'move');
+  let stands: Reach[] | undefined;
+  return (cell, isHidden) => {
+    let worst = 0;
+    for (const { skill, amount } of blows) {
+      const most = isHidden ? Math.min(skill.range[1], SHROUD_RANGE) : skill.range[1];
+      if (amount <= worst || manhattan(user.cell, cell) > move + most) continue;
+      const post = (stands ??= spread(battle, [user.cell], move)).find(
+        (it) => manhattan(it.cell, cell) <= most && (skill.lobbed || inSight(battle.field, it.cell, cell)),
       );
-    const harmOf = (skill: string) =>
-      defined(battle.skills, skill).effects.reduce(
-        (sum, it) => sum + (it.kind === 'damage' ? damageOf(battle, { user, target, skill }, it.power, 'side') : 0),
-        0,
-      );
-    return Math.max(0, ...skills.filter(reaches).map(harmOf));
+      if (post) worst = Math.max(worst, amount * (hasCover(battle.field, post.cell, cell) ? IN_COVER : 1));
+    }
+    return isHidden ? worst / 2 : worst;
   };
 }

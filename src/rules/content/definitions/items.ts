@@ -23,6 +23,7 @@ export const item = z.strictObject({
   unique: z.boolean().default(false).describe('Loot tables give it only once.'),
   bonus: z.partialRecord(z.enum(STAT_NAMES), count).default({}).describe("Added to every hero's stats, from the bag."),
   gem: z.strictObject({ modifiers }).optional().describe('It goes in a socket, and gives these.'),
+  skill: reference('skill').optional().describe('In battle any hero can use it up, for this skill.'),
   use: boon
     .extend({ on: filterSchema.optional().describe('The items that it coats. A hero takes it, when absent.') })
     .optional()

@@ -88,6 +88,12 @@ export const game = z.strictObject({
   battleMusic: reference('music').optional(),
   party: z.array(reference('hero')).min(1).max(8).describe('The leader comes first.'),
   gold: count.default(0).describe('What the party sets out with.'),
+  carried: z
+    .int()
+    .min(1)
+    .max(9)
+    .default(5)
+    .describe('How many skills a hero takes into battle, with the plain attack.'),
   levels: z
     .array(z.int().min(1))
     .refine((steps) => steps.every((step, index) => step > (steps[index - 1] ?? 0)), 'each must be more than the last')

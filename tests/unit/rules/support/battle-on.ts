@@ -1,16 +1,23 @@
 import { applyBattleCommand } from '../../../../src/rules/combat/battle-commands.ts';
-import { activeUnit, unitNamed, type Battle } from '../../../../src/rules/combat/battle.ts';
+import { activeUnit, enlist, unitNamed, type Battle } from '../../../../src/rules/combat/battle.ts';
+import { layOf } from '../../../../src/rules/combat/field.ts';
+import { commonSkillsOf, statusesOf } from '../../../../src/rules/combat/setup/book.ts';
 import { chooseCommand } from '../../../../src/rules/combat/tactics.ts';
 import { nextUp, waitOf } from '../../../../src/rules/combat/timeline.ts';
 import { FOES, HEROES, SKILLS } from './cast.ts';
+import { inWords } from './in-words.ts';
 import { readDrawing } from './drawing.ts';
 
-/** A wall, water, mud and a hill. Anything else is plain floor, and `*` is lit even in the dark. */
+/** A wall, deep and shallow water, mud, tall grass, oil, a hill and a cliff. `*` is lit even in the dark. */
 const GROUND = {
   '#': { cost: 0, opaque: true },
-  '~': { cost: 0 },
+  '~': { cost: 0, surface: 'water' },
+  '-': { surface: 'water' },
+  '"': { surface: 'grass' },
+  '%': { surface: 'oil' },
   ',': { cost: 2 },
   '^': { height: 1 },
+  '/': { height: 2 },
   '*': { lit: true },
 };
 
@@ -19,6 +26,9 @@ const FIGHTERS = Object.fromEntries([
   ...Object.values(HEROES).map((it) => [it.name[0].toUpperCase(), { ...it, side: 'party', facing: 'right' }]),
   ...Object.values(FOES).map((it) => [it.name[0], { ...it, side: 'foes', facing: 'left' }]),
 ]);
+
+const COMMON_SKILLS = commonSkillsOf({ strings: {} });
+const STATUSES = statusesOf({ strings: {}, statuses: {} });
 
 export function fieldOf(drawing: string, dark = false) {
   const { cells, width, height } = readDrawing(drawing);
@@ -31,21 +41,44 @@ export function fieldOf(drawing: string, dark = false) {
   return { area: { x: 0, y: 0, width, height }, tiles };
 }
 
-/** Heroes face right and foes left. At equal speeds heroes go first, in reading order. `changes` are by unit. */
-export function battleOn(drawing: string, { dark = false, foePower = 100, first = '', ...changes } = {}) {
+/**
+ * Heroes face right and foes left. At equal speeds heroes go first, in reading order. `changes` are by unit.
+ * `skills` are added to the tests' own, and `battle` is laid over the rest. */
+export function battleOn(drawing: string, { dark = false, first = '', skills = {}, battle = {}, ...changes } = {}) {
   const drawn = readDrawing(drawing).cells.filter(({ mark }) => mark in FIGHTERS);
   const units = drawn.map(({ x, y, mark }, index) => {
     const count = drawn.slice(0, index + 1).filter((other) => other.mark === mark).length;
     const [id, kind] = [count > 1 ? `${mark}${count}` : mark, FIGHTERS[mark]];
     const stats = { ...kind.stats, ...changes[id]?.stats };
     const name = count > 1 ? `${kind.name} ${count}` : kind.name;
-    const fresh = { id, name, cell: { x, y }, health: stats.health, cooldowns: {}, readyAt: waitOf(stats.speed) };
-    return { ...kind, ...fresh, ...changes[id], stats };
+    const recruit = { phases: [], ...kind, id, kind: kind.name, name, stats };
+    const unit = enlist(recruit, { cell: { x, y }, facing: kind.facing, readyAt: waitOf(stats.speed) });
+    return { ...unit, lowest: changes[id]?.health ?? unit.health, ...changes[id], stats };
   });
   const rank = ({ id, side }) => (id === first ? 0 : side === 'party' ? 1 : 2);
   units.sort((a, b) => rank(a) - rank(b));
   const turn = { unit: nextUp(units).id, moved: false, acted: false };
-  return new Skirmish({ encounter: 'test', field: fieldOf(drawing, dark), skills: SKILLS, units, turn, foePower });
+  return new Skirmish({
+    ...layOf(fieldOf(drawing, dark)),
+    encounter: 'test',
+    skills: { ...SKILLS, ...COMMON_SKILLS, ...skills },
+    statuses: STATUSES,
+    temperaments: {},
+    creatures: {},
+    goal: { kind: 'rout' },
+    foePower: 100,
+    raining: false,
+    inescapable: false,
+    units,
+    props: [],
+    reserves: [],
+    supplies: {},
+    turn,
+    time: nextUp(units).readyAt,
+    round: 1,
+    quietSince: 0,
+    ...battle,
+  });
 }
 
 /** Each command gives what happened, in words, or why it was refused. */
@@ -89,25 +122,6 @@ class Skirmish {
   do(command): string[] {
     const messages = [];
     const refusal = applyBattleCommand({ battle: this.state, tell: (message) => messages.push(message) }, command);
-    return refusal ? [`refused: ${refusal}`] : messages.flatMap((message) => this.inWords(message));
-  }
-
-  private inWords(message) {
-    const who = message.unit && this.unit(message.unit).name;
-    const place = ({ x, y }) => `${x},${y}`;
-    const how = { side: ' in the side', back: ' in the back' }[message.flank] ?? '';
-    return {
-      'turn-began': () => `${who}'s turn`,
-      moved: () => `${who} walks to ${place(message.path.at(-1))}`,
-      'move-undone': () => `${who} is back at ${place(message.cell)}`,
-      turned: () => `${who} turns ${message.facing}`,
-      'skill-used': () => [],
-      damaged: () => `${who} takes ${message.amount}${how}${message.shrouded ? ', shrouded' : ''}`,
-      healed: () => `${who} gains ${message.amount}`,
-      pushed: () => `${who} slides to ${place(message.to)}`,
-      collided: () => `${who} hits ${message.other ? this.unit(message.other).name : 'a wall'}`,
-      fell: () => `${who} falls`,
-      'battle-decided': () => message.outcome,
-    }[message.type]();
+    return refusal ? [`refused: ${refusal}`] : messages.flatMap((message) => inWords(this.state, message));
   }
 }

@@ -17,8 +17,8 @@ const TABLES = {
   foes: FOES,
   skills: SKILLS,
   encounters: {
-    goblin: { name: 'A goblin', foes: ['goblin'], gold: 7, flag: 'goblin-beaten' },
-    gang: { name: 'A gang', foes: ['goblin', 'goblin', 'archer', 'shade'] },
+    goblin: { name: 'A goblin', foes: ['goblin'], gold: 7, flag: 'goblin-beaten', placing: false },
+    gang: { name: 'A gang', foes: ['goblin', 'goblin', 'archer', 'shade'], placing: false },
   },
   people: { maud: { name: 'Maud', figure: 'maud', dialogue: 'maud' } },
   items: { charm: { name: 'Charm', description: '-', icon: 'icon', bonus: { attack: 2 } } },

@@ -1,10 +1,10 @@
-import { FACINGS, STEP, type Facing } from '../facing.ts';
-import { add, clamp, same, type Point, type Rect } from '../vector.ts';
-import { CellCache } from '../world/cell-cache.ts';
-import { floorFrom, nodePlace, nodeUnder } from '../world/lattice.ts';
-import type { Terrain } from '../world/terrain.ts';
-import { cellsIn, indexOf, type Field, type FieldTile } from './field.ts';
-import { spread } from './reach.ts';
+import { FACINGS, STEP, type Facing } from '../../facing.ts';
+import { add, clamp, same, type Point, type Rect } from '../../vector.ts';
+import { CellCache } from '../../world/cell-cache.ts';
+import { floorFrom, nodePlace, nodeUnder } from '../../world/lattice.ts';
+import type { Terrain } from '../../world/terrain.ts';
+import { cellsIn, indexOf, layOf, type Field, type FieldTile } from '../field.ts';
+import { spread } from '../reach.ts';
 
 /** In cells: what fits on screen between the HUD's bars, then larger ones for cramped ground. */
 const SIZES = [
@@ -24,29 +24,32 @@ export interface Meeting {
   units: number;
   /** Cells that bystanders hold. */
   taken: readonly Point[];
-  isLit: (place: Point) => boolean;
 }
 
-/** The ground about a meeting, with room for everyone, all of it joined to the cell that the leader starts on. */
+/**
+ * The ground about a meeting, with room for everyone, all of it joined to the cell that the leader starts on,
+ * or would be if its water froze. None of it is lit yet.
+ */
 export function surveyField(meeting: Meeting): { field: Field; start: Point } {
   const start = firstCell(meeting);
   let field: Field = { area: { ...start, width: 0, height: 0 }, tiles: [] };
   let room = 0;
   for (const size of SIZES) {
     const wider = survey(meeting, areaAbout(meeting, start, size));
-    const floor = new Set(spread(wider, start, Infinity).map(({ cell }) => indexOf(wider, cell)));
-    if (floor.size > room) {
-      room = floor.size;
-      field = {
-        ...wider,
-        tiles: wider.tiles.map((tile, index) => ({ ...tile, cost: floor.has(index) ? tile.cost || 1 : 0 })),
-      };
+    const onFoot = spread(layOf(wider), [start], Infinity).length;
+    if (onFoot > room) {
+      const frozen = layOf(wider, (surface) => (surface === 'water' ? 'ice' : surface));
+      const joined = new Set(spread(frozen, [start], Infinity).map(({ cell }) => indexOf(wider, cell)));
+      const costOf = ({ cost }: FieldTile, index: number) =>
+        joined.has(index) ? cost || Number(index === indexOf(wider, start)) : 0;
+      room = onFoot;
+      field = { ...wider, tiles: wider.tiles.map((tile, index) => ({ ...tile, cost: costOf(tile, index) })) };
     }
     if (room >= meeting.units * CELLS_FOR_EACH_UNIT) break;
   }
   if (room > meeting.units) return { field, start };
   // In a cupboard there is nothing for it but to fight through the walls.
-  const tiles = field.tiles.map(({ lit }) => ({ cost: 1, height: 0, opaque: false, lit, walls: [] }));
+  const tiles = field.tiles.map(() => ({ cost: 1, height: 0, opaque: false, lit: false, walls: [] }));
   return { field: { area: field.area, tiles, throughWalls: true }, start };
 }
 
@@ -97,7 +100,7 @@ function areaAbout(
   return { x, y, width, height };
 }
 
-function survey({ terrain, taken, isLit }: Meeting, area: Rect): Field {
+function survey({ terrain, taken }: Meeting, area: Rect): Field {
   const tiles = cellsIn(area).map((cell): FieldTile => {
     const centre = terrain.centreOf(cell);
     const fits = terrain.fits(centre);
@@ -108,7 +111,8 @@ function survey({ terrain, taken, isLit }: Meeting, area: Rect): Field {
       cost: fits && !taken.some((other) => same(other, cell)) ? terrain.costAt(cell) : 0,
       height: terrain.heightAt(cell),
       opaque: terrain.isOpaque(cell),
-      lit: isLit(centre),
+      lit: false,
+      surface: terrain.surfaceAt(cell),
       walls,
       ...(screens.length > 0 && { screens }),
     };

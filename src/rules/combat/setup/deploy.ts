@@ -1,12 +1,12 @@
-import { lowest } from '../best.ts';
-import { distance, manhattan, same, type Point } from '../vector.ts';
-import type { Field } from './field.ts';
-import { spread } from './reach.ts';
+import { lowest } from '../../best.ts';
+import { distance, manhattan, same, type Point } from '../../vector.ts';
+import { layOf, type Field } from '../field.ts';
+import { spread } from '../reach.ts';
 
 /** How many steps lie between the leader and the first foe, where there is room. */
 const OPENING_GAP = 5;
 /** No foe begins nearer than this to a hero, where there is room. */
-const LEAST_GAP = 3;
+export const LEAST_GAP = 3;
 
 export interface Deployment {
   party: Point[];
@@ -19,8 +19,8 @@ export interface Deployment {
  */
 export function deploy(field: Field, start: Point, towards: Point, heroes: number, foeCount: number): Deployment {
   const floor = spread(
-    { ...field, tiles: field.tiles.map((it) => ({ ...it, cost: Math.sign(it.cost) })) },
-    start,
+    layOf({ ...field, tiles: field.tiles.map((it) => ({ ...it, cost: Math.sign(it.cost) })) }),
+    [start],
     Infinity,
   );
   const taken = [start];
