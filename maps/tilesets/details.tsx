@@ -87,6 +87,7 @@
  <tile id="40">
   <properties>
    <property name="cost" type="int" value="2"/>
+   <property name="surface" value="grass"/>
   </properties>
   <animation>
    <frame tileid="40" duration="630"/>
@@ -128,17 +129,20 @@
  <tile id="64">
   <properties>
    <property name="floor" type="bool" value="true"/>
+   <property name="height" type="int" value="1"/>
   </properties>
  </tile>
  <tile id="65">
   <properties>
    <property name="floor" type="bool" value="true"/>
+   <property name="height" type="int" value="1"/>
   </properties>
  </tile>
  <tile id="67">
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="67" duration="110"/>
@@ -151,6 +155,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="71" duration="110"/>
@@ -163,6 +168,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="75" duration="110"/>
@@ -208,6 +214,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="91" duration="110"/>
@@ -220,6 +227,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="95" duration="110"/>
@@ -232,6 +240,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="99" duration="110"/>

@@ -113,4 +113,12 @@
    <frame tileid="12" duration="190"/>
   </animation>
  </tile>
+ <tile id="13">
+  <properties>
+   <property name="foot" type="int" value="8"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="48" y="112" width="48" height="26"/>
+  </objectgroup>
+ </tile>
 </tileset>

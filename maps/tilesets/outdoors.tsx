@@ -875,6 +875,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="432" duration="260"/>
@@ -918,6 +919,7 @@
  <tile id="435">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="8"/>
@@ -948,6 +950,7 @@
  <tile id="437">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="8" height="16"/>
@@ -962,6 +965,7 @@
  <tile id="438">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -978,6 +982,7 @@
  <tile id="439">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1010,6 +1015,7 @@
  <tile id="441">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1026,6 +1032,7 @@
  <tile id="442">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="8" y="0" width="8" height="16"/>
@@ -1040,6 +1047,7 @@
  <tile id="443">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1056,6 +1064,7 @@
  <tile id="444">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="8" width="16" height="8"/>
@@ -1070,6 +1079,7 @@
  <tile id="445">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1086,6 +1096,7 @@
  <tile id="446">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1103,6 +1114,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="447" duration="260"/>
@@ -1115,6 +1127,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="448" duration="260"/>
@@ -1158,6 +1171,7 @@
  <tile id="451">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="8"/>
@@ -1188,6 +1202,7 @@
  <tile id="453">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="8" height="16"/>
@@ -1202,6 +1217,7 @@
  <tile id="454">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1218,6 +1234,7 @@
  <tile id="455">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1250,6 +1267,7 @@
  <tile id="457">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1266,6 +1284,7 @@
  <tile id="458">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="8" y="0" width="8" height="16"/>
@@ -1280,6 +1299,7 @@
  <tile id="459">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1296,6 +1316,7 @@
  <tile id="460">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="8" width="16" height="8"/>
@@ -1310,6 +1331,7 @@
  <tile id="461">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1326,6 +1348,7 @@
  <tile id="462">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1343,6 +1366,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="463" duration="260"/>
@@ -1355,6 +1379,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="464" duration="260"/>
@@ -1398,6 +1423,7 @@
  <tile id="467">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="16" height="8"/>
@@ -1428,6 +1454,7 @@
  <tile id="469">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0" width="8" height="16"/>
@@ -1442,6 +1469,7 @@
  <tile id="470">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1458,6 +1486,7 @@
  <tile id="471">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1490,6 +1519,7 @@
  <tile id="473">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1506,6 +1536,7 @@
  <tile id="474">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="8" y="0" width="8" height="16"/>
@@ -1520,6 +1551,7 @@
  <tile id="475">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1536,6 +1568,7 @@
  <tile id="476">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="8" width="16" height="8"/>
@@ -1550,6 +1583,7 @@
  <tile id="477">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1566,6 +1600,7 @@
  <tile id="478">
   <properties>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="0" y="0">
@@ -1583,6 +1618,7 @@
   <properties>
    <property name="collides" type="bool" value="true"/>
    <property name="seeOver" type="bool" value="true"/>
+   <property name="surface" value="water"/>
   </properties>
   <animation>
    <frame tileid="479" duration="260"/>

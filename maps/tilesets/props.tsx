@@ -540,4 +540,29 @@
    </object>
   </objectgroup>
  </tile>
+ <tile id="67">
+  <properties>
+   <property name="foot" type="int" value="8"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="11" y="36" width="26" height="6"/>
+  </objectgroup>
+ </tile>
+ <tile id="68">
+  <properties>
+   <property name="foot" type="int" value="8"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="6" y="33" width="36" height="11"/>
+  </objectgroup>
+ </tile>
+ <tile id="69">
+  <properties>
+   <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="16" y="35" width="16" height="10"/>
+  </objectgroup>
+ </tile>
 </tileset>

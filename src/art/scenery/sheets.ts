@@ -1,6 +1,7 @@
 import { tones, earth, water } from './tools/colours.ts';
 import * as houses from './buildings/houses.ts';
-import { caveMouth, ruinedArch } from './buildings/ruins.ts';
+import { caveMouth, ruinedArch, watchtower } from './buildings/ruins.ts';
+import { dryGrass, ledge, oil, rise, shallows, terrace } from './ground/battlegrounds.ts';
 import { caveFloor, caveRoof, cliffTop, rockFace } from './ground/heights.ts';
 import { cobbles, forestGrass, grass, path, soil, undergrowth } from './ground/land.ts';
 import type { Terrain } from './ground/terrain.ts';
@@ -39,6 +40,15 @@ export const TERRAIN_SHEETS: Record<string, Record<string, Terrain>> = {
       (step) => crystal(step - 1),
     ),
   },
+  battlegrounds: {
+    dryGrass,
+    oil,
+    rise,
+    ledge,
+    terrace,
+    shallows: shallows(water),
+    caveShallows: shallows((step) => crystal(step - 1)),
+  },
 };
 
 export interface StandingSheet {
@@ -68,6 +78,7 @@ export const STANDING_SHEETS: Record<string, StandingSheet> = {
       caveMouth,
       ruinedArch,
       millWheel: [houses.millWheel, 4],
+      watchtower,
     },
   },
 };

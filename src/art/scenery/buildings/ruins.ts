@@ -35,3 +35,30 @@ export const ruinedArch: Drawing = (sketch) => {
   );
   ivy(sketch, balls('-26,-3,6 -25,-13,5 -27,-22,4 -21,-42,5 25,-2,5'));
 };
+
+/** Round, roofless, and broken lower on its shaded side. */
+export const watchtower: Drawing = (sketch) => {
+  const half = 25;
+  sketch.oval(6, -3, 33, 9, SHADOW);
+  sketch.part((piece) => {
+    piece.oval(0, -74, half - 1, 9, (u, v) =>
+      masonry((step) => stone(step - 1))(Math.floor(u * half + 40), Math.floor(v * 9 + 9)),
+    );
+    for (let x = -half; x < half; x++) {
+      const u = (x + 0.5) / half;
+      const along = Math.floor(Math.asin(u) * half + 48);
+      const height = 70 + (along % 16 < 9 ? 7 : 0) - Math.max(0, Math.floor((x - 2) / 6)) * 5;
+      const course = masonry((step) => stone(step - (u > 0.45 ? 1 : 0)));
+      const foot = Math.round(Math.sqrt(1 - u * u) * 9) - 7;
+      piece.box(x, foot - height, 1, height, (_, y) => {
+        const above = height - y;
+        if (y < 2) return stone(u > 0.45 ? 3 : 4);
+        return above === 52 || above === 53 ? stone(above === 53 ? 3 : 0) : course(along, 100 - above);
+      });
+    }
+  });
+  arch(sketch, -2, 2, 7, 21, () => INK);
+  arch(sketch, -2, -32, 2, 11, () => INK);
+  ivy(sketch, balls('-22,-6,7 -21,-17,6 -23,-28,4 -17,-36,3 21,-5,6 17,-52,4'));
+  boulders(sketch, balls('29,-2,5 22,3,3.5'), stone, true);
+};

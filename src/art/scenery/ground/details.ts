@@ -1,6 +1,7 @@
 import { Picture } from '../../kit/picture.ts';
 import { earth, KEY, oak, SHADOW, stone, tones, turf, water, type Tones } from '../tools/colours.ts';
 import { hash, times, wrap } from '../tools/noise.ts';
+import { masonry } from '../tools/rock.ts';
 import { TILE } from './terrain.ts';
 
 const SWAY = [0, 1, 0, -1];
@@ -90,6 +91,13 @@ const steps = (side: number) =>
     return stone(([4, 3, 3, 1, 2][Math.floor((y % 5.34) * 0.94)] ?? 2) - (side < 0 && inset < 5 ? 1 : 0));
   });
 
+/** The lower courses of a terrace's wall, for the cell in front of it. */
+const wallFoot = () =>
+  blank().paint((x, y) => {
+    if (y < 6) return masonry((step) => stone(step - 1), 8, 3)(x, y);
+    return y === 6 ? stone(0) : y < 10 ? SHADOW : undefined;
+  });
+
 const rails = () =>
   blank().paint((x, y) => {
     if (y === 4 || y === 11) return stone(3);
@@ -150,4 +158,5 @@ export const details = (): Record<string, Picture[]> => ({
   foamLeft: waterfall(-1, 'foot'),
   foam: waterfall(0, 'foot'),
   foamRight: waterfall(1, 'foot'),
+  wallFoot: [wallFoot()],
 });

@@ -23,6 +23,8 @@ export interface Terrain {
   /** Pixels by which the edge wanders. */
   ragged: number;
   frames?: number;
+  /** For ground that the rules heed: its edge runs along the cells' borders, and not through their centres. */
+  fills?: 'rounded' | 'square';
   paint(patch: Patch): Colour | undefined;
 }
 
@@ -41,8 +43,19 @@ function depthField(corners: number, variant: number, ragged: number) {
   };
 }
 
+/** Each corner claims nearly all of the four cells about it. */
+function filledField(corners: number, { fills, ragged }: Terrain) {
+  const [power, reach] = fills === 'square' ? [40, TILE] : [4.5, TILE - 1 - ragged / 2];
+  const claims = times(4, (bit) => bit).filter((bit) => (corners >> bit) & 1);
+  return (x: number, y: number) => {
+    const gapTo = (bit: number) =>
+      (Math.abs(x + 0.5 - (bit & 1) * TILE) ** power + Math.abs(y + 0.5 - (bit >> 1) * TILE) ** power) ** (1 / power);
+    return reach - Math.min(...claims.map(gapTo)) + (noise(x / 4, y / 4, 7, 4) - 0.5) * 2 * ragged;
+  };
+}
+
 function tile(terrain: Terrain, corners: number, variant: number, frame: number): Picture {
-  const field = depthField(corners, variant, terrain.ragged);
+  const field = terrain.fills ? filledField(corners, terrain) : depthField(corners, variant, terrain.ragged);
   return new Picture(TILE, TILE).paint((x, y) => {
     const depthAt = (right: number, down: number) => field(x + right, y + down);
     return terrain.paint({ x, y, variant, seed: corners * 8 + variant, frame, depth: field(x, y), depthAt });

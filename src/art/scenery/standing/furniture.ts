@@ -135,6 +135,41 @@ export const cart: Drawing = (sketch) =>
     .part((piece) => post(post(piece.box(-17, -14, 28, 11, boards), -16, -3, 13), 10, -3, 13))
     .part((piece) => piece.oval(-4, -2, 6.5, 6.5, spoked));
 
+/** It has lost a wheel, and one of its barrels has lost its bung. */
+export const oilCart: Drawing = (sketch) => {
+  barrel(barrel(sketch.shadow(20, 5), -9, -11), 3, -9);
+  sketch
+    .part((piece) => {
+      for (let x = -17; x < 12; x++) piece.box(x, Math.round(x / 6) - 10, 1, 10, (_, y) => boards(x + 17, y));
+    })
+    .part((piece) => piece.oval(-10, -2, 6.5, 6.5, spoked))
+    .part((piece) => {
+      piece.box(8, -5, 9, 10, (x, y) => (x % 5 === 2 ? stone(2 - y / 6) : earth(3.4 - y / 4)));
+      piece.oval(17, 0, 3.5, 5, earth(3)).grid('.##\n#+#\n#T#\n.##\n.#+', 17, 4);
+    });
+};
+
+export const noticeBoard: Drawing = (sketch) =>
+  sketch
+    .shadow(15, 3)
+    .part((piece) => post(post(piece, -11, 2, 28), 11, 2, 28).box(-10, -24, 21, 17, (x, y) => boards(y, x + 1)))
+    .part((piece) => {
+      piece.grid('eetee\neeeee\nebbbe\neeeee\nebbee\neeeed', -6, -15);
+      piece.grid('zztzz\nzzzzz\nz111z\nzzzzz\nz11zz\nzzzzz\nz1zzy\nzzzy.', 1, -11);
+      piece.grid('emee\neeee\nebbe\neeed', 7, -17).grid('ete\nebe\need', -6, -9);
+    }, earth(0))
+    .part((piece) =>
+      piece.box(-15, -30, 31, 6, (x, y) => (Math.abs(x - 15) > 11 + y ? undefined : thatch(4 - y / 2 - (x % 3) / 3))),
+    );
+
+/** A cell's length of dry stone, to crouch behind. */
+export const lowWall: Drawing = (sketch) =>
+  sketch.shadow(10, 4).part((piece) => {
+    piece.box(-7, -4, 15, 8, masonry(stone, 6, 4));
+    piece.box(-7, -9, 15, 5, (x, y) => (y === 0 && x % 5 === 4 ? undefined : stone(x % 5 === 4 ? 2 : 3 + y / 4)));
+    piece.grid('.ji.\njihh\n.h..', -4, -4);
+  }, stone(0));
+
 export const stall =
   (cloth = red): Drawing =>
   (sketch) => {

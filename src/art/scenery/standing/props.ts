@@ -59,4 +59,7 @@ export const PROPS: Record<string, Drawing | [Drawing, number]> = {
   amethyst: [wild.crystals('1,0,20 -4,2,14 5,3,8', amethyst), 4],
   glowCaps: wild.fungi('2,-11,6 -5,-4,4 6,-1,3'),
   giantGlowCap: wild.fungi('1,-22,13 -8,-5,4', amethyst),
+  noticeBoard: made.noticeBoard,
+  oilCart: made.oilCart,
+  lowWall: made.lowWall,
 };
