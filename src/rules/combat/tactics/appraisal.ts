@@ -1,111 +1,126 @@
-import type { StatusDefinition, Temperament } from '../../content/schemas.ts';
-import { clamp, manhattan } from '../../vector.ts';
-import { activeUnit, opponentsOf, type Battle, type Unit } from '../battle.ts';
-import { outcomeOf, progressOf } from '../goals.ts';
+import type { Temperament } from '../../content/schemas.ts';
+import { manhattan } from '../../vector.ts';
+import { activeUnit, type Battle, type Unit } from '../battle.ts';
 import { isShrouded } from '../light.ts';
 import { definitionOf } from '../statuses.ts';
 import { waitOf } from '../timeline.ts';
-import { hazardsOf, isPinned, lightsBurning } from './hazards.ts';
+import { dreadOf, type Dread } from './hazards.ts';
+import { worthOfOmens } from './omens.ts';
+import { openingsOf } from './openings.ts';
+import { prospectsOf } from './prospects.ts';
+import { importanceOf } from './purpose.ts';
+import { worthOfField } from './worth-of-field.ts';
 
 /** In points of health, or as shares of one. */
 const WORTH = {
-  outcome: 500,
-  progress: 16,
   mending: 0.2,
-  rescue: 1.6,
+  rescue: 1.4,
   /** Of a hazard that someone has been left on, and will walk out of. */
   leftOnHazard: 0.45,
-  trap: 4,
-  leader: 1.6,
-  ward: 1.6,
-  summon: 0.5,
+  /** Of the harm that the next round may bring. */
+  theirBlows: 0.55,
+  ourBlows: 0.4,
+  /** Each turn of any status, for all that a look one round ahead does not see. */
+  status: 0.6,
+  /** A whole turn won or lost, in blows. */
+  turn: 1.1,
+  /** Parting with a lantern: to uncover someone, or for any other reason. */
+  lanternUsed: 3,
+  lanternWasted: 40,
 };
 
-/** What a status is worth to its bearer for one turn. `danger` is 1 in the thick of things, and less far off. */
-function worthOfStatus({ stats, taken, hurts, heals, traits }: StatusDefinition, unit: Unit, danger: number): number {
-  const { attack = 0, defence = 0, speed = 0, move = 0 } = stats;
-  const traitWorth = {
-    stunned: -unit.stats.attack * 1.1,
-    steadfast: 0.2,
-    taunted: -1.6 * danger,
-    retaliates: unit.stats.attack * 0.35 * danger,
-    exposed: unit.gloam ? -0.5 : 0,
-  };
-  return (
-    (unit.health < unit.stats.health ? heals * 0.5 : heals * 0.1) -
-    hurts * 0.9 +
-    (attack * 0.6 + defence * 0.6 + (100 - taken) * 0.045) * danger +
-    speed * 0.3 +
-    clamp(move, -unit.stats.move, 3) * 0.4 +
-    traits.reduce((sum, trait) => sum + traitWorth[trait], 0)
-  );
-}
+/** How much better for the active unit's side a battle has become, in points of health. */
+export type Gain = (after: Battle) => number;
+/** It is told how the battle stands once the unit has walked, since where it stands is weighed by its footing. */
+export type Appraiser = (before: Battle) => Gain;
 
-/** Weighs how a battle would stand against how it stands, for the active unit's side, in points of health. */
-export function appraiserOf(battle: Battle, temperament: Temperament): (after: Battle) => number {
-  const user = activeUnit(battle);
-  const hazardsNow = hazardsOf(battle);
-  const dangers = battle.units.map((unit) => dangerTo(battle, unit));
-  const standingOf = (state: Battle, unit: Unit, index: number, hazards = hazardsNow) => {
-    if (unit.health === 0) return 0;
+export function appraiserOf(battle: Battle, temperament: Temperament): Appraiser {
+  const { id, side } = activeUnit(battle);
+  const { kill, focus, support, shroud, daring, foresight } = temperament;
+  const weights = new Map(battle.units.map((unit) => [unit.id, importanceOf(battle, unit)]));
+  const prospects = prospectsOf(battle);
+  const dreadNow = dreadOf(battle);
+  const ours = (unit: Unit, worth: number) => (unit.side === side ? worth * (worth > 0 ? support : 1) : -worth);
+
+  /** The nearer to falling, the more each point matters: this is what makes a side focus, and heal in time. */
+  function worthOfHealth(was: Unit, health: number): number {
+    if (health === was.health) return 0;
+    const missing = 1 - Math.min(health, was.health) / was.stats.health;
+    const urgency = health > was.health ? WORTH.mending + WORTH.rescue * missing : 1 + focus * missing;
+    return ours(was, ((health - was.health) * urgency - (health === 0 ? kill : 0)) * (weights.get(was.id) ?? 1));
+  }
+
+  function worthOfChanges(before: Battle, after: Battle): number {
     let worth = 0;
-    for (const status of unit.statuses) {
-      const turns = status.turns > 1 ? 1.4 + Math.min(status.turns, 4) * 0.2 : 1;
-      worth += worthOfStatus(definitionOf(state, status), unit, dangers[index] ?? 1) * turns;
-    }
-    // Where the user itself ends up is a matter for its footing.
-    if (unit.id === user.id) return worth;
-    const lands = isPinned(state, unit) ? 1 : temperament.daring;
-    worth -= hazards.ofGround(unit, unit.cell) * WORTH.leftOnHazard + hazards.ofOmens(unit, unit.cell) * lands;
-    return worth + (isShrouded(state, unit) ? temperament.shroud : 0);
-  };
-  const standings = battle.units.map((unit, index) => standingOf(battle, unit, index));
-  const fieldNow = worthOfField(battle, user, temperament);
-
-  return (after) => {
-    const isUpset =
-      after.ground !== battle.ground || after.props !== battle.props || after.units.some(({ omen }) => omen);
-    const hazards = isUpset ? hazardsOf(after) : hazardsNow;
-    let gain = worthOfField(after, user, temperament) - fieldNow;
     after.units.forEach((unit, index) => {
-      const was = battle.units[index];
-      if (was?.health === 0) return;
-      const isFriend = unit.side === user.side;
-      const lot = unit.health === 0 ? 0 : standingOf(after, unit, index, hazards) - (standings[index] ?? 0);
-      const change = was ? worthOfChange(was, unit, temperament) + lot : unit.health * 0.3 + unit.stats.attack;
-      gain += isFriend ? change * (change > 0 ? temperament.support : 1) : -change;
+      const was = before.units[index];
+      if (!was) return void (worth += ours(unit, unit.health * 0.3 + unit.stats.attack));
+      worth += worthOfHealth(was, unit.health);
+      if (unit.health === 0) return;
+      if (unit.statuses !== was.statuses)
+        worth += ours(unit, worthOfStatuses(after, unit) - worthOfStatuses(before, was));
+      if (unit.readyAt === was.readyAt) return;
+      const turns = (was.readyAt - unit.readyAt) / waitOf(was.stats.speed);
+      worth += ours(unit, turns * was.stats.attack * WORTH.turn * dangerTo(after, unit));
     });
-    return gain;
+    return worth;
+  }
+
+  /** All that is not yet done, but looks likely. */
+  function worthOfPosition(state: Battle, shrouds: readonly boolean[], dread: Dread): number {
+    const harms = prospects(state, shrouds);
+    let worth = worthOfField(state, side, temperament);
+    state.units.forEach((unit, index) => {
+      if (unit.health === 0) return;
+      const share = unit.side === side ? WORTH.theirBlows : WORTH.ourBlows;
+      worth += worthOfHealth(unit, unit.health - (harms[index] ?? 0)) * share;
+      if (unit.id === id) return;
+      const lot = (shrouds[index] ? shroud : 0) - dread(unit, unit.cell) * WORTH.leftOnHazard;
+      worth += unit.side === side ? lot : -lot;
+    });
+    return worth + worthOfOmens(state, daring, (was, unit) => worthOfHealth(was, unit.health));
+  }
+
+  const openings = foresight > 0 ? openingsOf(battle, worthOfChanges) : () => 0;
+  const shroudsIn = (state: Battle) => state.units.map((unit) => unit.health > 0 && isShrouded(state, unit));
+
+  return (before) => {
+    const shroudsBefore = shroudsIn(before);
+    const position = worthOfPosition(before, shroudsBefore, dreadNow);
+    const { light } = activeUnit(before);
+    return (after) => {
+      const shrouds = shroudsIn(after);
+      const dread = after.ground === battle.ground && after.props === battle.props ? dreadNow : dreadOf(after);
+      const gain = worthOfChanges(before, after) + worthOfPosition(after, shrouds, dread) - position;
+      const uncovers = () =>
+        after.units.some((it, index) => it.side !== side && shroudsBefore[index] && !shrouds[index]);
+      const loss = activeUnit(after).light >= light ? 0 : uncovers() ? WORTH.lanternUsed : WORTH.lanternWasted;
+      return gain - loss + openings(before, after) * foresight;
+    };
   };
 }
 
-/** The nearer to falling, the more each point matters: this is what makes a side focus, and heal in time. */
-function worthOfChange(was: Unit, unit: Unit, { kill, focus }: Temperament): number {
-  const missing = 1 - Math.min(unit.health, was.health) / was.stats.health;
-  const urgency = unit.health > was.health ? WORTH.mending + WORTH.rescue * missing : 1 + focus * missing;
-  const weight = unit.part ? WORTH[unit.part] : unit.summoner === undefined ? 1 : WORTH.summon;
-  const turnsLost = (unit.readyAt - was.readyAt) / waitOf(was.stats.speed);
-  return (
-    ((unit.health - was.health) * urgency - (unit.health === 0 ? kill : turnsLost * was.stats.attack * 0.8)) * weight
-  );
-}
-
-function dangerTo(battle: Battle, unit: Unit): number {
-  const gap = Math.min(...opponentsOf(battle, unit).map(({ cell }) => manhattan(cell, unit.cell)));
-  return gap <= 2 ? 1 : gap <= 6 ? 0.6 : 0.1;
-}
-
-/** The goal, the lights and the traps. */
-function worthOfField(battle: Battle, { side }: Unit, { snuffing }: Temperament): number {
-  const outcome = outcomeOf(battle);
-  const forParty =
-    (outcome === 'victory' ? WORTH.outcome : outcome === 'defeat' ? -WORTH.outcome : 0) +
-    (progressOf(battle)?.done ?? 0) * WORTH.progress;
-  let worth = (side === 'party' ? forParty : -forParty) - (snuffing > 0 ? lightsBurning(battle) * snuffing : 0);
-  for (const prop of battle.props) {
-    if (prop.kind !== 'trap') continue;
-    const isInTheWay = opponentsOf(battle, prop).some(({ cell }) => manhattan(cell, prop.cell) <= 1);
-    worth += (isInTheWay ? WORTH.trap : 1) * (prop.side === side ? 1 : -1);
+/** What a unit's statuses are worth to it, beyond what they do to the next round's blows. */
+function worthOfStatuses(battle: Battle, unit: Unit): number {
+  const danger = unit.statuses.length > 0 ? dangerTo(battle, unit) : 0;
+  let worth = 0;
+  for (const status of unit.statuses) {
+    const { harmful, hurts, heals, traits, stats } = definitionOf(battle, status);
+    const turns = Math.min(3, status.turns - Number(unit.id === battle.turn.unit));
+    const blows = (traits.includes('retaliates') ? 0.35 : 0) - (traits.includes('stunned') ? 0.6 : 0);
+    worth +=
+      Math.min(heals * turns, unit.stats.health - unit.health + heals) * 0.5 -
+      Math.min(hurts * turns, unit.health) +
+      ((harmful ? -WORTH.status : WORTH.status) + blows * unit.stats.attack + (stats.speed ?? 0) * 0.5) *
+        turns *
+        danger;
   }
   return worth;
+}
+
+/** It is 1 in the thick of things, and less far off. */
+function dangerTo({ units }: Battle, { side, cell }: Unit): number {
+  let gap = Infinity;
+  for (const it of units) if (it.side !== side && it.health > 0) gap = Math.min(gap, manhattan(it.cell, cell));
+  return gap <= 5 ? 1 : gap <= 8 ? 0.6 : 0.1;
 }

@@ -2,87 +2,137 @@ import { defined } from '../../content/content.ts';
 import { isTileEffect } from '../../content/definitions/skills.ts';
 import type { Skill } from '../../content/schemas.ts';
 import { FACINGS, facingToward, STEP } from '../../facing.ts';
-import { add, manhattan, same, type Point } from '../../vector.ts';
-import { checkAim, isInRange } from '../aim.ts';
+import { add, manhattan, same, scale, type Point } from '../../vector.ts';
+import { checkAim, isInRange, longestRange } from '../aim.ts';
 import { activeUnit, branch, standing, unitAt, type Battle, type Unit } from '../battle.ts';
-import { cellsIn, heightAt, indexOf, isFloor } from '../field.ts';
+import { heightAt, indexOf, isFloor } from '../field.ts';
+import { isShrouded } from '../light.ts';
 import type { Plan } from '../plans.ts';
 import type { Reach } from '../reach.ts';
-import { isRay } from '../shapes.ts';
+import { areaOf, isOpen, isRay } from '../shapes.ts';
+import { does } from './repertoire.ts';
 
-/** Of the cells about its marks that a burst could be centred on, only so many are tried: those nearest the most. */
-const MOST_CENTRES = 5;
-const AROUND = cellsIn({ x: -1, y: -1, width: 3, height: 3 });
+/** For one skill: how many cells a burst is tried on, from every side or at all, and how many sweeps are tried. */
+const MOST = { sidedCentres: 2, centres: 8, sweeps: 12 };
+const CROSS = [{ x: 0, y: 0 }, ...FACINGS.map((way) => STEP[way])];
+const SQUARE = [...CROSS, { x: -1, y: -1 }, { x: 1, y: -1 }, { x: -1, y: 1 }, { x: 1, y: 1 }];
 
-const has = ({ effects }: Skill, ...kinds: string[]) => effects.some(({ kind }) => kinds.includes(kind));
+type Aim = Pick<Plan, 'stand' | 'target'>;
 
-/**
- * The plans with a skill that are worth a forecast. For each likely target, that is the best place to stand on each
- * side of it, since little else about where one stands changes what a skill does. `stands` has the best first.
- */
+/** The plans with a skill that are worth playing out. `stands` has the best first. */
 export function candidatesFor(battle: Battle, id: string, stands: readonly Reach[]): Plan[] {
   const skill = defined(battle.skills, id);
+  const marks = marksFor(battle, skill);
+  if (marks.length === 0) return [];
   const trial = branch(battle);
   const user = activeUnit(trial);
-  const plans: Plan[] = [];
-  const isLegal = (stand: Reach, target: Point) => {
+  const isLegal = ({ stand, target }: Aim) => {
     user.cell = stand.cell;
     return checkAim(trial, user, skill, target) === undefined;
   };
-  const marks = marksFor(battle, skill);
-  if (skill.range[1] === 0) {
-    const crowd = ({ cell }: Reach) => marks.filter((mark) => manhattan(mark, cell) <= 2).length;
-    const likeliest = stands.toSorted((a, b) => crowd(b) - crowd(a)).slice(0, MOST_CENTRES * 2);
-    return likeliest.flatMap((stand) => (isLegal(stand, stand.cell) ? { stand, skill: id, target: stand.cell } : []));
-  }
-  const isSided =
-    skill.shape === 'wall' || isRay(skill) || (skill.shape === 'single' && has(skill, 'damage', 'push', 'pull'));
-  for (const target of aimsFor(battle, skill, marks, stands)) {
-    const tried: string[] = [];
-    for (const stand of stands) {
-      if (!isInRange(battle, stand.cell, skill, target)) continue;
-      const isAbove = heightAt(battle.field, stand.cell) > heightAt(battle.field, target);
-      const side = !isSided ? '' : isAbove ? 'above' : facingToward(target, stand.cell);
-      // From where it stands now it would still have its move, which is reason enough to try that too.
-      if ((stand.from && tried.includes(side)) || !isLegal(stand, target)) continue;
-      tried.push(side);
-      plans.push({ stand, skill: id, target });
-    }
-  }
-  return plans;
+  const isSweep = isRay(skill) || skill.range[1] === 0;
+  const aims = (isSweep ? sweepsOf : shotsOf)(battle, skill, marks, stands, isLegal);
+  // What one does for oneself is aimed at wherever one has walked to.
+  const [best] = stands;
+  const own = best?.from && skill.affects === 'allies' ? [{ stand: best, target: best.cell }].filter(isLegal) : [];
+  return [...aims, ...own].map(({ stand, target }) => ({ stand, skill: id, target }));
 }
 
 /** Where those stand whom a skill is for, and the flames that it could light or put out. */
 function marksFor(battle: Battle, skill: Skill): Point[] {
   const user = activeUnit(battle);
-  const isFor = (unit: Unit) => (unit.side === user.side) === (skill.affects === 'allies');
-  const lights = skill.element === 'fire' || has(skill, 'kindle');
-  const snuffs = has(skill, 'snuff');
+  if (does(skill, 'lantern')) {
+    const hidden = standing(battle).filter((unit) => unit.side !== user.side && isShrouded(battle, unit));
+    return user.light > 0 ? hidden.map(({ cell }) => cell) : [];
+  }
+  const lights = skill.element === 'fire' || does(skill, 'kindle');
+  const snuffs = does(skill, 'snuff');
+  const isFor = (unit: Unit) =>
+    (lights && unit.doused) ||
+    (unit.side === user.side) === (skill.affects === 'allies') ||
+    // A trap guards a friend, and a summons may be called before any foe is near.
+    (does(skill, 'trap', 'summon') && unit.side === user.side) ||
+    (skill.affects === 'everyone' && !does(skill, 'damage'));
   const flames = battle.props.filter((it) => it.kind !== 'trap' && (it.lit ? snuffs : lights));
-  const units = standing(battle).filter((unit) => (lights && unit.doused) || isFor(unit));
-  return [...units, ...flames].map(({ cell }) => cell);
+  return [...standing(battle).filter(isFor), ...flames].map(({ cell }) => cell);
 }
 
-function aimsFor(battle: Battle, skill: Skill, marks: Point[], stands: readonly Reach[]): Point[] {
-  const needsGround = skill.effects.some((it) => isTileEffect(it) && it.kind !== 'leap' && it.kind !== 'snuff');
-  if (isRay(skill) || (skill.shape === 'single' && !needsGround)) return marks;
-  const user = activeUnit(battle);
-  const near = skill.shape === 'square' ? AROUND : [{ x: 0, y: 0 }, ...FACINGS.map((way) => STEP[way])];
-  const centres = new Map<number, { cell: Point; crowd: number }>();
-  // What is for nobody in particular, such as a summons, goes on the ground about its user if no foe is near.
-  const about = has(skill, 'summon') ? [...marks, user.cell] : marks;
-  for (const cell of about.flatMap((mark) => near.map((step) => add(mark, step)))) {
-    const centre = centres.get(indexOf(battle.field, cell)) ?? { cell, crowd: 0 };
-    centre.crowd += 1;
-    centres.set(indexOf(battle.field, cell), centre);
+/** A skill that starts at its user: the best stand for each set of marks that it can cover in each way. */
+function sweepsOf(
+  battle: Battle,
+  skill: Skill,
+  marks: Point[],
+  stands: readonly Reach[],
+  isLegal: (aim: Aim) => boolean,
+) {
+  const { field } = battle;
+  const marked = new Set(marks.map((cell) => indexOf(field, cell)));
+  const sweeps = new Map<string, Aim & { hits: number }>();
+  const length = isRay(skill) ? Math.max(1, skill.range[0]) : 0;
+  for (const stand of stands) {
+    const near = marks.filter((mark) => manhattan(mark, stand.cell) <= Math.max(2, skill.range[1] * 1.5));
+    const ways = length === 0 ? FACINGS.slice(0, 1) : new Set(near.map((mark) => facingToward(stand.cell, mark)));
+    for (const way of ways) {
+      const target = add(stand.cell, scale(STEP[way], length));
+      const hit = areaOf(battle, stand, skill, target)
+        .map((cell) => indexOf(field, cell))
+        .filter((index) => marked.has(index));
+      const key = `${stand.from ? way : 'here' + way} ${hit.join()}`;
+      if (hit.length > 0 && !sweeps.has(key) && isLegal({ stand, target }))
+        sweeps.set(key, { stand, target, hits: hit.length });
+    }
   }
-  const wantsRoom = has(skill, 'trap', 'summon');
-  const worth = ({ cell, crowd }: { cell: Point; crowd: number }) =>
-    crowd - manhattan(cell, user.cell) / 100 + (marks.some((it) => same(it, cell)) ? 0.5 : 0);
-  return [...centres.values()]
-    .filter(({ cell }) => !wantsRoom || (isFloor(battle, cell) && !unitAt(battle, cell)))
-    .filter(({ cell }) => stands.some((stand) => isInRange(battle, stand.cell, skill, cell)))
-    .sort((a, b) => worth(b) - worth(a))
-    .slice(0, MOST_CENTRES)
-    .map(({ cell }) => cell);
+  return [...sweeps.values()].sort((a, b) => b.hits - a.hits).slice(0, MOST.sweeps);
+}
+
+/** For each likely target, the best stand on each side of it, since little else about a stand changes what a skill does. */
+function shotsOf(
+  battle: Battle,
+  skill: Skill,
+  marks: Point[],
+  stands: readonly Reach[],
+  isLegal: (aim: Aim) => boolean,
+) {
+  const needsGround = skill.effects.some((it) => isTileEffect(it) && !['leap', 'snuff', 'kindle'].includes(it.kind));
+  const isBurst = skill.shape !== 'single' || needsGround;
+  const isSided = !skill.announced && (skill.shape === 'wall' || does(skill, 'damage', 'push', 'pull'));
+  const aims: Aim[] = [];
+  let aimedAt = 0;
+  for (const target of isBurst ? centresFor(battle, skill, marks, stands) : marks) {
+    const bySide = isSided && (!isBurst || skill.shape === 'wall' || aimedAt < MOST.sidedCentres);
+    const tried: string[] = [];
+    for (const stand of stands) {
+      if (!isInRange(battle, stand.cell, skill, target)) continue;
+      const isAbove = bySide && heightAt(battle.field, stand.cell) > heightAt(battle.field, target);
+      const side = !bySide ? '' : isAbove ? 'above' : facingToward(target, stand.cell);
+      // From where it stands now it would still have its move, which is reason enough to try that too.
+      if ((stand.from && tried.includes(side)) || !isLegal({ stand, target })) continue;
+      tried.push(side);
+      aims.push({ stand, target });
+    }
+    aimedAt += Number(tried.length > 0);
+    if (isBurst && aimedAt === MOST.centres) break;
+  }
+  return aims;
+}
+
+/** The cells about some marks that a skill could be centred on, those nearest the most first. */
+function centresFor(battle: Battle, skill: Skill, marks: Point[], stands: readonly Reach[]): Point[] {
+  const user = activeUnit(battle);
+  const furthest = Math.max(...stands.map(({ cost }) => cost)) + longestRange(skill);
+  const wantsRoom = does(skill, 'trap', 'summon');
+  const centres = new Map<number, { cell: Point; worth: number }>();
+  for (const mark of marks) {
+    for (const step of skill.shape === 'square' ? SQUARE : CROSS) {
+      const cell = add(mark, step);
+      const gap = manhattan(cell, user.cell);
+      if (gap > furthest || !isOpen(battle, cell)) continue;
+      if (wantsRoom && (!isFloor(battle, cell) || unitAt(battle, cell))) continue;
+      const index = indexOf(battle.field, cell);
+      const centre = centres.get(index) ?? { cell, worth: -gap / 100 };
+      centre.worth += same(cell, mark) ? 1.5 : 1;
+      centres.set(index, centre);
+    }
+  }
+  return [...centres.values()].sort((a, b) => b.worth - a.worth).map(({ cell }) => cell);
 }

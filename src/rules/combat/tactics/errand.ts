@@ -1,77 +1,93 @@
-import type { Temperament } from '../../content/schemas.ts';
-import { FACINGS, STEP } from '../../facing.ts';
-import { add, manhattan, type Point } from '../../vector.ts';
+import type { Skill, Temperament } from '../../content/schemas.ts';
+import { manhattan, type Point } from '../../vector.ts';
+import { highest } from '../../best.ts';
 import { rangeOf, SHROUD_RANGE } from '../aim.ts';
-import { activeUnit, isHero, opponentsOf, standing, unitAt, type Battle, type Unit } from '../battle.ts';
-import { costAt, indexOf, isFloor } from '../field.ts';
+import { activeUnit, isHero, opponentsOf, standing, type Battle, type Unit } from '../battle.ts';
 import { isShrouded } from '../light.ts';
-import { braziersOf, trapFor } from '../props.ts';
-import { spread, type Reach } from '../reach.ts';
 import { statusWith } from '../statuses.ts';
 import type { Footing } from './footing.ts';
-import { plainAttackOf } from './temperament.ts';
+import { objectivesOf } from './purpose.ts';
+import { does, skillsOf } from './repertoire.ts';
+import { Ways } from './ways.ts';
+import { isDark, lightsBurning } from './worth-of-field.ts';
 
+/** In points of health, for each step nearer. */
+const PULL = { goal: 2.5, quarry: 1, guard: 0.6, patient: 0.8, light: 0.15 };
+/** In points of health, for standing where the party has to get to. */
+const ARRIVAL = 24;
 /** What a way that is held for now counts as, and one that does not exist: more than any real walk. */
 const DETOUR = { held: 100, none: 1000 };
-/** In points of health, for each step nearer to the battle's goal. */
-const PURPOSE = 2.5;
+/** A guard is content within so many steps of its charge. */
+const AT_HAND = 2;
 
-/** What draws the active unit across the field: the goal if it is a hero, or else a fight that is out of its reach. */
-export function errandOf(battle: Battle, stands: readonly Reach[], { advance }: Temperament): Footing {
+/** What draws the active unit across the field: the goal, the fight, and whatever else it has a care for. */
+export function errandOf(battle: Battle, temperament: Temperament): Footing {
   const unit = activeUnit(battle);
-  const isFree = (cell: Point) => isFloor(battle, cell) && (unitAt(battle, cell) ?? unit) === unit;
-  const objectives = isHero(unit) ? objectivesOf(battle).filter(isFree) : [];
-  const toGoal = objectives.length > 0 ? walksTo(battle, unit, objectives, true) : undefined;
-  if (toGoal?.(unit.cell) !== undefined) return (cell) => -(toGoal(cell) ?? DETOUR.held) * PURPOSE;
+  const ways = new Ways(battle, unit);
+  const toGoal = isHero(unit) ? ways.to(objectivesOf(battle)) : undefined;
+  if (toGoal?.(unit.cell) !== undefined) {
+    const arrival = battle.goal.kind === 'reach' ? ARRIVAL : 0;
+    return (cell) => (toGoal(cell) === 0 ? arrival : -(toGoal(cell) ?? DETOUR.held) * PULL.goal);
+  }
+  const pulls = luresFor(battle, unit, temperament).flatMap(({ cells, pull, slack = 0 }): Footing[] => {
+    const toLure = ways.to(cells);
+    if (toLure(unit.cell) === undefined) return [];
+    return [(cell) => -Math.max(0, (toLure(cell) ?? DETOUR.held) - slack) * pull];
+  });
+  const fight = fightOf(battle, unit, ways, temperament);
+  return (cell) => pulls.reduce((sum, pull) => sum + pull(cell), fight(cell));
+}
 
+/** It hurries until it is a move from striking. From there it may as well let the other side come. */
+function fightOf(battle: Battle, unit: Unit, ways: Ways, { advance, spacing }: Temperament): Footing {
+  if (advance === 0) return () => 0;
   const taunter = statusWith(battle, unit, 'taunted')?.by;
   const opponents = opponentsOf(battle, unit);
   const marks = opponents.some(({ id }) => id === taunter) ? opponents.filter(({ id }) => id === taunter) : opponents;
-  const posts = postsAgainst(battle, unit, marks).filter(isFree);
-  const inReach = new Set(stands.map(({ cell }) => indexOf(battle.field, cell)));
-  if (stands.length === 1 || posts.some((cell) => inReach.has(indexOf(battle.field, cell)))) return () => 0;
-  const toPosts = walksTo(battle, unit, posts, true);
+  const toPosts = ways.to(postsAgainst(battle, unit, marks));
   // With every post taken or cut off, it queues up behind its friends.
-  const toMarks =
-    toPosts(unit.cell) === undefined
-      ? walksTo(
-          battle,
-          unit,
-          marks.map(({ cell }) => cell),
-          false,
-        )
-      : undefined;
-  // One who would hang back does not, once there is nobody to hang back behind.
-  const isAlone = unit.part !== 'ward' && standing(battle).every((it) => it === unit || it.side !== unit.side);
-  const haste = isAlone ? Math.max(advance, PURPOSE) : advance;
-  return (cell) => -(toPosts(cell) ?? DETOUR.held + (toMarks?.(cell) ?? DETOUR.none)) * haste;
+  const toMarks = toPosts(unit.cell) === undefined ? ways.past(marks.map(({ cell }) => cell)) : undefined;
+  return (cell) => {
+    const steps = toPosts(cell) ?? DETOUR.held + (toMarks?.(cell) ?? DETOUR.none);
+    const near = Math.min(steps, unit.stats.move);
+    return -(near * Math.min(spacing / 2, advance) + (steps - near) * advance);
+  };
 }
 
-function objectivesOf(battle: Battle): Point[] {
-  const { goal } = battle;
-  if (goal.kind === 'reach') return goal.cells;
-  const cold = goal.kind === 'braziers' ? braziersOf(battle).filter(({ lit }) => !lit) : [];
-  return cold.flatMap(({ cell }) => FACINGS.map((way) => add(cell, STEP[way])));
+interface Lure {
+  cells: Point[];
+  pull: number;
+  /** How many steps short of them is near enough. */
+  slack?: number;
+}
+
+function luresFor(battle: Battle, unit: Unit, { snuffing, support }: Temperament): Lure[] {
+  const lures: Lure[] = [];
+  const others = standing(battle).filter((it) => it !== unit);
+  const prize = others.find(({ part }) => part);
+  const beside = ({ cell }: Unit) => Ways.beside(cell);
+  if (prize && prize.side !== unit.side) lures.push({ cells: postsAgainst(battle, unit, [prize]), pull: PULL.quarry });
+  else if (prize?.part === 'ward') lures.push({ cells: beside(prize), pull: PULL.guard, slack: AT_HAND });
+  if (unit.part === 'ward') lures.push({ cells: others.filter(isHero).flatMap(beside), pull: PULL.guard });
+  if (unit.side === 'foes') lures.push({ cells: objectivesOf(battle), pull: PULL.guard, slack: AT_HAND });
+
+  const skills = skillsOf(battle, unit);
+  const postsFor = (skill: Skill, cells: Point[]) => cells.flatMap((cell) => rangeOf(battle, cell, skill));
+  const snuff = snuffing > 0 && isDark(battle) ? skills.find((it) => does(it, 'snuff')) : undefined;
+  if (snuff) lures.push({ cells: postsFor(snuff, lightsBurning(battle)), pull: snuffing * PULL.light });
+  const cure = skills.find((it) => it.affects === 'allies' && does(it, 'heal') && !does(it, 'swap'));
+  const failing = others.filter(({ side, health, stats }) => side === unit.side && health * 2 <= stats.health);
+  const patient = highest(failing, ({ health }) => -health);
+  if (cure && patient) lures.push({ cells: postsFor(cure, [patient.cell]), pull: support * PULL.patient });
+  return lures;
 }
 
 /** The cells from which a unit's plain attack would reach any of some opponents. Range and sight hold both ways. */
 function postsAgainst(battle: Battle, unit: Unit, marks: readonly Unit[]): Point[] {
-  const attack = plainAttackOf(battle, unit);
+  const attack = skillsOf(battle, unit).find(({ affects }) => affects !== 'allies');
   if (!attack) return [];
   return marks.flatMap((mark) => {
     const most = isShrouded(battle, mark) ? Math.min(SHROUD_RANGE, attack.range[1]) : attack.range[1];
     return rangeOf(battle, mark.cell, attack).filter((cell) => manhattan(cell, mark.cell) <= most);
   });
-}
-
-function walksTo(battle: Battle, unit: Unit, ends: Point[], isWary: boolean): (cell: Point) => number | undefined {
-  const isTooRough = (cell: Point) => costAt(battle, cell) > unit.stats.move;
-  const isHeld = (cell: Point) =>
-    (unitAt(battle, cell)?.side ?? unit.side) !== unit.side || !!trapFor(battle, unit, cell);
-  const isBarred = (cell: Point) => isTooRough(cell) || (isWary && isHeld(cell));
-  const costs: number[] = [];
-  const starts = isWary ? ends.filter((cell) => !isBarred(cell)) : ends;
-  for (const { cell, cost } of spread(battle, starts, Infinity, { isBarred }))
-    costs[indexOf(battle.field, cell)] = cost;
-  return (cell) => costs[indexOf(battle.field, cell)];
 }

@@ -54,6 +54,8 @@ export const temperament = z.strictObject({
   focus: worth(1, 'What a point of harm is worth beyond itself, to someone near falling.'),
   support: worth(1, 'Multiplies the worth of healing and helping friends.'),
   daring: worth(0.35, 'The share of an announced blow that it expects to land.'),
+  foresight: worth(0.6, 'The share that it counts of what its side could make of an opening, such as wet or oil.'),
+  effort: worth(0.05, 'Each step that it walks.'),
   caution: worth(1, 'Staying out of reach of blows that would take all its health.'),
   hazards: worth(1, 'Multiplies its fear of fire, traps and announced blows.'),
   distance: z
@@ -62,8 +64,8 @@ export const temperament = z.strictObject({
     .max(20)
     .optional()
     .describe('From the nearest opponent. The range of its attack, if absent.'),
-  spacing: worth(1, 'Each tile away from that distance.'),
-  advance: worth(3, 'Each step nearer to a fight that is out of reach.'),
+  spacing: worth(1, 'Each tile nearer than that. A step too far to strike counts half.'),
+  advance: worth(3, 'Each step nearer to a fight that is more than a move away.'),
   heights: worth(1, 'Each level of high ground.'),
   shroud: worth(2, 'Each of the gloam that is shrouded.'),
   snuffing: worth(0, 'Each light that is put out.'),
