@@ -38,6 +38,6 @@ function playOut(run: Run, winner: string): void {
   if (activity.kind !== 'fighting') return;
   const { battle } = activity;
   for (let count = 0; count < MOST_COMMANDS && !battle.outcome; count++) {
-    run.execute(activeUnit(battle).side === winner ? chooseCommand(battle) : { type: 'end-turn' });
+    run.execute(battle.placing || activeUnit(battle).side === winner ? chooseCommand(battle) : { type: 'end-turn' });
   }
 }

@@ -121,7 +121,7 @@ export class Journey implements Traveller, Disposable {
   private follow({ type }: WorldMessage): void {
     const { signals } = this.host.services;
     if (type === 'departed') signals.raise('travel');
-    if (type === 'battle-began') signals.raise('fight');
+    if (type === 'battle-began' || type === 'rewound') signals.raise('fight');
     if (type === 'battle-left' && this.run.state.activity.kind === 'exploring') signals.raise('explore');
     if (type === 'game-finished') signals.raise('show-ending', this.run.player.totals);
   }

@@ -90,7 +90,9 @@ export class Notices extends ViewController<Notice | undefined> {
       case 'goal-met':
         return { kind: 'goal', text: say('explore.goal-met', { goal: message.goal }) };
       case 'kindled':
-        return { kind: 'lamp', text: say('explore.checkpoint') };
+        return this.run.state.lamps.some(({ id }) => id === message.entity)
+          ? { kind: 'lamp', text: say('explore.checkpoint') }
+          : undefined;
       case 'quest-taken':
       case 'quest-done':
         return {

@@ -1,47 +1,90 @@
 import type { Feed } from '../framework/channel.ts';
+import { highest } from '../rules/best.ts';
+import { isHero, unitNamed } from '../rules/combat/battle.ts';
+import { chronicleOf } from '../rules/combat/chronicle.ts';
 import type { WorldMessage } from '../rules/messages.ts';
+import type { Fight, GameState } from '../rules/state.ts';
 import type { RunTotals } from '../services/signals.ts';
 
 export const FIGURES = ['dealt', 'taken', 'healed', 'felled'] as const;
 export type Figures = Record<(typeof FIGURES)[number], number>;
 
-/** The player's figures and records, gathered from World messages. */
+export interface Feat {
+  kind: 'best-blow' | 'best-turn' | 'rounds';
+  amount: number;
+  by?: string;
+  /** It beats every earlier battle of the run. */
+  isRecord: boolean;
+}
+
+/** The player's figures and records. A battle's are gathered from its messages once it is won, as they finally stood. */
 export class PlayerState {
   readonly totals: RunTotals = { battlesWon: 0, goldFound: 0 };
   /** Whether they have found out how to walk. */
   hasWalked = false;
-  /** In the latest battle, by unit. */
-  private readonly units = new Map<string, Figures & { bestBlow: number }>();
+  /** Of the latest victory. */
+  feats: Feat[] = [];
+  private readonly units = new Map<string, Figures>();
+  private readonly records = new Map<Feat['kind'], number>();
 
-  constructor(messages: Feed<WorldMessage>) {
+  constructor(
+    messages: Feed<WorldMessage>,
+    private readonly state: () => GameState,
+  ) {
     messages.subscribe((message) => this.hear(message));
   }
 
-  figuresOf(unit: string): Figures & { bestBlow: number } {
-    const figures = this.units.get(unit) ?? { dealt: 0, taken: 0, healed: 0, felled: 0, bestBlow: 0 };
+  figuresOf(unit: string): Figures {
+    const figures = this.units.get(unit) ?? { dealt: 0, taken: 0, healed: 0, felled: 0 };
     this.units.set(unit, figures);
     return figures;
   }
 
   private hear(message: WorldMessage): void {
-    switch (message.type) {
-      case 'battle-began':
-        return this.units.clear();
-      case 'damaged': {
-        const striker = this.figuresOf(message.by);
-        striker.dealt += message.amount;
-        striker.bestBlow = Math.max(striker.bestBlow, message.amount);
-        return void (this.figuresOf(message.unit).taken += message.amount);
-      }
-      case 'healed':
-        return void (this.figuresOf(message.by).healed += message.amount);
-      case 'fell':
-        return void (this.figuresOf(message.by).felled += 1);
-      case 'battle-decided':
-        return void (this.totals.battlesWon += Number(message.outcome === 'victory'));
-      case 'gained-gold':
-        return void (this.totals.goldFound += message.amount);
-      default:
+    const { activity } = this.state();
+    if (message.type === 'gained-gold') this.totals.goldFound += message.amount;
+    if (message.type !== 'battle-decided' || message.outcome !== 'victory' || activity.kind !== 'fighting') return;
+    this.totals.battlesWon += 1;
+    this.reckon(activity);
+  }
+
+  private reckon(fight: Fight): void {
+    const { battle } = fight;
+    const blows: { amount: number; by: string }[] = [];
+    const turns = [{ amount: 0, by: battle.turn.unit }];
+    this.units.clear();
+    for (const message of chronicleOf(fight)) {
+      if (message.type === 'turn-began') turns.push({ amount: 0, by: message.unit });
+      if (message.type === 'damaged') this.figuresOf(message.unit).taken += message.amount;
+      if (!('by' in message) || message.by === undefined) continue;
+      // What a hero's creature does is the hero's doing.
+      const doer = unitNamed(battle, unitNamed(battle, message.by).summoner ?? message.by);
+      if (message.type === 'healed') this.figuresOf(doer.id).healed += message.amount;
+      if (unitNamed(battle, message.unit).side === doer.side) continue;
+      if (message.type === 'fell') this.figuresOf(doer.id).felled += 1;
+      if (message.type !== 'damaged' || !isHero(doer)) continue;
+      const turn = turns.at(-1);
+      this.figuresOf(doer.id).dealt += message.amount;
+      blows.push({ amount: message.amount, by: doer.id });
+      if (turn) Object.assign(turn, { amount: turn.amount + message.amount, by: doer.id });
     }
+    const best = (kind: Feat['kind'], deeds: typeof blows) => {
+      const deed = highest(deeds, ({ amount }) => amount);
+      return deed && deed.amount > 0 ? [{ kind, ...deed }] : [];
+    };
+    const feats = [
+      ...best('best-blow', blows),
+      ...best('best-turn', turns),
+      { kind: 'rounds', amount: battle.round } as const,
+    ];
+    this.feats = feats.map((feat) => ({ ...feat, isRecord: this.beatsRecord(feat) }));
+  }
+
+  /** The first battle sets the records, and breaks none. */
+  private beatsRecord({ kind, amount }: Pick<Feat, 'kind' | 'amount'>): boolean {
+    const record = this.records.get(kind);
+    const isBetter = record !== undefined && (kind === 'rounds' ? amount < record : amount > record);
+    if (isBetter || record === undefined) this.records.set(kind, amount);
+    return isBetter;
   }
 }

@@ -13,7 +13,7 @@ import { PlayerState } from './player-state.ts';
 /** One game, from its start to its end or the title. Commands go in, and World messages come out. */
 export class Run implements Game {
   readonly messages = new Channel<WorldMessage>();
-  readonly player = new PlayerState(this.messages);
+  readonly player = new PlayerState(this.messages, () => this.state);
 
   constructor(
     private readonly services: Pick<Services, 'library' | 'signals'>,

@@ -6,6 +6,8 @@ import type { Point } from '../rules/vector.ts';
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
 
+export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee';
+
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
 export const TITLE_SCREENS = ['title', 'new-game', 'settings', 'credits'] as const;
@@ -31,14 +33,16 @@ export type FlowSignals = SceneSignals &
   Bare<'open-new-game' | 'open-settings' | 'open-credits' | 'open-controls' | 'ask-to-quit'> &
   Bare<'pause' | 'resume' | 'follow-up' | 'close-ledger' | 'counter-opened' | 'counter-closed'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
-  Bare<'battle-acted' | 'decide' | 'won' | 'lost' | 'stop-aiming'> & {
+  Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;
     'show-ending': RunTotals;
     'show-preview': { path: string; corner: Point };
     'maps-dropped': string[];
     'open-satchel': SatchelTab;
+    'open-sheet': Sheet;
     aim: string;
+    'pick-up': string;
     crash: unknown;
   };
 

@@ -10,10 +10,18 @@ const ALERT_MS = 700;
 /** In art pixels, above the feet. */
 const HEIGHT = { chest: 9, head: 24, alert: 33 };
 const DIGIT_WIDTH = 6;
+const SPRAY = { ms: 420, fan: 2, reach: 16, lift: 20 };
 
 type Paint = (stamps: Stamps, scale: number, progress: number) => void;
 
 const above = ({ x, y }: Point, pixels: number): Point => ({ x, y: y - pixels });
+
+/** In the kit's few digits and letters, centred. */
+export const stampText = (stamps: Stamps, text: string, { x, y }: Point, scale: number, colour: number) =>
+  text.split('').map((digit, index) => {
+    const at = { x: x + (index - (text.length - 1) / 2) * DIGIT_WIDTH * scale, y };
+    return stamps.stamp('digits', DIGITS.indexOf(digit), at, scale).setTint(colour);
+  });
 
 /** Things that show for a moment and are gone. Places are feet; one whose sheet is absent shows nothing. */
 export class Effects {
@@ -45,14 +53,38 @@ export class Effects {
   /** Digits, with a sign if need be. */
   number(text: string, place: Point, colour: number): void {
     this.show(NUMBER_MS, (stamps, scale, progress) => {
-      const { x, y } = above(place, (HEIGHT.head + 12 * (1 - (1 - progress) ** 4)) * scale);
-      text.split('').forEach((digit, index) => {
-        const at = { x: x + (index - (text.length - 1) / 2) * DIGIT_WIDTH * scale, y };
-        stamps
-          .stamp('digits', DIGITS.indexOf(digit), at, scale)
-          .setTint(colour)
-          .setAlpha(Math.min(1, (1 - progress) * 5));
-      });
+      const at = above(place, (HEIGHT.head + 12 * (1 - (1 - progress) ** 4)) * scale);
+      for (const digit of stampText(stamps, text, at, scale, colour)) digit.setAlpha(Math.min(1, (1 - progress) * 5));
+    });
+  }
+
+  /** A status's sign, which springs up at twice its size. */
+  sign(frame: number, place: Point): void {
+    this.show(ALERT_MS, (stamps, scale, progress) => {
+      const at = above(place, (HEIGHT.chest + 14 * (1 - (1 - progress) ** 3)) * scale);
+      stamps.stamp('signs', frame, at, scale * 2).setAlpha(Math.min(1, (1 - progress) * 3));
+    });
+  }
+
+  /** Chips that fly off a blow, the way that it was going, and fall. */
+  spray(place: Point, heading: Point, count: number, colour: number): void {
+    const bearing = Math.atan2(heading.y, heading.x);
+    const fan = heading.x === 0 && heading.y === 0 ? Math.PI * 2 : SPRAY.fan;
+    const chips = Array.from({ length: count }, () => ({
+      angle: bearing + (Math.random() - 0.5) * fan,
+      reach: SPRAY.reach * (0.4 + Math.random()),
+    }));
+    this.show(SPRAY.ms, (stamps, scale, progress) => {
+      const lift = HEIGHT.chest + SPRAY.lift * progress * (1 - progress * 1.5);
+      const size = (progress < 0.5 ? 2 : 1) * scale;
+      for (const { angle, reach } of chips) {
+        const far = reach * (1 - (1 - progress) ** 2) * scale;
+        const { x, y } = above(
+          { x: place.x + Math.cos(angle) * far, y: place.y + Math.sin(angle) * far },
+          lift * scale,
+        );
+        stamps.rectangle({ x: Math.round(x), y: Math.round(y) }, size, size, colour);
+      }
     });
   }
 

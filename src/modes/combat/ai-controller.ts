@@ -1,31 +1,45 @@
 import type { Controller } from '../../framework/controller.ts';
+import { obey } from '../../rules/autopilot/play-battle.ts';
+import type { BattleCommand } from '../../rules/combat/battle-commands.ts';
 import type { Battle, Unit } from '../../rules/combat/battle.ts';
-import { chooseCommand } from '../../rules/combat/tactics.ts';
+import { think, type Thought } from '../../rules/combat/tactics.ts';
 import type { Run } from '../run.ts';
 
 /** Long enough to see whose turn it is. */
-const THINKING_MS = 160;
+const PAUSE_MS = 160;
+/** Of each frame. A thought that needs longer goes on in the next. */
+const THINKING_MS = 4;
 
 /** Commands a unit of either side. */
 export class AiController implements Controller<Unit> {
-  private thoughtMs: number | undefined;
+  private thought: Thought | undefined;
+  private commands: BattleCommand[] | undefined;
+  private waitedMs = 0;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: Pick<Run, 'execute'>,
     private readonly battle: Battle,
+    private readonly now = () => performance.now(),
   ) {}
 
   possess(): void {
-    this.thoughtMs = 0;
+    this.thought = think(this.battle);
+    this.waitedMs = 0;
   }
 
   update(elapsedMs: number): void {
-    if (this.thoughtMs === undefined) return;
-    this.thoughtMs += elapsedMs;
-    if (this.thoughtMs >= THINKING_MS) this.run.execute(chooseCommand(this.battle));
+    this.waitedMs += elapsedMs;
+    for (const until = this.now() + THINKING_MS; this.thought && !this.commands && this.now() < until;) {
+      this.commands = this.thought.next().value ?? undefined;
+    }
+    const { commands } = this;
+    if (!commands || this.waitedMs < PAUSE_MS) return;
+    this.release();
+    const refusal = obey(this.battle, commands, (command) => this.run.execute(command));
+    if (refusal) throw new Error(`The AI was refused: ${refusal}.`);
   }
 
   release(): void {
-    this.thoughtMs = undefined;
+    this.thought = this.commands = undefined;
   }
 }

@@ -4,9 +4,10 @@ import { ScriptPlayer, type Script } from '../../framework/script-player.ts';
 import { machineFor, type StateMachine } from '../../framework/state-machine.ts';
 import type { ScreenRoot } from '../../framework/ui/screen-root.ts';
 import type { BattleMessage } from '../../rules/combat/battle-messages.ts';
-import type { Battle, Side, Unit } from '../../rules/combat/battle.ts';
+import { branch, isHero, type Battle, type Unit } from '../../rules/combat/battle.ts';
+import { braziersOf } from '../../rules/combat/props.ts';
 import { worldOf } from '../../rules/context.ts';
-import { entitiesHere, type Activity } from '../../rules/state.ts';
+import { entitiesHere, type Fight } from '../../rules/state.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import type { FlowSignals } from '../../services/signals.ts';
 import { BattleStage } from '../../stage/battle/battle-stage.ts';
@@ -15,10 +16,19 @@ import { dressSky } from '../../stage/dress-sky.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
 import { PlayMode, type Play } from '../play-mode.ts';
 import { AiController } from './ai-controller.ts';
-import { CombatHud } from './combat-hud.ts';
-import { Deciding, Defeated, Opening, Showing, Spoils, Victory, type Combat } from './combat-states.ts';
-import { describeEvent } from './describe-event.ts';
-import { PlayerController } from './player-controller.ts';
+import { BattleTools } from './battle-tools.ts';
+import { Deciding, Defeated, Opening, Showing, Spoils, Victory, Withdrawn, type Combat } from './combat-states.ts';
+import { CombatHud } from './hud/combat-hud.ts';
+import { describeEvent } from './hud/describe-event.ts';
+import { goalOf } from './hud/goal-lines.ts';
+import { marked } from './player/deliberation.ts';
+import { PlayerController } from './player/player-controller.ts';
+import { fleeSheet } from './sheets/flee-sheet.ts';
+import { inspectSheet } from './sheets/inspect-sheet.ts';
+import { logSheet } from './sheets/log-sheet.ts';
+import { rewindSheet } from './sheets/rewind-sheet.ts';
+
+const REWOUND_MS = 600;
 
 /** A battle on the grid. The rules run ahead at once, and the stage plays their messages back at its own pace. */
 export class CombatMode extends PlayMode implements Combat {
@@ -27,29 +37,38 @@ export class CombatMode extends PlayMode implements Combat {
   readonly scripts = new ScriptPlayer();
   readonly hud: CombatHud;
   readonly root: ScreenRoot;
-  readonly controllers: Record<Side, Controller<Unit>>;
+  private readonly tools: BattleTools;
   private readonly player: PlayerController;
+  private readonly ai: AiController;
   private readonly playback: Playback;
 
-  constructor(play: Play, { battle, foe }: Extract<Activity, { kind: 'fighting' }>) {
+  constructor(
+    play: Play,
+    readonly fight: Fight,
+  ) {
     super(play);
-    const { services, run, scenes, autopilot } = play;
-    const { page, audio, signals } = services;
+    const { services, run, scenes } = play;
+    const { page, audio, signals, input } = services;
+    const { battle, foe } = fight;
     const world = worldOf(run);
     const entities = entitiesHere(run.state);
     page.show('combat');
     audio.playMusic(run.content.game.battleMusic ?? world.properties.music);
     scenes.actors.cast.mirror([...entities.filter(({ id }) => id !== foe), ...run.state.party]);
     dressSky(scenes.atmosphere, run);
+    const scenery = entities.filter(({ id }) => !braziersOf(battle).some(({ entity }) => entity === id));
     this.battle = battle;
-    this.stage = this.scope.own(new BattleStage(scenes, world, battle, world.lights(entities)));
+    this.stage = this.scope.own(new BattleStage(scenes, world, battle, world.lights(scenery)));
     this.playback = new Playback(this.stage, audio, () => this.speed);
-    this.scripts.add(this.playback.muster(entities.find(({ id }) => id === foe)?.position));
-    this.player = new PlayerController(play, battle, this.stage);
-    const ai = new AiController(run, battle);
-    this.controllers = { party: autopilot ? ai : this.player, foes: ai };
-    this.hud = this.scope.own(new CombatHud(this.player).mount(page.screens));
+    this.tools = new BattleTools(play, fight, () => this.player);
+    this.player = new PlayerController(play, battle, this.stage, (action) => this.tools.act(action));
+    this.ai = new AiController(run, battle);
+    this.hud = this.scope.own(new CombatHud(this.player, this.tools).mount(page.screens));
     this.root = menuRoot(services, page.screens);
+    this.scripts.add(this.open());
+    // So that everyone has a place before the first frame is drawn.
+    this.scripts.advance(0);
+    this.scope.defer(input.handle({ set: 'battle', act: (action) => this.tools.act(action) }));
     this.scope.defer(
       run.messages.subscribe((message) => {
         if (!isBattleMessage(message)) return;
@@ -64,29 +83,42 @@ export class CombatMode extends PlayMode implements Combat {
     return battleSpeed === 'instant' ? Infinity : battleSpeed;
   }
 
+  controllerOf(unit: Unit): Controller<Unit> {
+    return isHero(unit) && !this.play.autopilot && !this.tools.isAuto ? this.player : this.ai;
+  }
+
   protected createMachine(): StateMachine {
     return machineFor<Combat, FlowSignals>(this, this.play.services.signals)
       .in(Opening)
       .on('next', Showing)
       .in(Deciding)
       .on('battle-acted', Showing)
+      .on('hand-over', Deciding)
       .in(Showing)
       .on('decide', Deciding)
       .on('won', Victory)
       .on('lost', Defeated)
+      .on('drawn-off', Withdrawn)
       .in(Victory)
       .on('next', Spoils)
       .start(Opening);
   }
 
   protected createPauseMenu(): Disposable {
-    const { run, services } = this.play;
+    const { play, fight, battle, player } = this;
+    const { run, services } = play;
     return startPauseMenu({
       mode: this,
-      play: this.play,
+      play,
       entries: [
         { label: services.catalogue.say('pause.restart-battle'), press: () => run.execute({ type: 'retry-battle' }) },
       ],
+      sheets: {
+        log: () => logSheet(services, fight),
+        rewind: () => rewindSheet(play, fight),
+        inspect: () => inspectSheet(services, battle, player.deliberation?.cursor),
+        flee: () => fleeSheet(play, battle),
+      },
       controls: [
         ['controls.cursor', 'controls.cursor.keys'],
         ['controls.confirm', 'controls.confirm.keys'],
@@ -94,17 +126,48 @@ export class CombatMode extends PlayMode implements Combat {
         ['controls.skill', 'controls.skill.keys'],
         ['controls.cancel', 'controls.cancel.keys'],
         ['controls.end-turn', 'controls.end-turn.keys'],
+        ['controls.tools', 'controls.tools.keys'],
       ],
     });
   }
 
   protected draw(): void {
-    this.stage.draw(this.player.deliberation ?? { tiles: [] });
+    const hints = this.player.deliberation;
+    const threats = hints ? this.tools.threatsIn(hints.forecast ?? this.stage.shown) : [];
+    this.stage.draw({ ...hints, tiles: [...(hints?.tiles ?? []), ...marked('threat', threats)] });
     this.hud.refresh();
   }
 
+  /** A battle that is under way already, after a rewind or an edit, is taken up where it stands. */
+  private *open(): Script {
+    const { fight, battle, hud } = this;
+    const { services, run } = this.play;
+    const { say } = services.catalogue;
+    if (fight.log.length === 0 && fight.rewinds === 0) {
+      const title = run.content.encounters[battle.encounter]?.name ?? '';
+      const ambush = battle.ambush ? [say(`battle.ambush.${battle.ambush}`)] : [];
+      services.audio.play('battle');
+      hud.banner = { title, line: [...ambush, goalOf(say, battle)].join(' ') };
+      yield* this.playback.muster(entitiesHere(run.state).find(({ id }) => id === fight.foe)?.position);
+    } else {
+      this.playback.arrange();
+      if (fight.rewinds === 0) return;
+      services.audio.play('rewind');
+      hud.banner = { title: say('battle.rewound') };
+      yield REWOUND_MS;
+    }
+    hud.banner = undefined;
+  }
+
   private *show(message: BattleMessage): Script {
-    this.hud.log = describeEvent(this.play.services.catalogue.say, this.battle, message) ?? this.hud.log;
-    yield* this.playback.play(message);
+    const { hud, stage, playback } = this;
+    hud.log = describeEvent(this.play.services.catalogue.say, this.battle, message) ?? hud.log;
+    hud.banner = message.type === 'phase-changed' ? { title: message.says } : undefined;
+    yield* playback.play(message);
+    hud.banner = undefined;
+    if (message.type !== 'move-undone') return;
+    // All that the move brought about is gone with it.
+    stage.shown = branch(this.battle);
+    playback.arrange();
   }
 }

@@ -3,24 +3,26 @@ import type { ScriptPlayer } from '../../framework/script-player.ts';
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import type { Screen } from '../../framework/ui/view-controller.ts';
-import { activeUnit, branch, standing, type Battle, type Side, type Unit } from '../../rules/combat/battle.ts';
+import { activeUnit, branch, isHero, standing, type Battle, type Unit } from '../../rules/combat/battle.ts';
 import { standsOf } from '../../rules/combat/plans.ts';
+import type { Fight } from '../../rules/state.ts';
 import type { BattleStage } from '../../stage/battle/battle-stage.ts';
 import type { Play } from '../play-mode.ts';
-import type { CombatHud } from './combat-hud.ts';
-import { defeatScreen, spoilsScreen, victoryScreen } from './outcome-screens.ts';
+import type { CombatHud } from './hud/combat-hud.ts';
+import { defeatScreen, spoilsScreen, victoryScreen, withdrawnScreen } from './outcome-screens.ts';
 
 /** The combat mode, as its states see it. */
 export interface Combat {
   readonly play: Play;
+  readonly fight: Fight;
   readonly battle: Battle;
   readonly stage: BattleStage;
   readonly scripts: ScriptPlayer;
   readonly hud: CombatHud;
   readonly root: ScreenRoot;
-  readonly controllers: Record<Side, Controller<Unit>>;
   /** How many times faster than life the battle is shown. */
   readonly speed: number;
+  controllerOf(unit: Unit): Controller<Unit>;
 }
 
 /** How long the autopilot lets a screen be read. */
@@ -28,31 +30,26 @@ const READING_MS = 1500;
 
 const paced = (elapsedMs: number, { speed }: Combat) => (speed === Infinity ? speed : elapsedMs * speed);
 
-export class Opening extends State<Combat> {
-  override enter(): void {
-    const { play, hud, battle } = this.owner;
-    play.services.audio.play('battle');
-    hud.banner = play.run.content.encounters[battle.encounter]?.name;
-  }
+const ENDINGS = { victory: 'won', defeat: 'lost', fled: 'drawn-off', standoff: 'drawn-off' } as const;
 
+/** While the party is being placed, it is the leader's say, whoever has the first turn. */
+const subjectOf = (battle: Battle) => (battle.placing && battle.units.find(isHero)) ?? activeUnit(battle);
+
+export class Opening extends State<Combat> {
   override update(elapsedMs: number): void {
     this.owner.scripts.advance(paced(elapsedMs, this.owner));
     if (this.owner.scripts.idle) this.owner.play.services.signals.raise('next');
   }
-
-  override exit(): void {
-    this.owner.hud.banner = undefined;
-  }
 }
 
 export class Deciding extends State<Combat> {
-  private readonly unit = activeUnit(this.owner.battle);
-  private readonly controller = this.owner.controllers[this.unit.side];
+  private readonly unit = subjectOf(this.owner.battle);
+  private readonly controller = this.owner.controllerOf(this.unit);
 
   override enter(): void {
     const { battle, stage } = this.owner;
-    const options = this.unit.side === 'party' ? standsOf(battle) : [];
-    stage.camera.reveal(...[...options, ...standing(battle), this.unit].map(({ cell }) => cell));
+    const options = battle.placing ?? (isHero(this.unit) ? standsOf(battle).map(({ cell }) => cell) : []);
+    stage.camera.reveal(...options, ...[...standing(battle), this.unit].map(({ cell }) => cell));
     this.controller.possess(this.unit);
   }
 
@@ -71,7 +68,7 @@ export class Showing extends State<Combat> {
     scripts.advance(paced(elapsedMs, this.owner));
     if (!scripts.idle) return;
     stage.shown = branch(battle);
-    play.services.signals.raise(battle.outcome ? (battle.outcome === 'victory' ? 'won' : 'lost') : 'decide');
+    play.services.signals.raise(battle.outcome ? ENDINGS[battle.outcome] : 'decide');
   }
 }
 
@@ -84,7 +81,7 @@ abstract class Outcome extends ScreenState<Combat> {
     if (this.owner.play.autopilot && this.shownMs >= READING_MS) this.goOn();
   }
 
-  protected closeBattle(sound: 'victory' | 'defeat'): void {
+  protected closeBattle(sound: 'victory' | 'defeat' | 'cancel'): void {
     const { audio } = this.owner.play.services;
     audio.playMusic(undefined);
     audio.play(sound);
@@ -116,10 +113,21 @@ export class Spoils extends Outcome {
   }
 }
 
+export class Withdrawn extends Outcome {
+  protected createScreen(): Screen {
+    this.closeBattle('cancel');
+    return withdrawnScreen(this.owner.play, this.owner.battle, () => this.goOn());
+  }
+
+  protected goOn(): void {
+    this.owner.play.run.execute({ type: 'withdraw' });
+  }
+}
+
 export class Defeated extends Outcome {
   protected createScreen(): Screen {
     this.closeBattle('defeat');
-    return defeatScreen(this.owner.play);
+    return defeatScreen(this.owner.play, this.owner.fight);
   }
 
   /** With no dice, the same battle would be lost the same way. */

@@ -1,7 +1,8 @@
 import { html } from 'lit-html';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
-import { highest } from '../../rules/best.ts';
-import type { Battle } from '../../rules/combat/battle.ts';
+import { isHero, unitNamed, type Battle } from '../../rules/combat/battle.ts';
+import { checkRewind } from '../../rules/combat/rewind.ts';
+import type { Fight } from '../../rules/state.ts';
 import { levelOf } from '../../rules/stats/levels.ts';
 import { labelled, type Label } from '../../screens/ledger/ledger-view.ts';
 import { stacksOf, withCount } from '../../screens/ledger/stacks.ts';
@@ -12,7 +13,7 @@ import { Words } from '../../screens/words/words.ts';
 import type { Play } from '../play-mode.ts';
 import { FIGURES } from '../player-state.ts';
 
-const heroesOf = ({ units }: Battle) => units.filter(({ side }) => side === 'party');
+const heroesOf = ({ units }: Battle) => units.filter(isHero);
 
 const victoryView = (model: PanelModel & RosterModel) => panelView(model, roster(model));
 
@@ -27,7 +28,7 @@ const spoilsView = (model: PanelModel & { items: Label[] }) =>
 export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () => void): Screen {
   const { say } = services.catalogue;
   return new Presenter(victoryView, () => ({
-    title: say('results.victory'),
+    title: say('outcome.victory'),
     look: 'grand',
     columns: [say('results.hero'), ...FIGURES.map((name) => say(`results.${name}`))],
     rows: heroesOf(battle).map(({ id, name, role, figure }) => ({
@@ -42,9 +43,10 @@ export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () 
 
 export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () => void): Screen {
   const { say } = services.catalogue;
-  const blows = heroesOf(battle).map(({ id, name }) => ({ name, amount: run.player.figuresOf(id).bestBlow }));
-  const best = highest(blows, ({ amount }) => amount);
-  const records: Fact[] = best ? [[say('results.best-blow'), say('results.best-blow.by', best)]] : [];
+  const records = run.player.feats.map(({ kind, amount, by, isRecord }): Fact => {
+    const feat = by === undefined ? String(amount) : say('results.by', { amount, name: unitNamed(battle, by).name });
+    return [say(`results.${kind}`), isRecord ? say('results.record', { feat }) : feat];
+  });
   const { activity } = run.state;
   const { gold = 0, experience = 0, items = [] } = (activity.kind === 'fighting' && activity.spoils) || {};
   const [leader] = run.state.party;
@@ -52,6 +54,7 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
     ...leader,
     hero: { ...leader.hero, experience: leader.hero.experience + experience },
   });
+  const next = run.content.game.levels[level - 1];
   const words = new Words(services, run);
   return new Presenter(spoilsView, () => ({
     items: stacksOf(items).map(({ item, count }) => ({
@@ -65,6 +68,7 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
       [say('results.gold'), gold] as const,
       ...(experience > 0 ? [[say('results.experience'), experience] as const] : []),
       ...(level > levelOf(run.content, leader) ? [[say('results.level'), level] as const] : []),
+      ...(next === undefined ? [] : [[say('results.to-next'), next - leader.hero.experience - experience] as const]),
       ...records,
       [say('ending.battles'), run.player.totals.battlesWon] as const,
     ],
@@ -72,14 +76,29 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
   }));
 }
 
-export function defeatScreen({ services, run }: Play): Screen {
+export function withdrawnScreen({ services }: Play, battle: Battle, goOn: () => void): Screen {
+  const { say } = services.catalogue;
+  const outcome = battle.outcome === 'fled' ? 'fled' : 'standoff';
+  return new Presenter<PanelModel>(panelView, () => ({
+    title: say(`outcome.${outcome}`),
+    look: 'grand menu',
+    paragraphs: [say(`outcome.${outcome}.about`)],
+    buttons: [{ label: say('continue'), press: goOn }],
+  }));
+}
+
+export function defeatScreen({ services, run }: Play, fight: Fight): Screen {
+  const ward = fight.battle.units.find(({ part, health }) => part === 'ward' && health === 0);
   const { say } = services.catalogue;
   return new Presenter<PanelModel>(panelView, () => ({
-    title: say('defeat.title'),
+    title: say('outcome.defeat'),
     look: 'grand menu',
-    paragraphs: [say('defeat.about')],
+    paragraphs: [ward ? say('defeat.ward', { name: ward.name }) : say('defeat.about')],
     buttons: [
       { label: say('defeat.retry'), press: () => run.execute({ type: 'retry-battle' }) },
+      ...(checkRewind(run.state, fight)
+        ? []
+        : [{ label: say('tool.rewind'), press: () => services.signals.raise('open-sheet', 'rewind') }]),
       { label: say('defeat.retreat'), press: () => run.execute({ type: 'retreat' }) },
     ],
   }));

@@ -3,7 +3,7 @@ import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
-import type { SatchelTab } from '../../services/signals.ts';
+import type { SatchelTab, Sheet } from '../../services/signals.ts';
 import { openPauseScreens, type PauseMenu } from './pause-screens.ts';
 
 /** The machine that owns the Escape key during play. It tells the mode, which decides what pausing means. */
@@ -13,11 +13,15 @@ export function startPauseMenu(menu: PauseMenu): Disposable {
     .on('escape', Open)
     .on('pause', Open)
     .on('open-satchel', InSatchel)
+    .on('open-sheet', InSheet)
     .on('counter-opened', Yielding)
     .in(Open)
     .on('resume', Closed)
     .in(InSatchel)
     .on('close-ledger', Closed)
+    .in(InSheet)
+    .on('escape', Closed)
+    .on('back', Closed)
     .in(Yielding)
     .on('counter-closed', Closed)
     .start(Closed);
@@ -53,6 +57,14 @@ class Open extends Paused<unknown> {
   protected open(): Disposable {
     const { services } = this.owner.play;
     return openPauseScreens({ ...this.owner, root: menuRoot(services, services.page.menu) });
+  }
+}
+
+class InSheet extends Paused<Sheet> {
+  protected open(name: Sheet): Disposable {
+    const { play, sheets } = this.owner;
+    if (!sheets) throw new Error(`This mode has no sheet "${name}".`);
+    return { dispose: menuRoot(play.services, play.services.page.menu).show(name, sheets[name]()) };
   }
 }
 

@@ -11,7 +11,7 @@ import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
 import { SettingsScreen } from '../../screens/settings-screen.ts';
 import { hasTitle } from '../../screens/title/has-title.ts';
-import type { SatchelTab } from '../../services/signals.ts';
+import type { SatchelTab, Sheet } from '../../services/signals.ts';
 import type { Play } from '../play-mode.ts';
 
 /** What sets one mode's pause menu apart from another's. */
@@ -20,6 +20,8 @@ export interface PauseMenu {
   play: Play;
   /** Between Resume and those that every mode has. */
   entries: Button[];
+  /** Screens of the mode's own, which pause it while they show. */
+  sheets?: Record<Sheet, () => Screen>;
   controls: [what: TextKey, keys: TextKey][];
 }
 

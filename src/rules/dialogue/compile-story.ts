@@ -6,6 +6,7 @@ export interface CompiledStory {
   /** Absent when the game has no dialogue. */
   open?: () => Story;
   knots: ReadonlySet<string>;
+  startsBattles?: boolean;
   warnings: Problem[];
 }
 
@@ -24,7 +25,8 @@ export async function compileStory(sources: ReadonlyMap<string, string>): Promis
     const story = new Compiler(main, options).Compile();
     const knots = [...story.mainContentContainer.namedContent.keys()].filter((name) => name !== 'global decl');
     const json = story.ToJson() ?? '';
-    return { open: () => new Runtime(json), knots: new Set(knots), warnings: problems };
+    const startsBattles = [...sources.values()].some((ink) => /\bfight\s*\(/.test(ink));
+    return { open: () => new Runtime(json), knots: new Set(knots), startsBattles, warnings: problems };
   } catch (error) {
     const errors = problems.filter(({ severity }) => severity === 'error');
     throw new ContentError(errors.length > 0 ? errors : [problemOf(`ERROR: ${String(error)}`)]);

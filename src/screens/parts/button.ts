@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import type { ToolAction } from '../../services/input/actions.ts';
 
 export interface Button {
   label: string;
@@ -15,9 +16,19 @@ export const buttons = (list: readonly Button[]): TemplateResult =>
 
 export interface HudButton extends Button {
   /** A URL, or one of the engine's own icons by its class. */
-  icon?: { url?: string; kind?: 'pause' | 'satchel' | 'undo' | 'wait' };
+  icon?: {
+    url?: string;
+    kind?: 'pause' | 'satchel' | 'undo' | 'wait' | 'fight' | 'kindle' | 'set-lantern' | ToolAction;
+  };
   key?: string;
   note?: string;
+  /** How many are left, or how much it is. */
+  count?: string;
+  /** What it does, for whoever shows that while the mouse is over it. */
+  about?: string;
+  hover?: (isOver: boolean) => void;
+  /** Its icon stands for its label. */
+  isSmall?: boolean;
   disabled?: boolean;
   pressed?: boolean;
 }
@@ -25,19 +36,32 @@ export interface HudButton extends Button {
 /** A click leaves the focus where it is, so that Enter still means what it meant. */
 const keepFocus = (event: Event) => event.preventDefault();
 
-export const hudButton = ({ label, press, icon, key, note, disabled, pressed }: HudButton): TemplateResult =>
+export const hudButton = ({
+  label,
+  press,
+  icon,
+  key,
+  note,
+  count,
+  hover,
+  isSmall,
+  disabled,
+  pressed,
+}: HudButton): TemplateResult =>
   html`<button
     type="button"
-    class="hud-button ${icon?.kind ?? ''}"
+    class="hud-button ${icon?.kind ?? ''} ${isSmall ? 'small' : ''}"
     aria-label=${label}
     aria-pressed=${pressed ?? nothing}
-    aria-description=${note ?? nothing}
+    aria-description=${note ?? count ?? nothing}
     ?disabled=${disabled}
     @mousedown=${keepFocus}
     @click=${press}
+    @pointerenter=${() => hover?.(true)}
+    @pointerleave=${() => hover?.(false)}
   >
     ${icon?.url ? html`<img class="icon" src=${icon.url} alt="" />` : nothing}
     ${icon?.kind ? html`<span class="icon ${icon.kind}"></span>` : nothing}
     <span class="label">${label}${note ? html`<small>${note}</small>` : nothing}</span>
-    ${key ? html`<kbd>${key}</kbd>` : nothing}
+    ${count ? html`<span class="count">${count}</span>` : nothing} ${key ? html`<kbd>${key}</kbd>` : nothing}
   </button>`;

@@ -1,7 +1,7 @@
 import { defined } from '../../rules/content/content.ts';
 import { matches } from '../../rules/filters/filter.ts';
 import { subjectOf } from '../../rules/filters/subjects.ts';
-import { checkLearning, hasWeaponFor, knownSkills, skillPoints } from '../../rules/stats/skills.ts';
+import { battleSkills, checkLearning, hasWeaponFor, knownSkills, skillPoints } from '../../rules/stats/skills.ts';
 import type { Entry, Page } from '../ledger/desk.ts';
 import type { Line } from '../ledger/ledger-view.ts';
 
@@ -11,6 +11,11 @@ export const skillsPage: Page = (desk) => {
   const { skills, heroes } = game.content;
   const [hero, picker] = desk.heroPicker();
   const known = knownSkills(game, hero);
+  const carried = battleSkills(game, hero);
+  const subtitle = [
+    say('skills.points', { points: skillPoints(game, hero) }),
+    say('skills.carrying', { count: carried.length, most: game.content.game.carried }),
+  ].join(' · ');
   const entries = [...new Set([...known, ...defined(heroes, hero.id).learns])].map((id): Entry => {
     const {
       name,
@@ -38,16 +43,24 @@ export const skillsPage: Page = (desk) => {
         : []),
       ...(weapon ? [need(words.filter(weapon), hasWeaponFor(game, hero, id))] : []),
     ];
+    const names = { name: hero.hero.name, skill: name };
+    const isCarried = carried.includes(id);
+    const type = !known.includes(id) ? 'learn' : isCarried ? 'stow' : 'carry';
+    if (type !== 'learn') lines.push({ text: say(id === known[0] ? 'skills.plain' : `skills.${type}.about`) });
     return {
       ...label,
-      note: say(known.includes(id) ? 'skills.known' : refusal ? 'skills.locked' : 'skills.learn'),
+      note: say(
+        known.includes(id)
+          ? isCarried
+            ? 'skills.carried'
+            : 'skills.stowed'
+          : refusal
+            ? 'skills.locked'
+            : 'skills.learn',
+      ),
       dim: !known.includes(id) && refusal !== undefined,
-      detail: () => ({ ...label, subtitle: say('skills.points', { points: skillPoints(game, hero) }), lines }),
-      press: () =>
-        desk.order(
-          { type: 'learn', hero: hero.id, skill: id },
-          say('skills.learned', { name: hero.hero.name, skill: name }),
-        ),
+      detail: () => ({ ...label, subtitle, lines }),
+      press: () => id === known[0] || desk.order({ type, hero: hero.id, skill: id }, say(`skills.${type}.done`, names)),
     };
   });
   return { title: say('satchel.skills'), pickers: [picker], entries };

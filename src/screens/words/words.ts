@@ -96,13 +96,16 @@ export class Words {
     return { label: definition.name, icon: this.icon(definition.icon), lines: [...given, ...this.uses(definition)] };
   }
 
-  private uses({ bonus, use, requires, description }: ItemDefinition): Line[] {
+  private uses({ skill, bonus, use, requires, description }: ItemDefinition): Line[] {
     const { say } = this;
     const gifts = [
       ...STAT_NAMES.flatMap((stat) =>
         bonus[stat] ? say('party.bonus', { amount: bonus[stat], stat: say(`stat.${stat}`) }) : [],
       ),
       ...(use?.modifiers.map((it) => this.modifier(it)) ?? []),
+      ...(skill === undefined
+        ? []
+        : [say('item.in-battle', { about: this.game.content.skills[skill]?.description ?? '' })]),
     ];
     const terms = [
       ...(use?.on ? [say('item.goes-on', { what: this.filter(use.on) })] : []),

@@ -22,7 +22,16 @@ export type SoundId =
   | 'fall'
   | 'victory'
   | 'defeat'
-  | 'goal';
+  | 'goal'
+  | 'fire'
+  | 'splash'
+  | 'freeze'
+  | 'snuff'
+  | 'trap'
+  | 'omen'
+  | 'rewind'
+  | 'summon'
+  | 'status';
 
 /** Music and effects. An id is a file's name without its extension; one with no file is silent. */
 export interface Audio {

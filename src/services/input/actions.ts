@@ -1,8 +1,19 @@
 import type { Facing } from '../../rules/facing.ts';
 
 export type SkillAction = `skill-${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
+export type ToolAction = 'threats' | 'inspect' | 'log' | 'face' | 'rewind' | 'flee' | 'auto' | 'speed';
 export type Action =
-  Facing | 'confirm' | 'cancel' | 'end-turn' | 'next-target' | SkillAction | 'party' | 'bag' | 'journal' | 'map';
+  | Facing
+  | ToolAction
+  | 'confirm'
+  | 'cancel'
+  | 'end-turn'
+  | 'next-target'
+  | SkillAction
+  | 'party'
+  | 'bag'
+  | 'journal'
+  | 'map';
 
 /** By `KeyboardEvent.code`, which is a key's place and not its letter, so WASD is a cross on every layout. */
 type Bindings = Readonly<Partial<Record<string, Action>>>;
@@ -35,11 +46,20 @@ const SKILLS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).flatMap((slot) =>
 
 export const ACTION_SETS = {
   menu: COMMON,
-  play: {
+  play: COMMON,
+  battle: {
     ...COMMON,
     ...Object.fromEntries(SKILLS),
     KeyF: 'end-turn',
     KeyQ: 'next-target',
+    KeyT: 'threats',
+    KeyI: 'inspect',
+    KeyL: 'log',
+    KeyR: 'face',
+    KeyZ: 'rewind',
+    KeyO: 'flee',
+    KeyG: 'auto',
+    KeyV: 'speed',
   } as Bindings,
 };
 

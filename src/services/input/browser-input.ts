@@ -69,7 +69,7 @@ export class BrowserInput implements Input, Disposable {
     }
     if (!handler || !action) return;
     // Someone who has tabbed to a button of the HUD means that button.
-    if (handler.set === 'play' && action === 'confirm' && target instanceof HTMLButtonElement) return;
+    if (handler.set !== 'menu' && action === 'confirm' && target instanceof HTMLButtonElement) return;
     event.preventDefault();
     if (!repeat || isDirection(action)) handler.act(action);
   }

@@ -30,10 +30,16 @@ export class Cast {
   }
 
   /** A new actor, in place of any with that id. There is none for what has no picture. */
-  enlist({ id, figure, object, lamp }: Pick<Placed, 'id' | 'figure' | 'object' | 'lamp'>): Actor | undefined {
+  enlist({
+    id,
+    figure,
+    object,
+    lamp,
+    brazier,
+  }: Pick<Placed, 'id' | 'figure' | 'object' | 'lamp' | 'brazier'>): Actor | undefined {
     const sheet = this.sheets.find('figure', figure) ?? this.sheets.find('object', object);
     if (!sheet) return undefined;
-    const actor = new Actor(sheet, figure ? 'figure' : lamp ? 'lamp' : 'chest', this.actors.size * 173);
+    const actor = new Actor(sheet, figure ? 'figure' : (lamp ?? brazier) ? 'lamp' : 'chest', this.actors.size * 173);
     this.actors.set(id, actor);
     return actor;
   }

@@ -1,14 +1,19 @@
 import { branch, standing, unitAt, unitNamed, type Battle, type Unit } from '../../rules/combat/battle.ts';
-import { floorOf } from '../../rules/combat/field.ts';
-import { isShrouded } from '../../rules/combat/sight.ts';
-import { STEP } from '../../rules/facing.ts';
-import { add, scale, type Point } from '../../rules/vector.ts';
+import { floorOf, heightAt } from '../../rules/combat/field.ts';
+import { isLit } from '../../rules/combat/light.ts';
+import { omenCells } from '../../rules/combat/resolve-skill.ts';
+import { definitionOf, hasStatus } from '../../rules/combat/statuses.ts';
+import { SIGNS } from '../../rules/content/definitions/statuses.ts';
+import { STEP, type Facing } from '../../rules/facing.ts';
+import { add, same, scale, subtract, type Point } from '../../rules/vector.ts';
 import type { Light } from '../../rules/world/layout.ts';
 import type { World } from '../../rules/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Scenes } from '../composites.ts';
 import type { Mark } from '../scenes/overlay-scene.ts';
+import type { Badge } from './badge.ts';
 import { BattleCamera } from './battle-camera.ts';
+import { frameOfProp, lightsOf, surfacesOf } from './scenery.ts';
 
 /** In standard pixels: feet stand a little below the middle of their cell, so that the body is over it. */
 const FEET_BELOW_CENTRE = 3;
@@ -16,31 +21,43 @@ const ART_TILE = 16;
 /** In pixels of a frame's height: what is not figure, or lies below the middle of its cell. */
 const EMPTY_IN_FRAME = 10;
 const SEE_THROUGH = 0.45;
+const FORESEEN_ALPHA = 0.6;
 const QUARTER_TURNS = { right: 0, down: 1, left: 2, up: 3 };
+
+export interface TileHint {
+  kind: Mark['kind'];
+  cell: Point;
+  way?: Facing;
+}
 
 /** What a controller asks to have drawn while it decides. */
 export interface Hints {
-  tiles: { kind: Mark['kind']; cell: Point }[];
+  tiles: TileHint[];
+  /** Drawn over the figures. */
+  arrows?: TileHint[];
   cursor?: Point;
+  /** The unit that is being given orders. */
+  subject?: string;
   /** The battle as it would be. */
   forecast?: Battle;
 }
+
+export const signOf = (battle: Battle, id: string): number => SIGNS.indexOf(definitionOf(battle, { id }).sign);
 
 /** Draws a battle. What it shows trails the rules, and catches up as messages are played. */
 export class BattleStage {
   shown: Battle;
   readonly camera: BattleCamera;
-  private readonly grid: Mark[];
 
   constructor(
     readonly scenes: Scenes,
     readonly world: World,
     battle: Battle,
+    /** Those that the battle cannot change. */
     private readonly mapLights: readonly Light[],
   ) {
     this.shown = branch(battle);
-    this.camera = new BattleCamera(scenes.map.rig, world.terrain, floorOf(battle.field));
-    this.grid = floorOf(battle.field).map((cell) => ({ kind: 'grid', place: world.terrain.centreOf(cell) }));
+    this.camera = new BattleCamera(scenes.map.rig, world.terrain, floorOf(battle));
   }
 
   feetAt(cell: Point): Point {
@@ -64,55 +81,125 @@ export class BattleStage {
     return (this.actor(id).sheet.frameHeight - EMPTY_IN_FRAME) / ART_TILE;
   }
 
-  draw({ tiles, cursor, forecast }: Hints): void {
-    const { overlay, markers, atmosphere } = this.scenes;
-    const { terrain } = this.world;
-    const units = standing(this.shown).map((unit) => ({ unit, actor: this.actor(unit.id) }));
-    // Whoever stands in front of the one who is pointed at turns see-through.
-    const behind = cursor && unitAt(this.shown, cursor);
-    const hides = ({ id, cell }: Unit) =>
-      behind?.cell.x === cell.x && cell.y > behind.cell.y && cell.y - behind.cell.y < this.heightOf(id);
-    for (const { id } of this.shown.units) this.actor(id).alpha = hides(this.unit(id)) ? SEE_THROUGH : 1;
-    markers.lurkers = units.filter(({ unit }) => isShrouded(this.shown, unit)).map(({ actor }) => actor);
-    const markOf = ({ kind, cell }: Hints['tiles'][number]) => ({ kind, place: terrain.centreOf(cell) });
-    overlay.marks = [
-      ...this.grid,
-      ...tiles.map(markOf),
-      ...units.flatMap(({ unit, actor }) => this.footMarks(unit, actor)),
-    ];
-    // Drawn again over the dark and the tree tops, wherever that hides nobody.
-    const isClear = (cell: Point) => !unitAt(this.shown, cell) && !unitAt(this.shown, add(cell, STEP.down));
-    markers.marks = [
-      ...tiles.filter(({ cell }) => isClear(cell)).map(markOf),
-      ...(cursor ? [markOf({ kind: 'cursor', cell: cursor })] : []),
-    ];
-    markers.bubbles = cursor ? [{ kind: 'pointer', over: this.actor(this.shown.turn.unit).position }] : [];
-    markers.bars = units.map(({ unit: { id, side, health, stats }, actor }) => {
-      const after = forecast ? unitNamed(forecast, id).health : health;
-      return { feet: actor.position, side, now: health / stats.health, forecast: after / stats.health };
-    });
-    const carried = units
-      .filter(({ unit }) => unit.light > 0)
-      .map(({ unit, actor }) => ({
-        position: add(actor.position, { x: 0, y: -FEET_BELOW_CENTRE * terrain.unit }),
-        radius: unit.light * terrain.tile,
-      }));
-    atmosphere.lights = [...this.mapLights, ...carried];
+  draw(hints: Hints): void {
+    this.drawFighters(hints);
+    this.drawTiles(hints);
+    this.drawScenery(hints.forecast);
   }
 
   dispose(): void {
-    const { overlay, markers } = this.scenes;
-    overlay.marks = markers.marks = markers.bars = markers.lurkers = markers.bubbles = [];
+    const { overlay, markers, actors } = this.scenes;
+    overlay.marks = overlay.surfaces = actors.props = [];
+    markers.marks = markers.badges = markers.lurkers = markers.ghosts = markers.bubbles = [];
     for (const { id } of this.shown.units)
       Object.assign(this.actor(id), { lean: { x: 0, y: 0 }, flashing: false, alpha: 1 });
     this.camera.dispose();
   }
 
-  private footMarks({ id, side }: Unit, { position, facing }: Actor): Mark[] {
-    const ring = id === this.shown.turn.unit ? 'active' : side === 'party' ? 'hero' : 'foe';
+  private drawFighters({ cursor, subject, forecast = this.shown }: Hints): void {
+    const { markers } = this.scenes;
+    const units = standing(this.shown);
+    // Whoever stands in front of the one who is pointed at turns see-through.
+    const behind = cursor && unitAt(this.shown, cursor);
+    const hides = ({ id, cell }: Unit) =>
+      behind?.cell.x === cell.x && cell.y > behind.cell.y && cell.y - behind.cell.y < this.heightOf(id);
+    for (const unit of this.shown.units) this.actor(unit.id).alpha = hides(unit) ? SEE_THROUGH : 1;
+    const fateOf = (unit: Unit) => forecast.units.find(({ id }) => id === unit.id) ?? unit;
+    markers.lurkers = units.filter(({ cell }) => !isLit(forecast, cell)).map(({ id }) => this.actor(id));
+    markers.ghosts = units
+      .filter((unit) => !same(unit.cell, fateOf(unit).cell))
+      .map((unit) => ({ actor: this.actor(unit.id), place: this.feetAt(fateOf(unit).cell) }));
+    markers.bubbles = subject === undefined ? [] : [{ kind: 'pointer', over: this.actor(subject).position }];
+    markers.badges = units.map((unit) => this.badgeOf(unit, fateOf(unit)));
+  }
+
+  private badgeOf(unit: Unit, fate: Unit): Badge {
+    const { id, side, letter, part, health, stats } = unit;
+    const statuses = [...unit.statuses, ...fate.statuses.filter((it) => !hasStatus(unit, it.id))];
+    return {
+      side,
+      letter,
+      part,
+      health,
+      full: stats.health,
+      foreseen: fate.health,
+      feet: this.actor(id).position,
+      height: this.heightOf(id) * ART_TILE + FEET_BELOW_CENTRE,
+      signs: statuses.map((it) => ({ frame: signOf(this.shown, it.id), isForeseen: !hasStatus(unit, it.id) })),
+    };
+  }
+
+  private drawTiles({ tiles, arrows = [], cursor, forecast }: Hints): void {
+    const { overlay, markers } = this.scenes;
+    const { shown } = this;
+    const markOf = ({ kind, cell, way = 'right' }: TileHint): Mark => ({
+      kind,
+      place: this.world.terrain.centreOf(cell),
+      quarterTurns: QUARTER_TURNS[way],
+    });
+    const marked = (kind: Mark['kind'], cells: readonly Point[]) => cells.map((cell) => ({ kind, cell }));
+    const floor = floorOf(shown);
+    const lowest = Math.min(...floor.map((cell) => heightAt(shown.field, cell)));
+    // A blow that the forecast would move or stop is shown as it would be. One that it would land is still to come.
+    const omens = standing(shown).flatMap((unit) => {
+      const fate = forecast && unitNamed(forecast, unit.id);
+      return forecast && fate && forecast.turn.unit !== unit.id ? omenCells(forecast, fate) : omenCells(shown, unit);
+    });
+    const meanings = [
+      ...marked('exit', shown.goal.kind === 'reach' ? shown.goal.cells : []),
+      ...tiles.filter(({ kind, cell }) => kind !== 'reachable' || !omens.some((it) => same(it, cell))),
+      ...marked('omen', omens),
+      ...marked(
+        'raised',
+        floor.filter((cell) => heightAt(shown.field, cell) > lowest),
+      ),
+    ];
+    overlay.marks = [
+      ...[...marked('grid', floor), ...meanings].map(markOf),
+      ...standing(shown).flatMap((unit) => this.footMarks(unit)),
+    ];
+    // Drawn again over the dark and the tree tops, wherever that hides nobody and nothing.
+    const isTaken = (cell: Point) => unitAt(shown, cell) ?? shown.props.find((it) => same(it.cell, cell));
+    const isClear = ({ cell }: TileHint) => !isTaken(cell) && !unitAt(shown, add(cell, STEP.down));
+    markers.marks = [
+      ...meanings.filter(isClear).map((it) => ({ ...markOf(it), alpha: it.kind === 'reachable' ? 0.5 : 0.8 })),
+      ...[...arrows, ...marked('cursor', cursor ? [cursor] : [])].map(markOf),
+    ];
+  }
+
+  /** The light is shown where it would be, since a good turn is often about that. */
+  private drawScenery(forecast = this.shown): void {
+    const { overlay, actors, atmosphere, map } = this.scenes;
+    const { shown } = this;
+    const { terrain } = this.world;
+    const { timeMs } = map.rig;
+    overlay.surfaces = [
+      ...surfacesOf(shown, terrain, timeMs),
+      ...surfacesOf(forecast, terrain, timeMs, shown).map((it) => ({ ...it, alpha: FORESEEN_ALPHA })),
+    ];
+    const coming = forecast.props.filter(({ cell }) => !shown.props.some((it) => same(it.cell, cell)));
+    actors.props = [...shown.props, ...coming].flatMap((prop) => {
+      const own = prop.kind === 'brazier' ? actors.cast.actors.get(prop.entity ?? '') : undefined;
+      if (own) own.onSinceMs = prop.kind === 'brazier' && prop.lit ? 0 : undefined;
+      const alpha = coming.includes(prop) ? FORESEEN_ALPHA : 1;
+      return own ? [] : { frame: frameOfProp(prop, timeMs), place: this.feetAt(prop.cell), alpha };
+    });
+    const placeOf = (id: string, cell: Point) => {
+      const isThere = shown.units.some((it) => it.id === id && same(it.cell, cell));
+      return add(
+        terrain.centreOf(cell),
+        isThere ? subtract(this.actor(id).position, this.feetAt(cell)) : { x: 0, y: 0 },
+      );
+    };
+    atmosphere.lights = [...this.mapLights, ...lightsOf(forecast, terrain, placeOf)];
+  }
+
+  private footMarks({ id, side }: Unit): Mark[] {
+    const { position, facing } = this.actor(id);
+    const isActive = id === this.shown.turn.unit && !this.shown.placing;
     const ahead = add(position, scale(STEP[facing], 3 * this.world.terrain.unit));
     return [
-      { kind: ring, place: position },
+      { kind: isActive ? 'active' : side === 'party' ? 'hero' : 'foe', place: position },
       { kind: 'facing', place: ahead, quarterTurns: QUARTER_TURNS[facing] },
     ];
   }

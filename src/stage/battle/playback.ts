@@ -1,184 +1,190 @@
 import type { Script } from '../../framework/script-player.ts';
 import type { BattleMessage } from '../../rules/combat/battle-messages.ts';
-import { waitOf } from '../../rules/combat/timeline.ts';
-import { defined } from '../../rules/content/content.ts';
-import { facingToward, STEP } from '../../rules/facing.ts';
+import type { Surface } from '../../rules/combat/field.ts';
 import type { WorldMessage } from '../../rules/messages.ts';
-import { distance, lerp, scale, type Point } from '../../rules/vector.ts';
-import type { Audio } from '../../services/audio/audio.ts';
-import { POSE, type Actor } from '../actors/actor.ts';
+import type { Point } from '../../rules/vector.ts';
+import type { Audio, SoundId } from '../../services/audio/audio.ts';
+import { POSE } from '../actors/actor.ts';
 import { ENGINE_EFFECTS } from '../actors/sheets-needed.ts';
-import type { BattleStage } from './battle-stage.ts';
+import type { Effects } from '../effects.ts';
+import { signOf, type BattleStage } from './battle-stage.ts';
+import { catchUp } from './catch-up.ts';
+import { Choreography, COLOURS, MS, slide, type Message } from './choreography.ts';
 
-const MS = {
-  muster: 520,
-  banner: 700,
-  step: 120,
-  windUp: 240,
-  lunge: 70,
-  flightPerTile: 45,
-  hitStop: 90,
-  recoil: 240,
-  push: 130,
-  fallFrame: 110,
-  beat: 220,
+/** Whether what a message says is shown before its script plays, or only once that has brought it about. */
+const SHOWN: Record<BattleMessage['type'], 'before' | 'after'> = {
+  placed: 'after',
+  'battle-joined': 'before',
+  'round-began': 'before',
+  'turn-began': 'after',
+  'turn-lost': 'before',
+  moved: 'after',
+  'move-undone': 'after',
+  turned: 'before',
+  'skill-used': 'after',
+  announced: 'before',
+  interrupted: 'before',
+  damaged: 'before',
+  healed: 'before',
+  shifted: 'after',
+  collided: 'before',
+  'held-firm': 'before',
+  'shock-jumped': 'before',
+  'status-gained': 'before',
+  'status-lost': 'before',
+  delayed: 'before',
+  'ground-changed': 'before',
+  'prop-changed': 'before',
+  'lantern-changed': 'before',
+  entered: 'before',
+  'phase-changed': 'before',
+  fell: 'before',
+  'battle-decided': 'before',
 };
-const NUMBER_COLOURS = { plain: 0xffffff, flank: 0xf5bf4a, shrouded: 0xb3b1d9, healing: 0x8cc65c };
 
-type Message<Type extends BattleMessage['type']> = Extract<BattleMessage, { type: Type }>;
-
-const PLAYED: Record<BattleMessage['type'], true> = {
-  'turn-began': true,
-  moved: true,
-  'move-undone': true,
-  turned: true,
-  'skill-used': true,
-  damaged: true,
-  healed: true,
-  pushed: true,
-  collided: true,
-  fell: true,
-  'battle-decided': true,
+const GROUND_SOUNDS: Partial<Record<Surface, SoundId>> = {
+  fire: 'fire',
+  ice: 'freeze',
+  water: 'splash',
+  oil: 'splash',
 };
 
-export const isBattleMessage = (message: WorldMessage): message is BattleMessage => Object.hasOwn(PLAYED, message.type);
+const LIGHTING: Partial<Record<Message<'prop-changed' | 'lantern-changed'>['change'], [SoundId, string]>> = {
+  lit: ['lamp', ENGINE_EFFECTS.kindling],
+  snuffed: ['snuff', ENGINE_EFFECTS.snuffing],
+  sprung: ['trap', ENGINE_EFFECTS.collision],
+};
 
-const slide = (actor: Actor, to: Point, ms: number, from = actor.position) => ({
-  ms,
-  at: (progress: number) => (actor.position = lerp(from, to, progress)),
-});
+export const isBattleMessage = (message: WorldMessage): message is BattleMessage => Object.hasOwn(SHOWN, message.type);
 
 /** Turns a battle's messages into scripts of movement and sound, which bring what is shown up to date. */
 export class Playback {
+  private readonly moves: Choreography;
+  private readonly effects: Effects;
+
   constructor(
     private readonly stage: BattleStage,
     private readonly audio: Audio,
-    /** The pace at which scripts are being played, so that a projectile can keep up. */
-    private readonly speed: () => number,
-  ) {}
+    speed: () => number,
+  ) {
+    this.moves = new Choreography(stage, audio, speed);
+    this.effects = stage.scenes.markers.effects;
+  }
+
+  /** Puts everyone on their cell at once. */
+  arrange(): void {
+    const { stage } = this;
+    for (const { id, cell, facing, health } of stage.shown.units) {
+      const pose = health > 0 ? undefined : POSE.fall.at(-1);
+      Object.assign(stage.actor(id), { position: stage.feetAt(cell), facing, pose, walking: false });
+    }
+  }
 
   /** Everyone steps to their cell: heroes from where they stood, and foes out of the one that was met. */
   *muster(foesFrom: Point | undefined): Script {
     const { stage } = this;
-    const marches = stage.shown.units.map(({ id, side, cell, facing, health }) => {
-      const actor = stage.actor(id);
-      const to = stage.feetAt(cell);
-      const from = side === 'party' ? actor.position : (foesFrom ?? to);
-      const pose = health > 0 ? undefined : POSE.fall.at(-1);
-      Object.assign(actor, { position: from, facing, pose, walking: true });
-      return { actor, march: slide(actor, to, MS.muster) };
+    const { actors } = stage.scenes.actors.cast;
+    const starts = stage.shown.units.map(({ id, side }) => (side === 'party' ? actors.get(id)?.position : foesFrom));
+    this.arrange();
+    const marches = stage.shown.units.map(({ id }, index) => {
+      const actor = Object.assign(stage.actor(id), { walking: true });
+      return slide(actor, actor.position, MS.muster, starts[index]);
     });
-    yield { ms: MS.muster, at: (progress) => marches.forEach(({ march }) => march.at(progress)) };
-    for (const { actor } of marches) actor.walking = false;
+    yield { ms: MS.muster, at: (progress) => marches.forEach((march) => march.at(progress)) };
+    this.arrange();
     yield MS.banner;
   }
 
   *play(message: BattleMessage): Script {
+    if (SHOWN[message.type] === 'before') catchUp(this.stage.shown, message);
+    yield* 'unit' in message ? this.playUnit(message) : this.playField(message);
+    if (SHOWN[message.type] === 'after') catchUp(this.stage.shown, message);
+  }
+
+  private *playField(message: Exclude<BattleMessage, { unit: string }>): Script {
     const { stage, audio } = this;
+    switch (message.type) {
+      case 'ground-changed': {
+        const sound = GROUND_SOUNDS[message.surface];
+        if (!sound) return;
+        audio.play(sound);
+        stage.camera.reveal(...message.cells);
+        return yield MS.beat;
+      }
+      case 'prop-changed':
+        return yield* this.light(message.change, stage.feetAt(message.prop.cell));
+      case 'battle-decided':
+        return yield MS.beat * 3;
+      default:
+    }
+  }
+
+  private *playUnit(message: Extract<BattleMessage, { unit: string }>): Script {
+    const { stage, audio, moves, effects } = this;
+    const actor = stage.actor(message.unit);
     switch (message.type) {
       case 'turn-began':
         yield MS.beat;
-        stage.unit(stage.shown.turn.unit).readyAt += waitOf(stage.unit(stage.shown.turn.unit).stats.speed);
-        stage.shown.turn = { unit: message.unit, moved: false, acted: false };
         return stage.camera.reveal(stage.unit(message.unit).cell);
+      case 'placed':
+        audio.play('step');
+        return yield slide(actor, stage.feetAt(message.to), MS.step);
       case 'moved':
-        return yield* this.walk(message);
-      case 'move-undone':
-        stage.unit(message.unit).cell = message.cell;
-        return void Object.assign(stage.actor(message.unit), {
-          position: stage.feetAt(message.cell),
-          facing: message.facing,
-        });
+        return yield* moves.walk(message);
       case 'turned':
-        return void (stage.actor(message.unit).facing = message.facing);
+        return void (actor.facing = message.facing);
       case 'skill-used':
-        return yield* this.strike(message);
+        return yield* moves.strike(message);
+      case 'announced':
+        audio.play('omen');
+        effects.alert(actor);
+        yield* moves.windUp(message, 3);
+        return yield* moves.recover(message.unit, -2);
       case 'damaged':
-        return yield* this.flinch(message);
+        return yield* moves.flinch(message);
       case 'healed':
-        stage.unit(message.unit).health = message.health;
-        stage.scenes.markers.effects.number(
-          `+${message.amount}`,
-          stage.actor(message.unit).position,
-          NUMBER_COLOURS.healing,
-        );
+        effects.number(`+${message.amount}`, actor.position, COLOURS.healing);
         return yield MS.recoil * 2;
-      case 'pushed':
-        yield slide(stage.actor(message.unit), stage.feetAt(message.to), MS.push);
-        return void (stage.unit(message.unit).cell = message.to);
+      case 'shifted':
+        return yield* moves.shift(message);
       case 'collided':
+      case 'held-firm':
         audio.play('thud');
-        return stage.scenes.markers.effects.burst(ENGINE_EFFECTS.collision, stage.actor(message.unit).position);
+        return effects.burst(ENGINE_EFFECTS.collision, actor.position);
+      case 'shock-jumped':
+        audio.play('zap');
+        return yield* moves.fly(ENGINE_EFFECTS.arc, stage.feetAt(message.from), stage.unit(message.unit).cell);
+      case 'status-gained':
+        audio.play('status');
+        effects.sign(signOf(stage.shown, message.status.id), actor.position);
+        return yield MS.beat;
+      case 'lantern-changed':
+        return yield* this.light(message.change, actor.position);
+      case 'entered':
+        Object.assign(actor, { position: stage.feetAt(message.as.cell), facing: message.as.facing });
+        stage.camera.reveal(message.as.cell);
+        audio.play('summon');
+        effects.burst(ENGINE_EFFECTS.arrival, actor.position);
+        return yield MS.beat * 2;
+      case 'phase-changed':
+        audio.play('omen');
+        stage.scenes.map.rig.shake(3 * stage.world.terrain.unit);
+        effects.spray(actor.position, { x: 0, y: 0 }, 30, COLOURS.gloam);
+        return yield MS.banner * 3;
+      case 'turn-lost':
+      case 'interrupted':
+        return yield MS.banner;
       case 'fell':
-        return yield* this.fall(stage.actor(message.unit));
-      case 'battle-decided':
-        return yield MS.beat * 3;
+        return yield* moves.fall(actor);
+      default:
     }
   }
 
-  private *walk({ unit, path }: Message<'moved'>): Script {
-    const { stage } = this;
-    const actor = stage.actor(unit);
-    actor.walking = true;
-    for (const cell of path) {
-      actor.facing = facingToward(stage.unit(unit).cell, cell);
-      stage.camera.reveal(cell);
-      this.audio.play('step');
-      yield slide(actor, stage.feetAt(cell), MS.step);
-      stage.unit(unit).cell = cell;
-    }
-    actor.walking = false;
-  }
-
-  private *strike({ unit, skill, target, cells, facing }: Message<'skill-used'>): Script {
-    const { stage } = this;
-    const { effects } = stage.scenes.markers;
-    const { terrain } = stage.world;
-    const { look, shape } = defined(stage.shown.skills, skill);
-    const actor = stage.actor(unit);
-    const leaning = (ms: number, from: number, to: number) => ({
-      ms,
-      at: (progress: number) => (actor.lean = scale(STEP[facing], (from + (to - from) * progress) * terrain.unit)),
-    });
-    stage.camera.reveal(target);
-    Object.assign(actor, { facing, pose: POSE.windUp });
-    yield leaning(MS.windUp, 0, -2);
-    actor.pose = POSE.strike;
-    if (look.sound) this.audio.play(look.sound);
-    yield leaning(MS.lunge, -2, look.projectile ? 1 : 5);
-    if (look.projectile) {
-      const end = stage.feetAt(shape === 'line' ? (cells.at(-1) ?? target) : target);
-      const ms = (distance(actor.position, end) / terrain.tile) * MS.flightPerTile;
-      effects.fly(look.projectile, actor.position, end, ms / this.speed());
-      yield ms;
-    }
-    for (const cell of cells) effects.burst(look.impact, stage.feetAt(cell));
-    actor.pose = POSE.recover;
-    yield leaning(MS.lunge, look.projectile ? 1 : 5, 0);
-    actor.pose = undefined;
-  }
-
-  private *flinch({ unit, amount, health, flank, shrouded }: Message<'damaged'>): Script {
-    const { stage } = this;
-    const actor = stage.actor(unit);
-    const colour = shrouded ? 'shrouded' : flank === 'side' || flank === 'back' ? 'flank' : 'plain';
-    stage.unit(unit).health = health;
-    this.audio.play('hit');
-    stage.scenes.map.rig.shake((health === 0 ? 2 : 1) * stage.world.terrain.unit);
-    stage.scenes.markers.effects.number(String(amount), actor.position, NUMBER_COLOURS[colour]);
-    Object.assign(actor, { pose: POSE.flinch, flashing: true });
-    yield MS.hitStop;
-    actor.flashing = false;
-    yield MS.recoil;
-    actor.pose = undefined;
-  }
-
-  /** The last frame is left in place. */
-  private *fall(actor: Actor): Script {
-    this.audio.play('fall');
-    for (const pose of POSE.fall) {
-      actor.pose = pose;
-      yield MS.fallFrame;
-    }
+  private *light(change: keyof typeof LIGHTING, place: Point): Script {
+    const [sound, effect] = LIGHTING[change] ?? [];
+    if (!sound) return;
+    this.audio.play(sound);
+    this.effects.burst(effect, place);
+    yield MS.beat;
   }
 }

@@ -4,7 +4,7 @@ import { add, clamp, type Point } from '../../rules/vector.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Sheets } from '../actors/sheets.ts';
 import { stampActor } from '../actors/stamp-actor.ts';
-import { drawBar, type Bar } from '../battle/health-bar.ts';
+import { drawBadge, type Badge } from '../battle/badge.ts';
 import { Effects } from '../effects.ts';
 import { MARK } from '../kit.ts';
 import { artScale, type Setting } from '../setting.ts';
@@ -18,6 +18,7 @@ export interface Bubble {
   over: Point;
 }
 
+const GHOST_ALPHA = 0.55;
 /** In art pixels. */
 const BUBBLE_HEIGHT = 30;
 const CLEAR_OF_HUD = { x: 10, y: 34 };
@@ -27,9 +28,11 @@ const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
 /** What must be read whatever the light and whatever stands in the way: the cursor, bars, bubbles, blows, numbers. */
 export class MarkersScene extends StageScene {
   marks: readonly Mark[] = [];
-  /** Foes in the dark, who are drawn faintly over it so that they can be made out. */
+  /** Fighters in the dark, who are drawn faintly over it so that they can be made out. */
   lurkers: readonly Actor[] = [];
-  bars: readonly Bar[] = [];
+  /** Fighters as the forecast would leave them, where that is not where they are. */
+  ghosts: readonly { actor: Actor; place: Point }[] = [];
+  badges: readonly Badge[] = [];
   bubbles: readonly Bubble[] = [];
   /** Pointed at from above, or from the edge of the view when it lies beyond. */
   goal: Point | undefined;
@@ -56,7 +59,10 @@ export class MarkersScene extends StageScene {
         stampActor(stamps, actor, timeMs, scale).setAlpha(actor.alpha * (0.55 + 0.12 * Math.sin(timeMs / 350)));
       }
       for (const mark of this.marks) stampMark(stamps, this.setting, mark);
-      for (const bar of this.bars) drawBar(stamps, bar, scale, timeMs);
+      for (const { actor, place } of this.ghosts) {
+        stampActor(stamps, actor, timeMs, scale).setPosition(place.x, place.y).setAlpha(GHOST_ALPHA);
+      }
+      for (const badge of this.badges) drawBadge(stamps, badge, scale, timeMs);
       const lift = { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT) * scale };
       for (const { kind, over } of this.bubbles) stamps.stamp('marks', MARK[kind], add(over, lift), scale);
       if (this.goal) this.drawGoal(stamps, add(this.goal, lift), scale);

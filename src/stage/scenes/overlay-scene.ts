@@ -10,15 +10,25 @@ export interface Mark {
   place: Point;
   /** Clockwise. */
   quarterTurns?: number;
+  alpha?: number;
+}
+
+/** A frame of one of the kit's sheets. */
+export interface Decal {
+  frame: number;
+  place: Point;
+  alpha: number;
 }
 
 const MARK_SIZE = 16;
 const CURSOR_BLINK_MS = 400;
 const WASH_ALPHA = 0.6;
-const WASHES: readonly Mark['kind'][] = ['reachable', 'range', 'area', 'healing'];
+const WASHES: readonly Mark['kind'][] = ['reachable', 'range', 'area', 'healing', 'omen', 'exit'];
 
 /** Marks on the ground, under everyone's feet: tiles, paths, rings. */
 export class OverlayScene extends StageScene {
+  /** Fire, oil, water and ice, from the kit's `ground`. */
+  surfaces: readonly Decal[] = [];
   /** Bottom first. */
   marks: readonly Mark[] = [];
 
@@ -30,17 +40,23 @@ export class OverlayScene extends StageScene {
     const stamps = new Stamps(this.scene);
     return () => {
       stamps.clear();
+      for (const { frame, place, alpha } of this.surfaces)
+        stampCell(stamps, this.setting, 'ground', frame, place).setAlpha(alpha);
       for (const mark of this.marks) stampMark(stamps, this.setting, mark);
     };
   }
 }
 
 /** Stretched to the map's own cell. */
-export function stampMark(stamps: Stamps, { world, rig }: Setting, { kind, place, quarterTurns = 0 }: Mark) {
-  const blink = kind === 'cursor' ? Math.floor(rig.timeMs / CURSOR_BLINK_MS) % 2 : 0;
+function stampCell(stamps: Stamps, { world }: Setting, sheet: string, frame: number, place: Point) {
   return stamps
-    .stamp('marks', MARK[kind] + blink, place, world.terrain.unit)
-    .setScale(world.map.tileWidth / MARK_SIZE, world.map.tileHeight / MARK_SIZE)
-    .setAlpha(WASHES.includes(kind) ? WASH_ALPHA : 1)
+    .stamp(sheet, frame, place, world.terrain.unit)
+    .setScale(world.map.tileWidth / MARK_SIZE, world.map.tileHeight / MARK_SIZE);
+}
+
+export function stampMark(stamps: Stamps, setting: Setting, { kind, place, quarterTurns = 0, alpha = 1 }: Mark) {
+  const blink = kind === 'cursor' ? Math.floor(setting.rig.timeMs / CURSOR_BLINK_MS) % 2 : 0;
+  return stampCell(stamps, setting, 'marks', MARK[kind] + blink, place)
+    .setAlpha(alpha * (WASHES.includes(kind) ? WASH_ALPHA : 1))
     .setRotation((quarterTurns * Math.PI) / 2);
 }

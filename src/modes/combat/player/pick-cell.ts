@@ -1,7 +1,7 @@
-import { highest } from '../../rules/best.ts';
-import { standing, unitAt, type Battle } from '../../rules/combat/battle.ts';
-import type { Point } from '../../rules/vector.ts';
-import type { Terrain } from '../../rules/world/terrain.ts';
+import { highest } from '../../../rules/best.ts';
+import { standing, unitAt, type Battle } from '../../../rules/combat/battle.ts';
+import type { Point } from '../../../rules/vector.ts';
+import type { Terrain } from '../../../rules/world/terrain.ts';
 
 /** In tiles, about a figure's feet. */
 const BODY = { halfWidth: 0.42, face: 0.85 };

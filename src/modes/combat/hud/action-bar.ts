@@ -1,0 +1,62 @@
+import { actionsOf, COMMON_SKILLS, cooldownOf, readySkills } from '../../../rules/combat/actions.ts';
+import { activeUnit } from '../../../rules/combat/battle.ts';
+import { defined } from '../../../rules/content/content.ts';
+import type { Skill } from '../../../rules/content/schemas.ts';
+import { own } from '../../../rules/own.ts';
+import type { HudButton } from '../../../screens/parts/button.ts';
+import { pictureOf } from '../../../screens/pictures.ts';
+import type { Say } from '../../../services/catalogue.ts';
+import type { PlayerController } from '../player/player-controller.ts';
+
+const KEYED = 9;
+/** The engine has pictures of its own for these, so that a game need not. */
+const OWN_ICONS = { [COMMON_SKILLS.kindle]: 'kindle', [COMMON_SKILLS.setLantern]: 'set-lantern' } as const;
+
+export function describeSkill(say: Say, { description, range: [least, most] }: Skill): string {
+  return most === 0
+    ? description
+    : `${description} ${say(least === most ? 'battle.range.one' : 'battle.range', { least, most })}`;
+}
+
+/** What the hero who waits for orders can be told to do. */
+export function actionBar(player: PlayerController): HudButton[] {
+  const { battle, deliberation, play } = player;
+  const { say } = play.services.catalogue;
+  const key = say('controls.end-turn.keys');
+  if (!deliberation) return [];
+  if (battle.placing) {
+    return [
+      { label: say('battle.join'), icon: { kind: 'fight' }, key, press: () => player.order([{ type: 'join-battle' }]) },
+    ];
+  }
+  const unit = activeUnit(battle);
+  const ready = readySkills(battle);
+  const skills = actionsOf(battle, unit).map((id, index): HudButton => {
+    const skill = defined(battle.skills, id);
+    const [turns, supply, kind] = [cooldownOf(unit, id), own(battle.supplies, id), own(OWN_ICONS, id)];
+    return {
+      label: skill.name,
+      about: say('battle.skill', { name: skill.name, about: describeSkill(say, skill) }),
+      icon: kind ? { kind } : { url: pictureOf(play.services.library, 'icon', skill.icon) },
+      key: index < KEYED ? String(index + 1) : undefined,
+      note: turns > 0 ? say('battle.cooldown', { turns }) : undefined,
+      count: supply === undefined ? undefined : String(supply),
+      isSmall: index >= unit.skills.length,
+      disabled: !ready.includes(id),
+      pressed: id === deliberation.skill,
+      press: () => player.choose(id),
+    };
+  });
+  const undo: HudButton = {
+    label: say('battle.undo'),
+    icon: { kind: 'undo' },
+    key: say('key.cancel'),
+    disabled: !battle.turn.before,
+    press: () => player.order([{ type: 'undo-move' }]),
+  };
+  return [
+    ...skills,
+    undo,
+    { label: say('battle.end-turn'), icon: { kind: 'wait' }, key, press: () => player.order([{ type: 'end-turn' }]) },
+  ];
+}

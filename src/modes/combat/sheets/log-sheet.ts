@@ -1,0 +1,58 @@
+import { html } from 'lit-html';
+import { ref } from 'lit-html/directives/ref.js';
+import { Presenter, type Screen } from '../../../framework/ui/view-controller.ts';
+import { unitNamed } from '../../../rules/combat/battle.ts';
+import { chronicleOf } from '../../../rules/combat/chronicle.ts';
+import type { Fight } from '../../../rules/state.ts';
+import { backButton } from '../../../screens/back-button.ts';
+import { panelView, type PanelModel } from '../../../screens/parts/panel-view.ts';
+import type { Services } from '../../../services/services.ts';
+import { describeEvent } from '../hud/describe-event.ts';
+
+interface LogModel extends PanelModel {
+  lines: { text: string; look: string }[];
+}
+
+const PAGE_SHARE = 0.7;
+
+/** Once it has been laid out. */
+const showEnd = (list?: Element) => queueMicrotask(() => list?.scrollTo({ top: list.scrollHeight }));
+
+const logView = (model: LogModel) =>
+  panelView(
+    model,
+    html`<ol class="battle-log" aria-label=${model.title} ${ref(showEnd)}>
+      ${model.lines.map(({ text, look }) => html`<li class=${look}>${text}</li>`)}
+    </ol>`,
+  );
+
+/** All that has happened in the battle, round by round. What was taken back or rewound is not in it. */
+export function logSheet(services: Services, fight: Fight): Screen {
+  const { say } = services.catalogue;
+  const heading = (round: number) => ({ text: say('battle.round', { round }), look: 'round' });
+  const first = fight.edited ?? fight.opening;
+  const turnOf = (unit: string) => ({
+    text: say('log.turn', { name: unitNamed(fight.battle, unit).name }),
+    look: 'turn',
+  });
+  const lines = chronicleOf(fight).flatMap((message) => {
+    if (message.type === 'round-began') return heading(message.round);
+    if (message.type === 'turn-began') return turnOf(message.unit);
+    const text = describeEvent(say, fight.battle, message);
+    return text ? { text, look: 'event' } : [];
+  });
+  const turnPage = (way: number) => () => {
+    const list = screen.element.querySelector('ol');
+    list?.scrollBy({ top: way * list.clientHeight * PAGE_SHARE });
+  };
+  const screen: Screen = new Presenter(logView, () => ({
+    title: say('log.title'),
+    lines: [heading(first.round), turnOf(first.turn.unit), ...lines],
+    buttons: [
+      { label: say('log.earlier'), press: turnPage(-1) },
+      { label: say('log.later'), press: turnPage(1) },
+      { ...backButton(services), isDefault: true },
+    ],
+  }));
+  return screen;
+}
