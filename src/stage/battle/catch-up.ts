@@ -10,7 +10,8 @@ import { subtract } from '../../rules/vector.ts';
 export function catchUp(shown: Battle, message: BattleMessage): void {
   switch (message.type) {
     case 'battle-joined':
-      return void delete shown.placing;
+      delete shown.placing;
+      return;
     case 'round-began':
       return void (shown.round = message.round);
     case 'ground-changed':
@@ -43,7 +44,8 @@ function catchUpUnit(shown: Battle, message: Extract<BattleMessage, { unit: stri
     case 'skill-used':
     case 'interrupted':
     case 'fell':
-      return void delete unit.omen;
+      delete unit.omen;
+      return;
     case 'damaged':
     case 'healed':
       return void (unit.health = message.health);
