@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Command } from './commands.ts';
+import { FACINGS } from './facing.ts';
 import { TIMES } from './living/clock.ts';
 
 /** A visited map's entities are named by its path, so an id may be as long as one. */
@@ -25,7 +26,13 @@ const FIELDS: { [Type in Command['type']]: { [Name in keyof Required<Fields<Type
     move: { to: point },
     'use-skill': { skill: id, target: point },
     'undo-move': {},
+    face: { facing: z.enum(FACINGS) },
     'end-turn': {},
+    flee: {},
+    place: { unit: id, to: point },
+    'join-battle': {},
+    rewind: { turns: z.int().min(1) },
+    withdraw: {},
     'claim-victory': {},
     'retry-battle': {},
     retreat: {},
@@ -37,6 +44,8 @@ const FIELDS: { [Type in Command['type']]: { [Name in keyof Required<Fields<Type
     'use-item': { item: id, target: id },
     craft: { recipe: id },
     learn: { hero: id, skill: id },
+    carry: { hero: id, skill: id },
+    stow: { hero: id, skill: id },
 
     buy: { item: id },
     sell: { item: id },

@@ -8,6 +8,8 @@ import type { Problem } from '../tiled/problem.ts';
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
 
+export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee';
+
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
 export const TITLE_SCREENS = ['title', 'new-game', 'settings', 'credits'] as const;
@@ -39,7 +41,7 @@ export type FlowSignals = SceneSignals &
   Bare<'open-new-game' | 'open-settings' | 'open-credits' | 'open-controls' | 'ask-to-quit'> &
   Bare<'pause' | 'resume' | 'follow-up' | 'close-ledger' | 'counter-opened' | 'counter-closed'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
-  Bare<'battle-acted' | 'decide' | 'won' | 'lost' | 'stop-aiming'> & {
+  Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;
     'show-ending': RunTotals;
@@ -50,7 +52,9 @@ export type FlowSignals = SceneSignals &
     /** With what went wrong, unless it ended as recorded. */
     'recording-ended': Problem | undefined;
     'open-satchel': SatchelTab;
+    'open-sheet': Sheet;
     aim: string;
+    'pick-up': string;
     crash: unknown;
   };
 

@@ -4,7 +4,8 @@ import { check } from './check.ts';
 import { newGame } from './new.ts';
 import { play } from './play.ts';
 import { replay } from './replay.ts';
+import { simulate } from './simulate.ts';
 import { tiles } from './tiles.ts';
 
 /** In the order of `--help`. */
-export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles, replay];
+export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles, simulate, replay];

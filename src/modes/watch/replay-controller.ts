@@ -1,9 +1,7 @@
 import type { Controller } from '../../framework/controller.ts';
-import type { Side } from '../../rules/combat/battle.ts';
 import type { Command } from '../../rules/commands.ts';
 import { TICKS_PER_SECOND } from '../../rules/explore/walk.ts';
 import type { GameState } from '../../rules/state.ts';
-import type { Play } from '../play-mode.ts';
 import type { WatchedRun } from './watched-run.ts';
 
 /** A recording holds no time but ticks, so every other command is given about as long as it takes to follow. */
@@ -51,10 +49,4 @@ export class ReplayController implements Controller<unknown> {
   release(): void {
     this.spareMs = undefined;
   }
-}
-
-/** One for both sides of a battle, when it is being watched. */
-export function replayControllers({ watched }: Play): Record<Side, Controller<unknown>> | undefined {
-  const controller = watched && new ReplayController(watched);
-  return controller && { party: controller, foes: controller };
 }

@@ -1,57 +1,53 @@
-import { highest } from '../best.ts';
-import type { Point } from '../vector.ts';
+import { readySkills } from './actions.ts';
 import type { BattleCommand } from './battle-commands.ts';
-import { activeUnit, standing, type Battle } from './battle.ts';
-import { plansFor, readySkills, standsOf, type Plan } from './plans.ts';
-import type { Reach } from './reach.ts';
-import { footingOf, isHealer } from './tactics/footing.ts';
-import { gainOf } from './tactics/gain.ts';
-import { walkToFight } from './tactics/walk-to-fight.ts';
+import type { Battle } from './battle.ts';
+import { commandsOf, walkTo, type Plan } from './plans.ts';
+import { candidatesFor } from './tactics/candidates.ts';
+import { Outlook } from './tactics/outlook.ts';
 
-/** In points of health: each step taken, so that nobody shuffles for nothing, and each step left to a fight. */
-const WORTH = { step: 0.05, advance: 100, healersAdvance: 1 };
+/** How many places or plans are weighed before it gives way. */
+const SLICE = 12;
 
-type Footing = (cell: Point) => number;
+/** Gives way every so often, so that a caller can spread it over frames. The battle must not change meanwhile. */
+export type Thought = Generator<void, BattleCommand[]>;
 
-/** What the active unit does best next, on either side. It weighs the forecast of every legal plan. */
-export function chooseCommand(battle: Battle): BattleCommand {
-  const footing = footingOf(battle);
-  const stands = standsOf(battle);
-  const plans = readySkills(battle).flatMap((skill) => plansFor(battle, skill));
-  const useful = weigh(battle, plans, footing).filter(({ gain }) => gain > 0);
-  const best = highest(useful, ({ score }) => score);
-  // Everyone else strikes or closes in on every turn, which is why a battle always moves on.
-  const mayHoldBack = hasCover(battle);
-  const first = best?.plan.commands[0];
-  if (best && first && !(mayHoldBack && best.score < bestFooting(stands, footing))) return first;
-  if (battle.turn.moved) return { type: 'end-turn' };
-
-  const walk = battle.turn.acted || best ? () => 0 : walkToFight(battle);
-  const haste = mayHoldBack ? WORTH.healersAdvance : WORTH.advance;
-  const stand = highest(stands, (it) => worthOf(it, footing) - walk(it.cell) * haste);
-  return stand?.from ? { type: 'move', to: stand.cell } : { type: 'end-turn' };
+/** What the active unit does best next, on either side: a move, a skill, both, or the end of its turn. */
+export function* think(battle: Battle): Thought {
+  if (battle.placing) return [{ type: 'join-battle' }];
+  const outlook = new Outlook(battle);
+  let weighed = 0;
+  for (const stand of outlook.stands) {
+    outlook.worthOf(stand);
+    if (weighed++ % SLICE === 0) yield;
+  }
+  const stands = outlook.stands.toSorted((a, b) => outlook.worthOf(b) - outlook.worthOf(a));
+  let best: { plan?: Plan; score: number } = { score: outlook.worthOf(outlook.bestStand) };
+  for (const skill of readySkills(battle)) {
+    yield;
+    for (const plan of candidatesFor(battle, skill, stands)) {
+      if (weighed++ % SLICE === 0) yield;
+      const score = outlook.scoreOf(plan);
+      if (score > best.score) best = { plan, score };
+    }
+  }
+  if (best.plan) return commandsOf(best.plan);
+  return outlook.bestStand.from ? walkTo(outlook.bestStand) : [{ type: 'end-turn' }];
 }
 
+export function chooseCommands(battle: Battle): BattleCommand[] {
+  const thought = think(battle);
+  for (;;) {
+    const { done, value } = thought.next();
+    if (done) return value;
+  }
+}
+
+/** The first of those alone, for a caller who asks again after each. */
+export const chooseCommand = (battle: Battle): BattleCommand => chooseCommands(battle)[0] ?? { type: 'end-turn' };
+
+/** The best of some plans, or the first if none gains anything. */
 export function bestPlan(battle: Battle, plans: readonly Plan[]): Plan | undefined {
-  return highest(weigh(battle, plans, footingOf(battle)), ({ score }) => score)?.plan;
-}
-
-function weigh(battle: Battle, plans: readonly Plan[], footing: Footing) {
-  // One who acts from where they stand still has their move.
-  const afterwards = bestFooting(standsOf(battle), footing);
-  return plans.map((plan) => {
-    const gain = gainOf(battle, plan);
-    return { plan, gain, score: gain + (plan.stand.from ? worthOf(plan.stand, footing) : afterwards) };
-  });
-}
-
-const worthOf = ({ cell, cost }: Reach, footing: Footing) => footing(cell) - cost * WORTH.step;
-
-const bestFooting = (stands: readonly Reach[], footing: Footing) =>
-  Math.max(...stands.map((stand) => worthOf(stand, footing)));
-
-/** Whether the active unit is a healer with someone to do the fighting. */
-function hasCover(battle: Battle): boolean {
-  const unit = activeUnit(battle);
-  return isHealer(battle, unit) && standing(battle).some((it) => it.side === unit.side && !isHealer(battle, it));
+  const outlook = new Outlook(battle);
+  const scores = plans.map((plan) => outlook.scoreOf(plan));
+  return plans[scores.indexOf(Math.max(...scores))];
 }

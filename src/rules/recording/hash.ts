@@ -1,8 +1,8 @@
 import { strToU8 } from 'fflate';
 import { adler32, crc32 } from '../../tiled/data/checksums.ts';
 
-const WORDS = ['name', 'role', 'description', 'title', 'goal', 'label', 'text'];
-const PICTURES_AND_SOUNDS = ['figure', 'object', 'icon', 'colour', 'projectile', 'impact', 'sound', 'music'];
+const WORDS = ['name', 'role', 'description', 'title', 'goal', 'label', 'text', 'says'];
+const PICTURES_AND_SOUNDS = ['figure', 'object', 'icon', 'sign', 'colour', 'projectile', 'impact', 'sound', 'music'];
 
 /**
  * Text under these names is only shown or heard, and no rule acts on it. The state holds copies of much of it, so
