@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { activeUnit } from '../../../src/rules/combat/battle.ts';
-import { isShrouded } from '../../../src/rules/combat/sight.ts';
-import { waitOf } from '../../../src/rules/combat/timeline.ts';
+import { isHero } from '../../../src/rules/combat/battle.ts';
+import { floorOf, heightAt, surfaceAt } from '../../../src/rules/combat/field.ts';
+import { isShrouded } from '../../../src/rules/combat/light.ts';
+import { braziersOf } from '../../../src/rules/combat/props.ts';
 import { stockOf } from '../../../src/rules/items/trade.ts';
 import { entitiesHere } from '../../../src/rules/state.ts';
 import { levelOf } from '../../../src/rules/stats/levels.ts';
@@ -9,26 +10,34 @@ import { content, playBundled } from './support/bundled-game.ts';
 
 const MOST_COMMANDS = 30_000;
 
-/** A round is the time between two turns at speed 10. */
+/** In the order of the notice board, each with some of the ground that it is fought on. */
+const JOBS = [
+  { id: 'oil-cart', goal: 'protect', surface: 'oil', height: 1 },
+  { id: 'ford-crossing', goal: 'reach', surface: 'water', height: 1 },
+  { id: 'moth-fold', goal: 'braziers', surface: 'oil', height: 1 },
+  { id: 'mushroom-ring', goal: 'rout', surface: 'grass', height: 1 },
+  { id: 'last-watch', goal: 'survive', surface: 'grass', height: 2 },
+];
+const flagsOf = (jobs) => jobs.map(({ id }) => content.encounters[id].flag);
+
 function summaryOf({ battle, leader }) {
-  const heroes = battle.units.filter(({ side }) => side === 'party');
+  const heroes = battle.units.filter(isHero);
   const sum = (part) => heroes.reduce((total, hero) => total + part(hero), 0);
   return {
     result: `${battle.encounter} at level ${levelOf(content, leader)}: ${battle.outcome}`,
-    rounds: Math.round(activeUnit(battle).readyAt / waitOf(10)),
+    rounds: battle.round,
     healthLeft: sum(({ health }) => health) / sum(({ stats }) => stats.health),
   };
 }
 
-function playThrough(options) {
-  const play = playBundled(options);
+function playThrough(play) {
   const [battles, refusals, lines] = [[], [], []];
   for (let count = 0; count < MOST_COMMANDS && play.doing !== 'finished'; count++) {
     if (play.battle?.outcome) battles.push(summaryOf(play));
     if (play.doing === 'talking') lines.push(play.state.activity.line.text);
     refusals.push(play.do(play.autopilotsCommand()).refusal ?? []);
   }
-  return { play, battles, refusals: refusals.flat(), lines };
+  return { battles, refusals: refusals.flat(), lines };
 }
 
 const named = (play, name) => entitiesHere(play.state).find((it) => it.name === name && !it.spawner);
@@ -54,8 +63,9 @@ function atLevel(play, level) {
 }
 
 describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
-  test.each([1, 2, 3])('is finished by the autopilot from seed %d', (seed) => {
-    const { play, battles, refusals, lines } = playThrough({ seed, difficulty });
+  test.each([1, 2, 3])('is finished by the autopilot from seed %d, with no odd jobs to gain by', (seed) => {
+    const play = playBundled({ seed, difficulty }).flag(...flagsOf(JOBS));
+    const { battles, refusals, lines } = playThrough(play);
     expect([play.doing, play.state.quests['first-beacon'].done, refusals]).toEqual(['finished', true, []]);
     expect(play.bag).toEqual(expect.arrayContaining(['hearth-charm', 'whetstone', 'moth-cloak', 'keepers-bell']));
     expect(lines).not.toContain('');
@@ -68,12 +78,51 @@ describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
   });
 });
 
-test('on Normal the Keeper begins shrouded, costs a third of the party’s health, and needs no loot', () => {
+test('on Normal the Keeper begins shrouded, turns desperate, costs a third of the party’s health, and needs no loot', () => {
   const play = atLevel(playBundled({ start: { map: 'cave' } }), 4);
   play.must({ type: 'start-battle', encounter: 'beacon-guard' });
   expect(play.battle.units.some((unit) => isShrouded(play.battle, unit))).toBe(true);
+  expect(braziersOf(play.battle).map(({ lit }) => lit)).toEqual([false, false, false]);
   expect(play.fight()).toBe('victory');
+  expect(play.battle.units.find(({ part }) => part === 'leader').phases).toEqual([]);
   expect(summaryOf(play).healthLeft).toBeLessThan(2 / 3);
+});
+
+describe('the notice board', () => {
+  test('offers nothing before the wolves are beaten, or once every job is done', () => {
+    expect(talk(playBundled(), 'notice-board')).toBeUndefined();
+    expect(talk(playBundled().flag('wolves-beaten', ...flagsOf(JOBS)), 'notice-board')).toBeUndefined();
+  });
+
+  test('does not keep the autopilot from the ending, though it takes jobs', () => {
+    const play = playBundled();
+    const { refusals, lines } = playThrough(play);
+    expect([play.doing, refusals]).toEqual(['finished', []]);
+    expect(lines).not.toContain('');
+    expect(play.state.flags).toEqual(expect.arrayContaining(flagsOf(JOBS.slice(0, 1))));
+  });
+
+  test('is walked away from by its first choice', () => {
+    const play = playBundled().flag('wolves-beaten');
+    expect([talk(play, 'notice-board'), play.doing]).toEqual(['Leave them for now.', 'exploring']);
+  });
+
+  test.each(JOBS)('has $id, which is won at its level and then taken down', (job) => {
+    const { level, flag } = content.encounters[job.id];
+    const play = atLevel(playBundled().flag('wolves-beaten'), level);
+    const notice = talk(play, 'notice-board', JOBS.indexOf(job) + 1);
+    const { battle } = play.arrived();
+    expect([play.state.map, battle.encounter, battle.goal.kind]).toEqual(['watch-hill', job.id, job.goal]);
+    expect(floorOf(battle).map((cell) => surfaceAt(battle, cell))).toContain(job.surface);
+    expect(floorOf(battle).map((cell) => heightAt(battle.field, cell))).toContain(job.height);
+    expect(play.fight()).toBe('victory');
+
+    play.must({ type: 'claim-victory' }).arrived();
+    expect([play.state.map, play.state.flags.includes(flag)]).toEqual(['village', true]);
+    readOn(visit(play, 'notice-board'));
+    expect(play.state.activity.line.choices).toHaveLength(JOBS.length);
+    expect(play.state.activity.line.choices).not.toContain(notice);
+  });
 });
 
 test.each([
