@@ -9,7 +9,7 @@ import { worthOfOmens } from './omens.ts';
 import { openingsOf } from './openings.ts';
 import { prospectsOf } from './prospects.ts';
 import { importanceOf } from './purpose.ts';
-import { worthOfField } from './worth-of-field.ts';
+import { fieldAppraiserOf } from './worth-of-field.ts';
 
 /** In points of health, or as shares of one. */
 const WORTH = {
@@ -39,6 +39,7 @@ export function appraiserOf(battle: Battle, temperament: Temperament): Appraiser
   const { kill, focus, support, shroud, daring, foresight } = temperament;
   const weights = new Map(battle.units.map((unit) => [unit.id, importanceOf(battle, unit)]));
   const prospects = prospectsOf(battle);
+  const worthOfField = fieldAppraiserOf(battle, side, temperament);
   const dreadNow = dreadOf(battle);
   const ours = (unit: Unit, worth: number) => (unit.side === side ? worth * (worth > 0 ? support : 1) : -worth);
 
@@ -69,7 +70,7 @@ export function appraiserOf(battle: Battle, temperament: Temperament): Appraiser
   /** All that is not yet done, but looks likely. */
   function worthOfPosition(state: Battle, shrouds: readonly boolean[], dread: Dread): number {
     const harms = prospects(state, shrouds);
-    let worth = worthOfField(state, side, temperament);
+    let worth = worthOfField(state);
     state.units.forEach((unit, index) => {
       if (unit.health === 0) return;
       const share = unit.side === side ? WORTH.theirBlows : WORTH.ourBlows;

@@ -4,13 +4,14 @@ import type { Skill } from '../../content/schemas.ts';
 import { FACINGS, facingToward, STEP } from '../../facing.ts';
 import { add, manhattan, same, scale, type Point } from '../../vector.ts';
 import { checkAim, isInRange, longestRange } from '../aim.ts';
-import { activeUnit, branch, standing, unitAt, type Battle, type Unit } from '../battle.ts';
+import { activeUnit, standing, unitAt, type Battle, type Unit } from '../battle.ts';
 import { heightAt, indexOf, isFloor } from '../field.ts';
 import { isShrouded } from '../light.ts';
 import type { Plan } from '../plans.ts';
 import type { Reach } from '../reach.ts';
 import { areaOf, isOpen, isRay } from '../shapes.ts';
 import { does } from './repertoire.ts';
+import { trialOf } from './trial.ts';
 
 /** For one skill: how many cells a burst is tried on, from every side or at all, and how many sweeps are tried. */
 const MOST = { sidedCentres: 2, centres: 8, sweeps: 12 };
@@ -24,7 +25,7 @@ export function candidatesFor(battle: Battle, id: string, stands: readonly Reach
   const skill = defined(battle.skills, id);
   const marks = marksFor(battle, skill);
   if (marks.length === 0) return [];
-  const trial = branch(battle);
+  const trial = trialOf(battle).battle;
   const user = activeUnit(trial);
   const isLegal = ({ stand, target }: Aim) => {
     user.cell = stand.cell;

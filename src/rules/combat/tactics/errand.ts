@@ -6,7 +6,7 @@ import { activeUnit, isHero, opponentsOf, standing, type Battle, type Unit } fro
 import { isShrouded } from '../light.ts';
 import { statusWith } from '../statuses.ts';
 import type { Footing } from './footing.ts';
-import { objectivesOf } from './purpose.ts';
+import { isGoalFutile, objectivesOf } from './purpose.ts';
 import { does, skillsOf } from './repertoire.ts';
 import { Ways } from './ways.ts';
 import { isDark, lightsBurning } from './worth-of-field.ts';
@@ -24,7 +24,7 @@ const AT_HAND = 2;
 export function errandOf(battle: Battle, temperament: Temperament): Footing {
   const unit = activeUnit(battle);
   const ways = new Ways(battle, unit);
-  const toGoal = isHero(unit) ? ways.to(objectivesOf(battle)) : undefined;
+  const toGoal = isHero(unit) && !isGoalFutile(battle) ? ways.to(objectivesOf(battle)) : undefined;
   if (toGoal?.(unit.cell) !== undefined) {
     const arrival = battle.goal.kind === 'reach' ? ARRIVAL : 0;
     return (cell) => (toGoal(cell) === 0 ? arrival : -(toGoal(cell) ?? DETOUR.held) * PULL.goal);
@@ -69,7 +69,7 @@ function luresFor(battle: Battle, unit: Unit, { snuffing, support }: Temperament
   if (prize && prize.side !== unit.side) lures.push({ cells: postsAgainst(battle, unit, [prize]), pull: PULL.quarry });
   else if (prize?.part === 'ward') lures.push({ cells: beside(prize), pull: PULL.guard, slack: AT_HAND });
   if (unit.part === 'ward') lures.push({ cells: others.filter(isHero).flatMap(beside), pull: PULL.guard });
-  if (unit.side === 'foes') lures.push({ cells: objectivesOf(battle), pull: PULL.guard, slack: AT_HAND });
+  lures.push({ cells: objectivesOf(battle), pull: PULL.guard, slack: AT_HAND });
 
   const skills = skillsOf(battle, unit);
   const postsFor = (skill: Skill, cells: Point[]) => cells.flatMap((cell) => rangeOf(battle, cell, skill));

@@ -1,7 +1,7 @@
 import type { Temperament } from '../../content/schemas.ts';
 import { facingToward } from '../../facing.ts';
 import { manhattan, type Point } from '../../vector.ts';
-import { activeUnit, branch, isHero, opponentsOf, type Battle } from '../battle.ts';
+import { activeUnit, isHero, opponentsOf, type Battle } from '../battle.ts';
 import { heightAt, indexOf } from '../field.ts';
 import { glowOf, isShrouded } from '../light.ts';
 import { flameAt } from '../props.ts';
@@ -9,6 +9,7 @@ import type { Dread } from './hazards.ts';
 import { menaceOf } from './menace.ts';
 import { omensOver } from './omens.ts';
 import { rangeOfAttack } from './temperament.ts';
+import { trialOf } from './trial.ts';
 import { isDark } from './worth-of-field.ts';
 
 /** In points of health. */
@@ -19,7 +20,7 @@ export type Footing = (cell: Point) => number;
 /** How good a cell is for the active unit to end its turn on, in points of health. */
 export function footingOf(battle: Battle, temperament: Temperament, dread: Dread): Footing {
   const { caution, shroud, heights, hazards, spacing } = temperament;
-  const trial = branch(battle);
+  const trial = trialOf(battle).battle;
   const unit = activeUnit(trial);
   const opponents = opponentsOf(trial, unit);
   const distance = temperament.distance ?? rangeOfAttack(battle, unit);

@@ -6,6 +6,7 @@ import { spread, type Reach } from '../reach.ts';
 import { inSight } from '../sight.ts';
 import { hasTrait, statOf } from '../statuses.ts';
 import { attacksOf } from './repertoire.ts';
+import { copyOf } from './trial.ts';
 
 /**
  * The worst that an opponent could do to a target on its next turn, by the shortest walk that gives it a shot.
@@ -17,7 +18,7 @@ export function menaceOf(battle: Battle, opponent: Unit, target: Unit): (isHidde
     .filter(({ power }) => power > 0)
     .sort((a, b) => b.power - a.power);
   const move = statOf(battle, opponent, 'move');
-  const user = { ...opponent };
+  const user = copyOf(opponent);
   const isBarred = (cell: Point) => {
     const holder = unitAt(battle, cell);
     return holder !== undefined && holder !== target && holder.side !== user.side;

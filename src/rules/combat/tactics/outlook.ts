@@ -13,17 +13,19 @@ import { appraiserOf, type Appraiser, type Gain } from './appraisal.ts';
 import { errandOf } from './errand.ts';
 import { footingOf, type Footing } from './footing.ts';
 import { dreadOf, type Dread } from './hazards.ts';
+import { does } from './repertoire.ts';
 import { temperamentOf } from './temperament.ts';
 import { trialOf } from './trial.ts';
 
-/** In points of health: using a skill at all, using an item up, and a walk that it would not live through. */
-const COST = { skill: 0.3, supply: 7, death: 200 };
+/** In points of health: using a skill at all, using up an item that hurts or heals, or any other, and a walk that it would not live through. */
+const COST = { skill: 0.3, supply: 7, trifle: 2, death: 200 };
 /** The share of a skill's gain that each turn of rest takes off, so that the heavy ones are kept for a good moment. */
 const REST = 0.03;
 
 /** The active unit's view of its turn. Every plan is weighed by playing it with the real rules. */
 export class Outlook {
   readonly stands: readonly Reach[];
+  private readonly battle: Battle;
   private readonly unit: Unit;
   private readonly temperament: Temperament;
   private readonly dread: Dread;
@@ -33,7 +35,9 @@ export class Outlook {
   private footings?: Footing[];
   private best?: Reach;
 
-  constructor(private readonly battle: Battle) {
+  constructor(original: Battle) {
+    const { battle } = trialOf(original);
+    this.battle = battle;
     this.unit = activeUnit(battle);
     this.temperament = temperamentOf(battle, this.unit);
     this.dread = dreadOf(battle);
@@ -65,7 +69,8 @@ export class Outlook {
 
     this.appraiser ??= appraiserOf(this.battle, this.temperament);
     arrival.gainOf ??= this.appraiser(arrival.battle);
-    const price = own(this.battle.supplies, id) === undefined ? COST.skill : COST.supply;
+    const isItem = own(this.battle.supplies, id) !== undefined;
+    const price = !isItem ? COST.skill : does(skill, 'damage', 'heal') ? COST.supply : COST.trifle;
     const gain = arrival.gainOf(trial.battle) / (1 + skill.cooldown * REST) - price;
     if (gain <= 0) return -Infinity;
     if (!same(user.cell, stand.cell))

@@ -22,7 +22,7 @@ export function prospectsOf(battle: Battle): Prospects {
   };
   const attacks = battle.units.map(attackOf);
   // Most plans change the statuses of few, so most blows are as they were.
-  const usualBlows: (number | undefined)[] = Array.from({ length: count * count * 2 });
+  const usualBlows = new Int32Array(count * count * 2);
   const isUsual = (unit: Unit, index: number) => unit.statuses === battle.units[index]?.statuses;
 
   return (state, shrouds) => {
@@ -33,7 +33,9 @@ export function prospectsOf(battle: Battle): Prospects {
       const { id, power, range } = attacks[index] ?? attackOf(user);
       const move = statOf(state, user, 'move');
       const taunter = statusWith(state, user, 'taunted')?.by;
-      let [victim, blow, worst] = [-1, 0, 0];
+      let victim = -1;
+      let blow = 0;
+      let worst = 0;
       for (let other = 0; other < units.length && power > 0; other++) {
         const target = units[other];
         if (!target || target.side === user.side || (taunter !== undefined && target.id !== taunter)) continue;
@@ -43,10 +45,13 @@ export function prospectsOf(battle: Battle): Prospects {
         const key = isUsual(user, index) && isUsual(target, other) ? (index * count + other) * 2 : -1;
         const slot = key + Number(shrouds[other]);
         const amount =
-          (key < 0 ? undefined : usualBlows[slot]) ??
+          (key >= 0 && usualBlows[slot]) ||
           damageOf(state, { user, target, skill: id, power, isIndirect: true }).amount;
         if (key >= 0) usualBlows[slot] = amount;
-        if (amount / left > worst) [victim, blow, worst] = [other, Math.min(amount, left), amount / left];
+        if (amount / left <= worst) continue;
+        victim = other;
+        blow = Math.min(amount, left);
+        worst = amount / left;
       }
       if (victim >= 0) harms[victim] = (harms[victim] ?? 0) + blow;
     });

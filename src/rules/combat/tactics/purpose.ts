@@ -3,8 +3,9 @@ import { FACINGS, STEP } from '../../facing.ts';
 import { add, manhattan, type Point } from '../../vector.ts';
 import { isHero, type Battle, type Unit } from '../battle.ts';
 import { braziersOf } from '../props.ts';
+import { does, skillsOf } from './repertoire.ts';
 
-const IMPORTANCE = { leader: 1.6, ward: 1.8, runner: 1.4, summon: 0.5 };
+const IMPORTANCE = { leader: 1.6, ward: 1.8, runner: 1.4, snuffer: 1.4, summon: 0.5 };
 /** The least caution of one whose fall would lose the battle, or who has only to last it out. */
 const WARY = { leader: 2, survivor: 5 };
 
@@ -16,10 +17,20 @@ export function objectivesOf(battle: Battle): Point[] {
   return cold.flatMap(({ cell }) => FACINGS.map((way) => add(cell, STEP[way])));
 }
 
+const undoesGoal = (battle: Battle, unit: Unit) =>
+  battle.goal.kind === 'braziers' && unit.side === 'foes' && skillsOf(battle, unit).some((it) => does(it, 'snuff'));
+
+/** Whether braziers would be put out as fast as they were lit, so that those who snuff them must be dealt with first. */
+export function isGoalFutile(battle: Battle): boolean {
+  const snuffers = battle.units.filter((unit) => unit.health > 0 && undoesGoal(battle, unit));
+  return snuffers.length > 0 && braziersOf(battle).filter(({ lit }) => !lit).length > 1;
+}
+
 /** How much a unit's health counts, for what the goal makes of it. A runner is a hero within a move of the goal. */
 export function importanceOf(battle: Battle, unit: Unit): number {
   if (unit.part) return IMPORTANCE[unit.part];
   if (unit.summoner !== undefined) return IMPORTANCE.summon;
+  if (undoesGoal(battle, unit)) return IMPORTANCE.snuffer;
   const isRunner = isHero(unit) && objectivesOf(battle).some((it) => manhattan(it, unit.cell) <= unit.stats.move);
   return isRunner ? IMPORTANCE.runner : 1;
 }

@@ -2,34 +2,44 @@ import type { Temperament } from '../../content/schemas.ts';
 import { manhattan, type Point } from '../../vector.ts';
 import { opponentsOf, type Battle, type Side, type Trap } from '../battle.ts';
 import { outcomeOf, progressOf } from '../goals.ts';
+import { isGoalFutile } from './purpose.ts';
 
 /** In points of health. */
-const WORTH = { outcome: 500, progress: 24, trap: 0.2, trapInTheWay: 4.5 };
+const WORTH = { outcome: 500, progress: 24, fleetingProgress: 2, trap: 0.2, trapInTheWay: 4.5 };
 /** A light is worth so many of the gloam uncovered, to those who fight them in the dark. */
 const LIGHT_AGAINST_GLOAM = 2;
 
 export const isDark = ({ field }: Battle): boolean => field.tiles.some(({ lit }) => !lit);
 
 /** Where lanterns and braziers are burning, carried or not. */
-export const lightsBurning = ({ props, units }: Battle): Point[] =>
-  [
-    ...props.filter((it) => it.kind !== 'trap' && it.lit),
-    ...units.filter(({ health, light, doused }) => health > 0 && light > 0 && !doused),
-  ].map(({ cell }) => cell);
+export function lightsBurning({ props, units }: Battle): Point[] {
+  const cells: Point[] = [];
+  for (const prop of props) if (prop.kind !== 'trap' && prop.lit) cells.push(prop.cell);
+  for (const { health, light, doused, cell } of units) if (health > 0 && light > 0 && !doused) cells.push(cell);
+  return cells;
+}
 
 /** The goal, the lights and the traps, as one side sees them. */
-export function worthOfField(battle: Battle, side: Side, { snuffing, shroud }: Temperament): number {
-  const outcome = outcomeOf(battle);
-  const forParty =
-    (outcome === 'victory' ? WORTH.outcome : outcome === 'defeat' ? -WORTH.outcome : 0) +
-    (progressOf(battle)?.done ?? 0) * WORTH.progress;
-  let worth = side === 'party' ? forParty : -forParty;
-  const facesGloam = battle.units.some((it) => it.gloam && it.side !== side);
-  const eachLight = (facesGloam ? shroud * LIGHT_AGAINST_GLOAM : 0) - snuffing;
-  if (eachLight !== 0 && isDark(battle)) worth += lightsBurning(battle).length * eachLight;
-  for (const prop of battle.props)
-    if (prop.kind === 'trap') worth += worthOfTrap(battle, prop) * (prop.side === side ? 1 : -1);
-  return worth;
+export function fieldAppraiserOf(
+  battle: Battle,
+  side: Side,
+  { snuffing, shroud }: Temperament,
+): (state: Battle) => number {
+  const eachStep = side === 'party' && isGoalFutile(battle) ? WORTH.fleetingProgress : WORTH.progress;
+  const facesGloam = opponentsOf(battle, { side }).some(({ gloam }) => gloam);
+  const eachLight = isDark(battle) ? (facesGloam ? shroud * LIGHT_AGAINST_GLOAM : 0) - snuffing : 0;
+
+  return (state) => {
+    const outcome = outcomeOf(state);
+    const forParty =
+      (outcome === 'victory' ? WORTH.outcome : outcome === 'defeat' ? -WORTH.outcome : 0) +
+      (progressOf(state)?.done ?? 0) * eachStep;
+    let worth = side === 'party' ? forParty : -forParty;
+    if (eachLight !== 0) worth += lightsBurning(state).length * eachLight;
+    for (const prop of state.props)
+      if (prop.kind === 'trap') worth += worthOfTrap(state, prop) * (prop.side === side ? 1 : -1);
+    return worth;
+  };
 }
 
 /** It is in the way when it lies beside one of its own side, on the straight way there of an opponent. */
