@@ -11,6 +11,7 @@ export function inspectorOf(host: Host) {
     view: () => rig()?.view,
     toClient: (place: Point) => rig()?.toClient(place),
     cursor: () => host.onStage.scenes?.markers?.marks.find(({ kind }) => kind === 'cursor')?.place,
+    marks: () => host.onStage.scenes?.overlay?.marks,
     goal: () => host.onStage.scenes?.markers?.goal,
     frames: () => Object.fromEntries(actors().map(([id, actor]) => [id, actor.frameAt(rig()?.timeMs ?? 0)])),
     census: () => ({ ...host.display.census(), signalListeners: host.services.signals.listenerCount }),

@@ -42,7 +42,8 @@ export class Journey implements Traveller, Disposable {
     const usual = content.game.start;
     const start = opening.start ?? { ...usual, map: mapIdOf(content, usual.map) ?? usual.map };
     const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
-    this.run = watched ?? new Run(services, newGame(content, { ...opening, seed, start, alone }));
+    const level = content.encounters[opening.battle ?? '']?.level;
+    this.run = watched ?? new Run(services, newGame(content, { ...opening, seed, start, alone, level }));
     this.opening = opening;
     this.autopilot = opening.autopilot ? new Errands() : undefined;
     if (hasTitle(content)) {

@@ -1,8 +1,9 @@
-import type { Content } from './content/content.ts';
+import { defined, type Content } from './content/content.ts';
 import { bareHero, dress } from './entities/make-hero.ts';
 import { drawWeather } from './living/pass-time.ts';
 import { seedRandom } from './random.ts';
 import type { Destination, Difficulty, GameState } from './state.ts';
+import { learn } from './stats/skills.ts';
 
 export interface NewGame {
   seed: number;
@@ -11,10 +12,12 @@ export interface NewGame {
   start?: Destination;
   /** The leader sets out without the party. */
   alone?: boolean;
+  /** For a direct start. Each hero spends their points on the first skills that they can learn. */
+  level?: number;
 }
 
 export function newGame(content: Content, options: NewGame): GameState {
-  const { seed, difficulty = 'normal', leaderName, start = content.game.start, alone } = options;
+  const { seed, difficulty = 'normal', leaderName, start = content.game.start, alone, level = 1 } = options;
   const [leader = '', ...followers] = new Set(content.game.party);
   const state: GameState = {
     random: seedRandom(seed),
@@ -47,7 +50,11 @@ export function newGame(content: Content, options: NewGame): GameState {
   };
   // A game begins clear, unless it never is.
   if (!content.game.clock?.weather.clear) drawWeather({ content, state });
-  for (const hero of state.party) dress({ content, state }, hero);
+  for (const hero of state.party) {
+    dress({ content, state }, hero);
+    hero.hero.experience = content.game.levels.slice(0, level - 1).at(-1) ?? 0;
+    for (const skill of defined(content.heroes, hero.id).learns) learn({ content, state }, hero, skill);
+  }
   if (leaderName !== undefined) state.party[0].hero.name = leaderName;
   return state;
 }

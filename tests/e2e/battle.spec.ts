@@ -1,6 +1,7 @@
+import { targetsOf } from '../../src/rules/combat/aim.ts';
 import { activeUnit, unitNamed } from '../../src/rules/combat/battle.ts';
 import { reachable } from '../../src/rules/combat/reach.ts';
-import { byKeyboard, byMouse, centreOf, fight, nextOrders, setBattleSpeed } from './support/fighting.ts';
+import { byKeyboard, byMouse, centreOf, fight, moveCursor, nextOrders, setBattleSpeed } from './support/fighting.ts';
 import { expect, reach, test } from './support/index.ts';
 import { battleOf, button, clickOn, frames, onScreen, start, stateOf } from './support/inspect.ts';
 
@@ -39,8 +40,8 @@ test('a battle that is lost can be retried from its opening', async ({ page }) =
 test('the forecast that is shown is what happens', async ({ page }) => {
   const before = await battleOf(page);
   await page.keyboard.press('KeyQ');
-  const forecast = page.getByRole('region', { name: 'Forecast' }).getByRole('listitem');
-  const [, name, amount] = /^(.+) takes (\d+)/.exec(await forecast.innerText()) ?? [];
+  const forecast = page.getByRole('region', { name: 'Forecast' }).getByRole('listitem').filter({ hasText: 'takes' });
+  const [, name, amount] = /^(.+?) takes (\d+)/.exec(await forecast.innerText()) ?? [];
   await page.keyboard.press('Enter');
 
   const after = await battleOf(page);
@@ -65,7 +66,9 @@ test('a move shows its true cost, and can be taken back', async ({ page }) => {
 
 test('a hero may act first and move afterwards', async ({ page }) => {
   const { turn } = await battleOf(page);
-  await button(page, 'Mend').click();
+  await button(page, 'Toss lantern').click();
+  const opening = await battleOf(page);
+  await moveCursor(page, targetsOf(opening, activeUnit(opening), opening.skills['toss-lantern'])[0]);
   await page.keyboard.press('Enter');
   await expect(button(page, 'Ember')).toBeDisabled();
   const battle = await battleOf(page);

@@ -29,8 +29,10 @@ export class AiController implements Controller<Unit> {
 
   update(elapsedMs: number): void {
     this.waitedMs += elapsedMs;
-    for (const until = this.now() + THINKING_MS; this.thought && !this.commands && this.now() < until;) {
+    const until = this.now() + THINKING_MS;
+    while (this.thought && !this.commands) {
       this.commands = this.thought.next().value ?? undefined;
+      if (this.now() >= until) break;
     }
     const { commands } = this;
     if (!commands || this.waitedMs < PAUSE_MS) return;

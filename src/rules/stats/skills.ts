@@ -58,8 +58,8 @@ export function checkLearning(game: Facts, hero: Hero, skill: string): Refusal |
   return skillPoints(game, hero) > 0 ? undefined : 'no-points';
 }
 
-export function learn(context: Context, hero: Hero, skill: string): Refusal | void {
-  const refusal = checkLearning(context, hero, skill);
+export function learn(game: Facts, hero: Hero, skill: string): Refusal | void {
+  const refusal = checkLearning(game, hero, skill);
   if (refusal) return refusal;
   hero.hero.learned.push(skill);
 }

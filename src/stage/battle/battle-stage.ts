@@ -22,6 +22,7 @@ const ART_TILE = 16;
 const EMPTY_IN_FRAME = 10;
 const SEE_THROUGH = 0.45;
 const FORESEEN_ALPHA = 0.6;
+const PULSE_MS = 240;
 const QUARTER_TURNS = { right: 0, down: 1, left: 2, up: 3 };
 
 export interface TileHint {
@@ -161,8 +162,13 @@ export class BattleStage {
     // Drawn again over the dark and the tree tops, wherever that hides nobody and nothing.
     const isTaken = (cell: Point) => unitAt(shown, cell) ?? shown.props.find((it) => same(it.cell, cell));
     const isClear = ({ cell }: TileHint) => !isTaken(cell) && !unitAt(shown, add(cell, STEP.down));
+    const pulse = 0.55 + 0.3 * Math.sin(this.scenes.map.rig.timeMs / PULSE_MS);
     markers.marks = [
       ...meanings.filter(isClear).map((it) => ({ ...markOf(it), alpha: it.kind === 'reachable' ? 0.5 : 0.8 })),
+      // An announced blow matters most where someone stands, so there it pulses over them.
+      ...marked('omen', omens)
+        .filter((it) => !isClear(it))
+        .map((it) => ({ ...markOf(it), alpha: pulse })),
       ...[...arrows, ...marked('cursor', cursor ? [cursor] : [])].map(markOf),
     ];
   }

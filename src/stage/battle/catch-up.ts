@@ -41,9 +41,11 @@ function catchUpUnit(shown: Battle, message: Extract<BattleMessage, { unit: stri
       return void (unit.cell = message.to);
     case 'announced':
       return void (unit.omen = { skill: message.skill, offset: subtract(message.target, unit.cell) });
+    case 'fell':
+      // What is summoned falls with its summoner, unhurt.
+      return void (unit.health = 0);
     case 'skill-used':
     case 'interrupted':
-    case 'fell':
       delete unit.omen;
       return;
     case 'damaged':

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { modifiers } from '../../../src/rules/content/definitions/parts.ts';
+import { targetFilter } from '../../../src/rules/content/definitions/skills.ts';
 import { packSchema } from '../../../src/rules/content/packs/read-packs.ts';
 import { DATA_SCHEMAS } from '../../../src/rules/content/schemas.ts';
 import { formsOf } from '../../../src/rules/content/walk-schema.ts';
@@ -10,7 +11,7 @@ import { filterSchema } from '../../../src/rules/filters/filter.ts';
 import { nodesOf, pageOf, readPage } from './pages.ts';
 
 /** Parts of many schemas, which are explained once. */
-const SHARED = { filter: filterSchema, comparison, modifiers: modifiers.unwrap() };
+const SHARED = { filter: filterSchema, targetFilter, comparison, modifiers: modifiers.unwrap() };
 const SCHEMAS = { ...DATA_SCHEMAS, pack: packSchema, ...SHARED };
 
 /** The page for all that lies within a schema or a field. The longest path counts. */
@@ -23,11 +24,14 @@ const HOMES = {
   'heroes.growth': 'stats',
   foes: 'entities',
   'foes.stats': 'stats',
-  encounters: 'entities',
+  encounters: 'encounters',
+  statuses: 'skills',
+  temperaments: 'ai',
   people: 'entities',
   'people.routine': 'world',
   entities: 'entities',
   skills: 'skills',
+  targetFilter: 'skills',
   items: 'loot',
   'items.bonus': 'stats',
   'items.use': 'crafting',

@@ -21,6 +21,8 @@ export function phraseOf(say: Say, battle: Battle, message: UnitMessage): string
       const reasons = [...(from ? [from] : []), ...factors.map((factor) => say(`factor.${factor}`))].join(', ');
       return say(reasons ? 'event.damaged.why' : 'event.damaged', { amount, reasons });
     }
+    case 'moved':
+      return say('event.moved', { tiles: message.path.length });
     case 'healed':
       return say('event.healed', { amount: message.amount });
     case 'shifted':

@@ -42,7 +42,8 @@ function rowsOf(say: Say, after: Battle, messages: readonly BattleMessage[]): Fo
   const others: ForecastRow[] = [];
   for (const message of messages) {
     if ('unit' in message && message.type !== 'phase-changed') {
-      const phrase = message.type === 'status-lost' ? undefined : phraseOf(say, after, message);
+      const phrase =
+        message.type === 'status-lost' || message.type === 'moved' ? undefined : phraseOf(say, after, message);
       if (phrase) phrases.set(message.unit, [...(phrases.get(message.unit) ?? []), phrase]);
     } else {
       const text = describeEvent(say, after, message);

@@ -1,3 +1,4 @@
+import { readySkills } from '../../../rules/combat/actions.ts';
 import { isAffected, rangeOf } from '../../../rules/combat/aim.ts';
 import type { BattleMessage } from '../../../rules/combat/battle-messages.ts';
 import { activeUnit, standing, unitAt, unitNamed, type Battle, type Unit } from '../../../rules/combat/battle.ts';
@@ -23,7 +24,8 @@ export const marked = (kind: TileHint['kind'], cells: readonly Point[]): TileHin
 
 /** Whom and what a skill, or else the usual one, can be aimed at this turn. The likeliest come first. */
 export function targetsFor(battle: Battle, chosen: string | undefined): Point[] {
-  if (battle.turn.acted) return [];
+  const ready = readySkills(battle);
+  if (ready.length === 0) return [];
   const user = activeUnit(battle);
   const skill = chosen === undefined ? undefined : defined(battle.skills, chosen);
   if (skill?.range[1] === 0) return [user.cell];
@@ -41,7 +43,7 @@ export function targetsFor(battle: Battle, chosen: string | undefined): Point[] 
     .map(({ cell }) => cell)
     .filter((cell) => {
       const id = chosen ?? usualSkillAt(battle, cell);
-      return id !== undefined && plansFor(battle, id, cell).length > 0;
+      return id !== undefined && ready.includes(id) && plansFor(battle, id, cell).length > 0;
     });
 }
 

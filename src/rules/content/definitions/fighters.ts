@@ -100,7 +100,7 @@ export const encounter = z.strictObject({
     .default([])
     .describe('Foes who arrive as a later round begins.'),
   goal: goal.default({ kind: 'rout' }),
-  level: z.int().min(1).default(1).describe('The level that `lanternfall simulate` gives the party for it.'),
+  level: z.int().min(1).default(1).describe('The level that the party has in a simulation or a direct start.'),
   placing: z.boolean().default(true).describe('Whether the party may be placed first.'),
   ambush: z.enum(['party', 'foes']).optional().describe('Who has the jump, however they met.'),
   inescapable: z.boolean().default(false).describe('The party cannot flee.'),

@@ -28,7 +28,7 @@ export interface TargetFilter {
 }
 
 const nested = z.lazy(() => targetFilter);
-const targetFilter: z.ZodType<TargetFilter> = z.strictObject({
+export const targetFilter: z.ZodType<TargetFilter> = z.strictObject({
   is: text.optional().describe("The fighter's definition has this id."),
   tag: text.optional().describe('Its definition has this tag.'),
   state: z.enum(FIGHTER_STATES).optional().describe("What it is to the skill's user, or how it fares."),
