@@ -16,12 +16,12 @@ const WORTH = {
   mending: 0.2,
   rescue: 1.4,
   /** Of a hazard that someone has been left on, and will walk out of. */
-  leftOnHazard: 0.45,
+  leftOnHazard: 0.3,
   /** Of the harm that the next round may bring. */
   theirBlows: 0.55,
   ourBlows: 0.4,
   /** Each turn of any status, for all that a look one round ahead does not see. */
-  status: 0.6,
+  status: 0.3,
   /** A whole turn won or lost, in blows. */
   turn: 1.1,
   /** Parting with a lantern: to uncover someone, or for any other reason. */
@@ -38,7 +38,7 @@ export function appraiserOf(battle: Battle, temperament: Temperament): Appraiser
   const { id, side } = activeUnit(battle);
   const { kill, focus, support, shroud, daring, foresight } = temperament;
   const weights = new Map(battle.units.map((unit) => [unit.id, importanceOf(battle, unit)]));
-  const prospects = prospectsOf(battle);
+  const prospects = prospectsOf(battle, [...weights.values()]);
   const worthOfField = fieldAppraiserOf(battle, side, temperament);
   const dreadNow = dreadOf(battle);
   const ours = (unit: Unit, worth: number) => (unit.side === side ? worth * (worth > 0 ? support : 1) : -worth);

@@ -1,11 +1,12 @@
 import { defined } from '../../content/content.ts';
 import { isTileEffect } from '../../content/definitions/skills.ts';
 import type { Skill } from '../../content/schemas.ts';
-import { FACINGS, facingToward, STEP } from '../../facing.ts';
+import { FACINGS, facingToward, STEP, type Facing } from '../../facing.ts';
 import { add, manhattan, same, scale, type Point } from '../../vector.ts';
 import { checkAim, isInRange, longestRange } from '../aim.ts';
 import { activeUnit, standing, unitAt, type Battle, type Unit } from '../battle.ts';
-import { heightAt, indexOf, isFloor } from '../field.ts';
+import { damageOf, powerOf } from '../damage.ts';
+import { indexOf, isFloor } from '../field.ts';
 import { isShrouded } from '../light.ts';
 import type { Plan } from '../plans.ts';
 import type { Reach } from '../reach.ts';
@@ -13,30 +14,33 @@ import { areaOf, isOpen, isRay } from '../shapes.ts';
 import { does } from './repertoire.ts';
 import { trialOf } from './trial.ts';
 
-/** For one skill: how many cells a burst is tried on, from every side or at all, and how many sweeps are tried. */
-const MOST = { sidedCentres: 2, centres: 8, sweeps: 12 };
+/** For one skill: how many cells a burst is tried on,  and how many sweeps are tried. */
+const MOST = { centres: 6, sweeps: 8 };
 const CROSS = [{ x: 0, y: 0 }, ...FACINGS.map((way) => STEP[way])];
 const SQUARE = [...CROSS, { x: -1, y: -1 }, { x: 1, y: -1 }, { x: -1, y: 1 }, { x: 1, y: 1 }];
 
 type Aim = Pick<Plan, 'stand' | 'target'>;
 
-/** The plans with a skill that are worth playing out. `stands` has the best first. */
-export function candidatesFor(battle: Battle, id: string, stands: readonly Reach[]): Plan[] {
-  const skill = defined(battle.skills, id);
-  const marks = marksFor(battle, skill);
+interface Search {
+  /** A copy, about which `user` is moved. */
+  battle: Battle;
+  user: Unit;
+  id: string;
+  skill: Skill;
+  marks: readonly Point[];
+  stands: readonly Reach[];
+}
+
+/** The plans with a skill that are worth playing out. `ranked` has the best stand first. */
+export function candidatesFor(original: Battle, id: string, ranked: readonly Reach[]): Plan[] {
+  const skill = defined(original.skills, id);
+  const marks = marksFor(original, skill);
   if (marks.length === 0) return [];
-  const trial = trialOf(battle).battle;
-  const user = activeUnit(trial);
-  const isLegal = ({ stand, target }: Aim) => {
-    user.cell = stand.cell;
-    return checkAim(trial, user, skill, target) === undefined;
-  };
-  const isSweep = isRay(skill) || skill.range[1] === 0;
-  const aims = (isSweep ? sweepsOf : shotsOf)(battle, skill, marks, stands, isLegal);
-  // What one does for oneself is aimed at wherever one has walked to.
-  const [best] = stands;
-  const own = best?.from && skill.affects === 'allies' ? [{ stand: best, target: best.cell }].filter(isLegal) : [];
-  return [...aims, ...own].map(({ stand, target }) => ({ stand, skill: id, target }));
+  const { battle } = trialOf(original);
+  const stands = [...ranked.filter(({ from }) => !from), ...ranked.filter(({ from }) => from)];
+  const search = { battle, user: activeUnit(battle), id, skill, marks, stands };
+  const aims = isRay(skill) || skill.range[1] === 0 ? sweepsOf(search) : shotsOf(search);
+  return aims.map(({ stand, target }) => ({ stand, skill: id, target }));
 }
 
 /** Where those stand whom a skill is for, and the flames that it could light or put out. */
@@ -58,68 +62,77 @@ function marksFor(battle: Battle, skill: Skill): Point[] {
   return [...standing(battle).filter(isFor), ...flames].map(({ cell }) => cell);
 }
 
+/** It only saves asking the rules about marks that are plainly too far. */
+function couldCover({ shape, range }: Skill, from: Point, mark: Point): boolean {
+  const [across, down] = [Math.abs(mark.x - from.x), Math.abs(mark.y - from.y)];
+  return Math.max(across, down) <= Math.max(1, range[1]) && (shape !== 'line' || across === 0 || down === 0);
+}
+
 /** A skill that starts at its user: the best stand for each set of marks that it can cover in each way. */
-function sweepsOf(
-  battle: Battle,
-  skill: Skill,
-  marks: Point[],
-  stands: readonly Reach[],
-  isLegal: (aim: Aim) => boolean,
-) {
+function sweepsOf({ battle, user, skill, marks, stands }: Search): Aim[] {
   const { field } = battle;
   const marked = new Set(marks.map((cell) => indexOf(field, cell)));
   const sweeps = new Map<string, Aim & { hits: number }>();
   const length = isRay(skill) ? Math.max(1, skill.range[0]) : 0;
   for (const stand of stands) {
-    const near = marks.filter((mark) => manhattan(mark, stand.cell) <= Math.max(2, skill.range[1] * 1.5));
+    const near = marks.filter((mark) => couldCover(skill, stand.cell, mark));
+    if (near.length === 0) continue;
     const ways = length === 0 ? FACINGS.slice(0, 1) : new Set(near.map((mark) => facingToward(stand.cell, mark)));
     for (const way of ways) {
       const target = add(stand.cell, scale(STEP[way], length));
       const hit = areaOf(battle, stand, skill, target)
         .map((cell) => indexOf(field, cell))
         .filter((index) => marked.has(index));
-      const key = `${stand.from ? way : 'here' + way} ${hit.join()}`;
-      if (hit.length > 0 && !sweeps.has(key) && isLegal({ stand, target }))
+      if (hit.length === 0) continue;
+      const key = `${way} ${hit.join()}`;
+      user.cell = stand.cell;
+      if (!sweeps.has(key) && !checkAim(battle, user, skill, target))
         sweeps.set(key, { stand, target, hits: hit.length });
     }
   }
   return [...sweeps.values()].sort((a, b) => b.hits - a.hits).slice(0, MOST.sweeps);
 }
 
-/** For each likely target, the best stand on each side of it, since little else about a stand changes what a skill does. */
-function shotsOf(
-  battle: Battle,
-  skill: Skill,
-  marks: Point[],
-  stands: readonly Reach[],
-  isLegal: (aim: Aim) => boolean,
-) {
+/** A skill that is aimed at a cell: each mark, or the likeliest centres of a burst, from the stands worth trying. */
+function shotsOf(search: Search): Aim[] {
+  const { skill, marks } = search;
   const needsGround = skill.effects.some((it) => isTileEffect(it) && !['leap', 'snuff', 'kindle'].includes(it.kind));
-  const isBurst = skill.shape !== 'single' || needsGround;
-  const isSided = !skill.announced && (skill.shape === 'wall' || does(skill, 'damage', 'push', 'pull'));
+  if (skill.shape === 'single' && !needsGround) return marks.flatMap((target) => aimsAt(search, target));
+  const aims: Aim[][] = [];
+  for (const target of centresFor(search)) {
+    const found = aimsAt(search, target);
+    if (found.length > 0 && aims.push(found) === MOST.centres) break;
+  }
+  return aims.flat();
+}
+
+/**
+ * A worse stand is tried only if the blow is harder from there, or would drive its target another way.
+ * Where the user stands now comes first, since from there it would still have its move.
+ */
+function aimsAt({ battle, user, id, skill, marks, stands }: Search, target: Point): Aim[] {
+  const power = skill.announced ? 0 : powerOf(skill);
+  const struck = marks.find((it) => same(it, target)) ?? marks.find((it) => manhattan(it, target) === 1);
+  const victim = struck && power > 0 ? unitAt(battle, struck) : undefined;
+  const drives = skill.shape === 'single' ? does(skill, 'push', 'pull', 'leap') : does(skill, 'push');
+  const isSided = skill.shape === 'wall' || (drives && unitAt(battle, target) !== undefined);
+  const hardest = new Map<Facing | undefined, number>();
   const aims: Aim[] = [];
-  let aimedAt = 0;
-  for (const target of isBurst ? centresFor(battle, skill, marks, stands) : marks) {
-    const bySide = isSided && (!isBurst || skill.shape === 'wall' || aimedAt < MOST.sidedCentres);
-    const tried: string[] = [];
-    for (const stand of stands) {
-      if (!isInRange(battle, stand.cell, skill, target)) continue;
-      const isAbove = bySide && heightAt(battle.field, stand.cell) > heightAt(battle.field, target);
-      const side = !bySide ? '' : isAbove ? 'above' : facingToward(target, stand.cell);
-      // From where it stands now it would still have its move, which is reason enough to try that too.
-      if ((stand.from && tried.includes(side)) || !isLegal({ stand, target })) continue;
-      tried.push(side);
-      aims.push({ stand, target });
-    }
-    aimedAt += Number(tried.length > 0);
-    if (isBurst && aimedAt === MOST.centres) break;
+  for (const stand of stands) {
+    if (!isInRange(battle, stand.cell, skill, target)) continue;
+    user.cell = stand.cell;
+    const side = isSided ? facingToward(target, stand.cell) : undefined;
+    const amount = victim ? damageOf(battle, { user, target: victim, skill: id, power }).amount : 0;
+    if (amount <= (hardest.get(side) ?? -1) || checkAim(battle, user, skill, target)) continue;
+    hardest.set(side, amount);
+    aims.push({ stand, target });
+    if (!victim && !isSided) break;
   }
   return aims;
 }
 
 /** The cells about some marks that a skill could be centred on, those nearest the most first. */
-function centresFor(battle: Battle, skill: Skill, marks: Point[], stands: readonly Reach[]): Point[] {
-  const user = activeUnit(battle);
+function centresFor({ battle, user, skill, marks, stands }: Search): Point[] {
   const furthest = Math.max(...stands.map(({ cost }) => cost)) + longestRange(skill);
   const wantsRoom = does(skill, 'trap', 'summon');
   const centres = new Map<number, { cell: Point; worth: number }>();

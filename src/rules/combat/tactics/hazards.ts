@@ -7,7 +7,7 @@ import { isWet } from '../statuses.ts';
 import { skillsOf } from './repertoire.ts';
 
 /** In points of health. Oil and water are feared most where an opponent has the element that makes use of them. */
-const DREAD = { fire: 7, trap: 9, catching: 2.5, primed: 2, unprimed: 0.3 };
+const DREAD = { fire: 12, trap: 12, catching: 2.5, primed: 2, unprimed: 0.3 };
 
 /** What the ground of a cell would cost a unit. */
 export type Dread = (unit: Unit, cell: Point) => number;

@@ -33,6 +33,9 @@ export function openingsOf(battle: Battle, worthOf: Worth): Worth {
   const elemental = followUps.filter(({ skill }) => skill.element);
   const shoves = followUps.filter(({ skill }) => skill.effects.some((it) => it.kind === 'push' && !it.self));
 
+  const unlaid = new Map<string, number>();
+  const byGround = new Map<string, number>();
+
   /** The friend strikes along a way, from as near as it may. */
   function play(state: Battle, { friend, id, skill }: FollowUp, mark: Unit, way: Facing): number {
     const trial = trialOf(state);
@@ -43,7 +46,15 @@ export function openingsOf(battle: Battle, worthOf: Worth): Worth {
     return worthOf(state, trial.battle);
   }
 
-  function bestOf(before: Battle, after: Battle, tries: readonly FollowUp[], mark: Unit, way?: Facing): number {
+  /** It is much the same wherever the active unit has walked to, so it is played once. */
+  function playUnlaid(followUp: FollowUp, mark: Unit, way: Facing): number {
+    const key = `${followUps.indexOf(followUp)} ${mark.id} ${way}`;
+    let worth = unlaid.get(key);
+    if (worth === undefined) unlaid.set(key, (worth = play(battle, followUp, mark, way)));
+    return worth;
+  }
+
+  function bestOf(after: Battle, tries: readonly FollowUp[], mark: Unit, way?: Facing): number {
     let best = 0;
     for (const followUp of tries) {
       const friend = unitNamed(after, followUp.friend.id);
@@ -51,7 +62,7 @@ export function openingsOf(battle: Battle, worthOf: Worth): Worth {
       if (friend.health === 0 || manhattan(friend.cell, mark.cell) > reach) continue;
       const along = way ?? facingToward(friend.cell, mark.cell);
       const isFirst = friend.id !== after.turn.unit && friend.readyAt < mark.readyAt;
-      const more = play(after, followUp, mark, along) - play(before, followUp, mark, along);
+      const more = play(after, followUp, mark, along) - playUnlaid(followUp, mark, along);
       best = Math.max(best, more * (isFirst || isWet(after, mark) ? 1 : IF_IT_STAYS));
     }
     return best;
@@ -64,14 +75,15 @@ export function openingsOf(battle: Battle, worthOf: Worth): Worth {
       surfaceAt(after, mark.cell) !== surfaceAt(before, mark.cell) && !isAflame(after, mark.cell);
     // A chain or a blaze reaches the rest from any one of them.
     const primed = marks.find(isPrimed);
-    let best = primed ? bestOf(before, after, elemental, primed) : 0;
-    for (const mark of shoves.length > 0 ? marks : []) {
+    let best = primed ? (byGround.get(after.ground) ?? bestOf(after, elemental, primed)) : 0;
+    if (primed) byGround.set(after.ground, best);
+    for (const mark of after.props !== before.props ? marks : []) {
       for (const way of FACINGS) {
         const [behind, post] = [add(mark.cell, STEP[way]), subtract(mark.cell, STEP[way])];
         if (!trapFor(after, mark, behind) || trapFor(before, mark, behind) || !isFloor(after, post)) continue;
         const holder = unitAt(after, post)?.id;
         const able = shoves.filter(({ friend }) => (holder ?? friend.id) === friend.id);
-        best = Math.max(best, bestOf(before, after, able, mark, way));
+        best = Math.max(best, bestOf(after, able, mark, way));
       }
     }
     return best;

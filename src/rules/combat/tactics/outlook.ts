@@ -21,6 +21,7 @@ import { trialOf } from './trial.ts';
 const COST = { skill: 0.3, supply: 7, trifle: 2, death: 200 };
 /** The share of a skill's gain that each turn of rest takes off, so that the heavy ones are kept for a good moment. */
 const REST = 0.03;
+const MOVE_IN_HAND = 0.01;
 
 /** The active unit's view of its turn. Every plan is weighed by playing it with the real rules. */
 export class Outlook {
@@ -75,8 +76,8 @@ export class Outlook {
     if (gain <= 0) return -Infinity;
     if (!same(user.cell, stand.cell))
       return gain + this.worthOf(stand) + this.worthOfCell(user.cell) - this.worthOfCell(stand.cell);
-    // One who acts from where they stand still has their move.
-    return gain + this.worthOf(stand.from || skill.announced ? stand : this.bestStand);
+    // One who acts from where they stand still has their move, and will make it knowing more.
+    return gain + (stand.from || skill.announced ? this.worthOf(stand) : this.worthOf(this.bestStand) + MOVE_IN_HAND);
   }
 
   private worthOfCell(cell: Point): number {

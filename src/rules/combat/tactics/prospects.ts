@@ -13,7 +13,7 @@ export type Prospects = (state: Battle, shrouds: readonly boolean[]) => number[]
  * Looks a round ahead, roughly: everyone turns their plain attack on whomever they could hurt worst. This is what
  * gives a worth to a mark, a guard, a taunt, a root or a shove out of reach, without the AI knowing any of them.
  */
-export function prospectsOf(battle: Battle): Prospects {
+export function prospectsOf(battle: Battle, importances: readonly number[]): Prospects {
   const count = battle.units.length;
   const attackOf = (unit: Unit) => {
     const id = plainAttackOf(battle, unit);
@@ -48,10 +48,11 @@ export function prospectsOf(battle: Battle): Prospects {
           (key >= 0 && usualBlows[slot]) ||
           damageOf(state, { user, target, skill: id, power, isIndirect: true }).amount;
         if (key >= 0) usualBlows[slot] = amount;
-        if (amount / left <= worst) continue;
+        const appeal = (amount / left) * (importances[other] ?? 1);
+        if (appeal <= worst) continue;
         victim = other;
         blow = Math.min(amount, left);
-        worst = amount / left;
+        worst = appeal;
       }
       if (victim >= 0) harms[victim] = (harms[victim] ?? 0) + blow;
     });

@@ -12,7 +12,7 @@ const GUESSES = {
   fighter: temperament.parse({ spacing: 2 }),
   shooter: temperament.parse({ spacing: 0.7, caution: 3 }),
   healer: temperament.parse({ spacing: 0.5, caution: 8, advance: 1 }),
-  ward: temperament.parse({ spacing: 0, caution: 20, advance: 0 }),
+  ward: temperament.parse({ spacing: 0, caution: 40, advance: 0 }),
 };
 /** After so many quiet rounds it has no caution left, or two careful sides would never meet. */
 const NERVE = 3;
