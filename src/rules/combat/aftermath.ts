@@ -2,7 +2,7 @@ import type { Refusal } from '../commands.ts';
 import { worldOf, type Context } from '../context.ts';
 import { gainGold, setFlag } from '../entities/belongings.ts';
 import { has } from '../entities/entity.ts';
-import { depart, GRACE_TICKS } from '../explore/travel.ts';
+import { depart, GRACE_TICKS } from '../explore/depart.ts';
 import { consume } from '../items/bag.ts';
 import { foesIn, rollSpoils } from '../loot/spoils.ts';
 import { own } from '../own.ts';
@@ -51,13 +51,15 @@ function keepTheField(context: Context, { battle, opening }: Fight): void {
   for (const hero of state.party) {
     // An edit in mid-battle may have brought in a hero who took no part.
     const unit = battle.units.find(({ id }) => id === hero.id);
-    if (!unit || battle.field.throughWalls || !onFoot.some(({ cell }) => same(cell, unit.cell))) continue;
+    if (!unit || battle.field.throughWalls || battle.field.apart || !onFoot.some(({ cell }) => same(cell, unit.cell)))
+      continue;
     const position = terrain.centreOf(unit.cell);
     if (terrain.fits(position)) Object.assign(hero, { position, facing: unit.facing });
   }
   for (const thing of entitiesHere(state).filter(has('brazier'))) {
-    thing.on = braziersOf(battle).find(({ entity }) => entity === thing.id)?.lit ?? thing.on;
-    if (thing.on) setFlag(state, thing.brazier.flag);
+    const lit = braziersOf(battle).find(({ entity }) => entity === thing.id)?.lit ?? thing.on;
+    if (lit && !thing.on) setFlag(state, thing.brazier.flag);
+    thing.on = lit;
   }
 }
 

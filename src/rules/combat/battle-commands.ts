@@ -12,6 +12,7 @@ import { isEventful, tread } from './effects/tread.ts';
 import { decide } from './goals.ts';
 import { pathOf, reachable, type Reach } from './reach.ts';
 import { omenCells, resolveSkill } from './resolve-skill.ts';
+import { isOut } from './statuses.ts';
 import { passTurn } from './turns.ts';
 
 /** Each is for the unit whose turn it is. A turn ends by itself once the unit has both moved and acted. */
@@ -51,6 +52,9 @@ export function applyBattleCommand(context: BattleContext, command: Command): Re
   }
 }
 
+/** A command may come from a recording or another player, so its type promises nothing. */
+const isCell = (cell?: Point) => Number.isInteger(cell?.x) && Number.isInteger(cell?.y);
+
 function prepare(context: BattleContext, command: Command, zone: readonly Point[]): Refusal | void {
   const { battle, tell } = context;
   if (command.type === 'join-battle') {
@@ -59,7 +63,7 @@ function prepare(context: BattleContext, command: Command, zone: readonly Point[
   }
   if (command.type !== 'place') return 'not-now';
   const hero = battle.units.find((unit) => unit.id === command.unit && isHero(unit));
-  const to = zone.find((cell) => same(cell, command.to));
+  const to = isCell(command.to) ? zone.find((cell) => same(cell, command.to)) : undefined;
   if (!hero) return 'nothing-there';
   if (!to || same(to, hero.cell)) return 'unreachable';
   const other = unitAt(battle, to);
@@ -71,13 +75,14 @@ function prepare(context: BattleContext, command: Command, zone: readonly Point[
 function move(context: BattleContext, unit: Unit, to: Point): Refusal | void {
   const { battle } = context;
   if (battle.turn.moved) return 'already-moved';
-  const reach = reachable(battle, unit).find(({ cell }) => same(cell, to));
+  const reach = isCell(to) ? reachable(battle, unit).find(({ cell }) => same(cell, to)) : undefined;
   if (!reach?.from) return 'unreachable';
-  const { units, props, quietSince } = branch(battle);
-  battle.turn = { unit: unit.id, moved: true, acted: battle.turn.acted, before: { units, props, quietSince } };
+  const { units, props, quietSince, turn: fresh } = branch(battle);
+  battle.turn = { unit: unit.id, moved: true, acted: fresh.acted, before: { units, props, quietSince, turn: fresh } };
   walk(context, unit, reach);
   if (decide(context)) return;
-  if (battle.turn.acted || unit.health === 0) standGuard(context, unit);
+  if (isOut(battle, unit)) passTurn(context);
+  else if (battle.turn.acted) standGuard(context, unit);
 }
 
 /** Takes a unit along a way that it can go, a step at a time. */
@@ -98,10 +103,10 @@ export function walk(context: BattleContext, unit: Unit, reach: Reach): void {
 }
 
 function undoMove({ battle, tell }: BattleContext): Refusal | void {
-  const { before, unit } = battle.turn;
+  const { before } = battle.turn;
   if (!before) return 'cannot-undo';
-  Object.assign(battle, branch({ ...battle, ...before }), { turn: { unit, moved: false, acted: false } });
-  const { cell, facing } = activeUnit(battle);
+  Object.assign(battle, branch({ ...battle, ...before }));
+  const { id: unit, cell, facing } = activeUnit(battle);
   tell({ type: 'move-undone', unit, cell, facing });
 }
 
@@ -111,12 +116,12 @@ function useSkill(context: BattleContext, user: Unit, id: string, target: Point)
   if (battle.turn.acted) return 'already-acted';
   if (cooldownOf(user, id) > 0) return 'cooling-down';
   const skill = defined(battle.skills, id);
-  const refusal = checkAim(battle, user, skill, target);
+  const refusal = isCell(target) ? checkAim(battle, user, skill, target) : 'out-of-range';
   if (refusal) return refusal;
 
   battle.turn = { unit: user.id, moved: battle.turn.moved, acted: true };
   act(context, user, id, { x: target.x, y: target.y });
-  if (!decide(context) && (battle.turn.moved || skill.announced || user.health === 0)) passTurn(context);
+  if (!decide(context) && (battle.turn.moved || skill.announced || isOut(battle, user))) passTurn(context);
 }
 
 /** Pays for a skill that is known to be legal, and lands or announces it. */
@@ -141,6 +146,6 @@ function turn({ tell }: BattleContext, unit: Unit, facing: Facing): void {
 function standGuard(context: BattleContext, unit: Unit): void {
   const nearest = lowest(opponentsOf(context.battle, unit), ({ cell }) => manhattan(cell, unit.cell));
   const facing = facingToward(unit.cell, nearest?.cell ?? unit.cell, unit.facing);
-  if (facing !== unit.facing && unit.health > 0 && !context.battle.turn.faced) turn(context, unit, facing);
+  if (facing !== unit.facing && !context.battle.turn.faced) turn(context, unit, facing);
   passTurn(context);
 }

@@ -59,6 +59,8 @@ export interface Unit extends Recruit {
   omen?: { skill: string; offset: Point };
   /** When on the timeline its next turn comes. */
   readyAt: number;
+  /** The last round in which it was hastened. */
+  hastenedIn?: number;
 }
 
 export type Flame = { kind: 'lantern' | 'brazier'; cell: Point; radius: number; lit: boolean; entity?: string };
@@ -79,7 +81,7 @@ export interface Turn {
   /** The unit has chosen which way to face. */
   faced?: boolean;
   /** All that a move can change, for as long as it can be taken back. */
-  before?: Pick<Battle, 'units' | 'props' | 'quietSince'>;
+  before?: Pick<Battle, 'units' | 'props' | 'quietSince' | 'turn'>;
 }
 
 /** A whole battle, as plain data. It holds its own ground and definitions, so it needs nothing else to be played. */
@@ -109,7 +111,7 @@ export interface Battle extends Lay {
   /** When on the timeline the present turn is. */
   time: number;
   round: number;
-  /** The last round in which anyone was brought lower than before. */
+  /** The last round in which anyone was brought lower than before, or a wave arrived. */
   quietSince: number;
   outcome?: Outcome;
 }

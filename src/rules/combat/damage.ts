@@ -1,5 +1,6 @@
 import type { Skill } from '../content/schemas.ts';
 import { STEP } from '../facing.ts';
+import { own } from '../own.ts';
 import { dot, subtract } from '../vector.ts';
 import type { Factor, Flank } from './battle-messages.ts';
 import type { Battle, Unit } from './battle.ts';
@@ -45,7 +46,8 @@ function factorsOf(battle: Battle, { user, target, isIndirect }: Strike, skill?:
 /** What a blow takes from its target, and why. Play, the forecast and the AI all ask here. */
 export function damageOf(battle: Battle, strike: Strike): { amount: number; factors: Factor[] } {
   const { user, target, skill, power } = strike;
-  const attack = statOf(battle, user, 'attack', user.attacks?.[skill]?.[target.kind]);
+  const byKind = user.attacks && own(user.attacks, skill);
+  const attack = statOf(battle, user, 'attack', byKind && own(byKind, target.kind));
   // One division, at the end, so that an exact half is never a hair under and rounded down.
   let product = attack * power - statOf(battle, target, 'defence') * 100;
   let whole = 100;

@@ -4,7 +4,7 @@ import { worldOf, type Context } from '../context.ts';
 import { copy } from '../copy.ts';
 import type { Placed } from '../entities/entity.ts';
 import { formUp } from '../explore/follow.ts';
-import { depart, stopEveryone } from '../explore/travel.ts';
+import { depart, stopEveryone } from '../explore/depart.ts';
 import { isBehind, STEP } from '../facing.ts';
 import { entitiesHere, type Fight, type Summons } from '../state.ts';
 import { add, length, normalise, scale, subtract } from '../vector.ts';
@@ -41,6 +41,7 @@ export function answerSummons(context: Context): void {
   const { summons } = state;
   delete state.summons;
   if (summons && Object.hasOwn(content.encounters, summons.encounter)) joinFight(context, summons);
+  else if (summons?.from) depart(context, summons.from);
 }
 
 function joinFight(context: Context, summons: Summons, direction = STEP[context.state.party[0].facing]): void {

@@ -32,6 +32,8 @@ export interface Field {
   tiles: FieldTile[];
   /** There was no room for everyone, so the map's walls do not count. */
   throughWalls?: boolean;
+  /** There was no room where the party was shut in, so this is the nearest open ground. */
+  apart?: boolean;
 }
 
 /** A field, and what lies on each of its tiles just now. */

@@ -1,9 +1,17 @@
 import { same } from '../vector.ts';
 import { isHero, standing, type Battle, type BattleContext, type Outcome } from './battle.ts';
 import { braziersOf } from './props.ts';
+import { roundAt, waitOf } from './timeline.ts';
 
 /** After so many rounds in which nobody was brought lower than before, both sides draw off. */
 const PATIENCE = 8;
+
+/** Where everyone takes more than a round over a turn, it is counted in the turns of the fastest. */
+function patienceOf({ units }: Battle): number {
+  let fastest = 1;
+  for (const { health, stats } of units) if (health > 0) fastest = Math.max(fastest, stats.speed);
+  return Math.max(PATIENCE, roundAt(PATIENCE * waitOf(fastest)));
+}
 
 /** How far the party is with a goal that can be counted. */
 export function progressOf(battle: Battle): { done: number; of: number } | undefined {
@@ -25,8 +33,10 @@ export function progressOf(battle: Battle): { done: number; of: number } | undef
 }
 
 /** How many more rounds may pass quietly. A goal that is a number of rounds ends by itself. */
-export const roundsToStandoff = ({ goal, round, quietSince }: Battle): number =>
-  'rounds' in goal && goal.rounds !== undefined ? Infinity : quietSince + PATIENCE + 1 - round;
+export function roundsToStandoff(battle: Battle): number {
+  const { goal, round, quietSince } = battle;
+  return 'rounds' in goal && goal.rounds !== undefined ? Infinity : quietSince + patienceOf(battle) + 1 - round;
+}
 
 /** A rout wins whatever the goal, and if both sides fall at once the party has won. A fallen ward loses all the same. */
 export function outcomeOf(battle: Battle): Outcome | undefined {

@@ -1,9 +1,11 @@
 import { defined } from '../content/content.ts';
 import type { Point } from '../vector.ts';
+import { actionsOf } from './actions.ts';
 import { checkAim, targetsOf } from './aim.ts';
-import type { BattleCommand } from './battle-commands.ts';
+import { walk, type BattleCommand } from './battle-commands.ts';
 import { activeUnit, branch, type Battle } from './battle.ts';
 import { reachable, type Reach } from './reach.ts';
+import { isOut } from './statuses.ts';
 
 /** A way to spend what is left of a turn: perhaps a move, then a skill. */
 export interface Plan {
@@ -28,10 +30,12 @@ export function standsOf(battle: Battle): Reach[] {
 /** Every plan that ends in a skill, or only those aimed at one cell. The shortest walks come first. */
 export function plansFor(battle: Battle, id: string, only?: Point): Plan[] {
   const skill = defined(battle.skills, id);
-  const trial = branch(battle);
-  const user = activeUnit(trial);
   return standsOf(battle).flatMap((stand) => {
-    user.cell = stand.cell;
+    // The walk is really made, since what befalls on the way can change what may be done at its end.
+    const trial = branch(battle);
+    const user = activeUnit(trial);
+    walk({ battle: trial, tell: () => {} }, user, stand);
+    if (isOut(trial, user) || !actionsOf(trial, user).includes(id)) return [];
     const targets = only ? [only].filter((cell) => !checkAim(trial, user, skill, cell)) : targetsOf(trial, user, skill);
     return targets.map((target) => ({ stand, skill: id, target }));
   });

@@ -3,6 +3,7 @@ import type { StatusDefinition, Trait } from '../content/definitions/statuses.ts
 import { STAT_RANGES } from '../stats/stat-names.ts';
 import { clamp } from '../vector.ts';
 import type { Battle, BattleContext, Status, Unit } from './battle.ts';
+import { surfaceAt } from './field.ts';
 
 export const definitionOf = ({ statuses }: Battle, { id }: Pick<Status, 'id'>): StatusDefinition =>
   defined(statuses, id);
@@ -18,7 +19,11 @@ export function statusWith(battle: Battle, { statuses }: Unit, trait: Trait): St
 export const hasTrait = (battle: Battle, unit: Unit, trait: Trait): boolean =>
   statusWith(battle, unit, trait) !== undefined;
 
-export const isWet = (battle: Battle, unit: Unit): boolean => battle.raining || hasStatus(unit, 'wet');
+/** One who falls or is stunned in their own turn loses the rest of it. */
+export const isOut = (battle: Battle, unit: Unit): boolean => unit.health === 0 || hasTrait(battle, unit, 'stunned');
+
+export const isWet = (battle: Battle, unit: Unit): boolean =>
+  battle.raining || hasStatus(unit, 'wet') || surfaceAt(battle, unit.cell) === 'water';
 
 /** A stat with its bearer's statuses. */
 export function statOf(
@@ -38,7 +43,7 @@ export function giveStatus(context: BattleContext, unit: Unit, { id, turns, by }
   if (unit.health === 0 || (id === 'burning' && isWet(battle, unit))) return;
   if (id === 'wet') liftStatus(context, unit, 'burning');
   // The turn in which it is gained does not count.
-  const status = { id, turns: turns + Number(unit.id === battle.turn.unit), by };
+  const status = { id, turns: turns + Number(unit.id === battle.turn.unit), ...(by !== undefined && { by }) };
   if (unit.statuses.some((it) => it.id === id && it.turns >= status.turns)) return;
   unit.statuses = [...unit.statuses.filter((it) => it.id !== id), status];
   tell({ type: 'status-gained', unit: unit.id, status });

@@ -16,7 +16,7 @@ export function passTurn(context: BattleContext): void {
   const { battle, tell } = context;
   for (;;) {
     const finished = activeUnit(battle);
-    finished.readyAt += waitOf(statOf(battle, finished, 'speed'));
+    finished.readyAt = Math.max(battle.time + 1, finished.readyAt + waitOf(statOf(battle, finished, 'speed')));
     ageStatuses(context, finished);
     // Between turns nobody is active.
     battle.turn = { unit: '', moved: false, acted: false };
@@ -57,6 +57,7 @@ function callReserves(context: BattleContext): void {
     const place = places.find(({ cell }) => isFloor(battle, cell) && !unitAt(battle, cell));
     if (!place) continue;
     battle.reserves = battle.reserves.filter((other) => other !== reserve);
+    battle.quietSince = battle.round;
     bringOn(context, reserve.recruit, place.cell);
   }
 }

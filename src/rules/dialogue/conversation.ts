@@ -2,7 +2,7 @@ import type { Refusal } from '../commands.ts';
 import type { Content } from '../content/content.ts';
 import type { Context } from '../context.ts';
 import { copy } from '../copy.ts';
-import { stopEveryone } from '../explore/travel.ts';
+import { stopEveryone } from '../explore/depart.ts';
 import { setTheStage } from '../living/keep-up.ts';
 import type { Activity, Line } from '../state.ts';
 import { finishDirection, playDirection } from './cutscene.ts';

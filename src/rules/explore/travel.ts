@@ -3,27 +3,18 @@ import { recastFight } from '../combat/setup/recast.ts';
 import { suggest } from '../content/suggest.ts';
 import { worldOf, type Context } from '../context.ts';
 import { endConversation } from '../dialogue/end-conversation.ts';
-import { has } from '../entities/entity.ts';
 import { keepUp } from '../living/keep-up.ts';
-import { entitiesHere, placeOn, type Destination, type GameState } from '../state.ts';
+import { placeOn, type Destination } from '../state.ts';
 import { isVisited } from '../world/conventions.ts';
 import { findStart, nearestFloor } from '../world/find-start.ts';
 import type { Spawn } from '../world/layout.ts';
 import { populate } from '../world/populate.ts';
 import type { World } from '../world/world.ts';
+import { depart, GRACE_TICKS } from './depart.ts';
 import { doorAt, overTheEdge } from './exits.ts';
 import { formUp } from './follow.ts';
 import { stopParty } from './lead.ts';
 import { reconcileLamps, reconcileParty } from './reconcile.ts';
-import { pause, TICKS_PER_SECOND } from './walk.ts';
-
-export const GRACE_TICKS = 2 * TICKS_PER_SECOND;
-
-export function depart({ state, tell }: Context, to: Destination): void {
-  stopParty(state);
-  state.activity = { kind: 'travelling', to };
-  tell({ type: 'departed' });
-}
 
 /** Throws when one of the game's own maps lacks the spawn, so that a load can fail before anything has changed. */
 export function landingOf(world: World, { spawn, position }: Destination): Partial<Spawn> & Pick<Spawn, 'position'> {
@@ -46,7 +37,8 @@ export function arrive(context: Context, to: Destination): void {
   Object.assign(state.party[0], landing);
   state.map = to.map;
   state.activity = { kind: 'exploring' };
-  state.graceTicks = GRACE_TICKS;
+  // A party that has fled from an arena was given longer.
+  state.graceTicks = Math.max(state.graceTicks, GRACE_TICKS);
   formUp(world.terrain, state);
   settle(context);
   context.tell({ type: 'arrived' });
@@ -82,12 +74,6 @@ function settle(context: Context): void {
   keepUp(context, { isWatched: false });
   reconcileLamps(context);
   state.standingInDoor = doorAt(context, state.party[0].position) !== undefined;
-}
-
-/** Nobody should be left walking on the spot while the world waits. */
-export function stopEveryone(state: GameState): void {
-  stopParty(state);
-  entitiesHere(state).filter(has('roamer')).forEach(pause);
 }
 
 /**

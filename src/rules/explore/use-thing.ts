@@ -8,7 +8,7 @@ import { makeItem } from '../items/make-item.ts';
 import { rememberLamp } from '../living/lamps.ts';
 import { rollLoot } from '../loot/roll-loot.ts';
 import { stopParty } from './lead.ts';
-import { stopEveryone } from './travel.ts';
+import { stopEveryone } from './depart.ts';
 
 export type Verb = 'talk' | 'read' | 'open' | 'gather' | 'light' | 'rest' | 'pull';
 

@@ -2,7 +2,7 @@ import type { Refusal } from '../commands.ts';
 import type { Context } from '../context.ts';
 import type { With } from '../entities/entity.ts';
 import { labelOf } from '../explore/reconcile.ts';
-import { depart, GRACE_TICKS } from '../explore/travel.ts';
+import { depart, GRACE_TICKS } from '../explore/depart.ts';
 import { enchant } from '../stats/enchant.ts';
 import { BEGINS, MINUTES_IN_DAY, TIMES, type Time } from './clock.ts';
 import { keepUp } from './keep-up.ts';

@@ -37,7 +37,7 @@ function enterPhases({ tell }: BattleContext, unit: Unit): void {
     if (unit.health * 100 >= unit.stats.health * below) return;
     unit.phases = unit.phases.slice(1);
     unit.skills = skills ?? unit.skills;
-    unit.temperament = temperament ?? unit.temperament;
+    if (temperament !== undefined) unit.temperament = temperament;
     tell({ type: 'phase-changed', unit: unit.id, says });
   }
 }

@@ -79,13 +79,15 @@ function swap(context: BattleContext, { user, target }: Blow): void {
   relocate(context, 'swap', user, [user, target.cell], [target, user.cell]);
 }
 
-/** Nobody is hastened to before the present turn. */
+/** Nobody is hastened to before the present turn, nor twice in a round, or two friends could stop the clock. */
 function delay({ battle, tell }: BattleContext, unit: Unit, percent: number): void {
+  if (percent < 0 && unit.hastenedIn === battle.round) return;
   const wait = waitOf(statOf(battle, unit, 'speed'));
   // The active unit's next wait is added only as its turn ends.
   const earliest = battle.time + 1 - (unit.id === battle.turn.unit ? Math.ceil(wait / 2) : 0);
   const readyAt = Math.max(Math.min(earliest, unit.readyAt), unit.readyAt + Math.round((wait * percent) / 100));
   if (readyAt === unit.readyAt) return;
   unit.readyAt = readyAt;
+  if (percent < 0) unit.hastenedIn = battle.round;
   tell({ type: 'delayed', unit: unit.id, percent, readyAt });
 }

@@ -7,7 +7,7 @@ import { add, manhattan, same, type Point } from '../../vector.ts';
 import { enlist, unitAt, type Battle, type BattleContext, type Recruit, type Unit } from '../battle.ts';
 import { isAflame, isFloor, isWalled, surfaceAt } from '../field.ts';
 import { changeProp, propAt } from '../props.ts';
-import { liftStatus, statOf } from '../statuses.ts';
+import { hasStatus, liftStatus, statOf } from '../statuses.ts';
 import { waitOf } from '../timeline.ts';
 import { changeGround, ignite, isFuel, smother } from './elements.ts';
 import { hasFlame, partWithLantern, setFlames } from './lanterns.ts';
@@ -25,6 +25,7 @@ const isFree = (battle: Battle, cell: Point) => isFloor(battle, cell) && !unitAt
 
 /** On the cell itself, or with someone there, on the free one beside it that is nearest. */
 function landingOf(battle: Battle, { user, target }: Landing): Point | undefined {
+  if (same(target, user.cell)) return target;
   if (!unitAt(battle, target)) return isFloor(battle, target) ? target : undefined;
   const sides = FACINGS.filter((way) => !isWalled(battle.field, target, way)).map((way) => add(target, STEP[way]));
   const free = sides.filter((cell) => same(cell, user.cell) || isFree(battle, cell));
@@ -35,6 +36,15 @@ function takesSpill(battle: Battle, cell: Point, surface: 'water' | 'oil'): bool
   const present = surfaceAt(battle, cell);
   if (!isFloor(battle, cell) || present === 'ice' || present === 'water') return false;
   return surface === 'water' || (present !== 'oil' && !isAflame(battle, cell));
+}
+
+/** Whoever lights a lantern or a brazier is careful of the ground beneath it. */
+const isTinder = (battle: Battle, cell: Point) =>
+  isFuel(battle, cell) && !unitAt(battle, cell)?.light && !propAt(battle, cell);
+
+function isAlight(battle: Battle, cell: Point): boolean {
+  const unit = unitAt(battle, cell);
+  return hasFlame(battle, cell, true) || isAflame(battle, cell) || (unit !== undefined && hasStatus(unit, 'burning'));
 }
 
 const calledBy = ({ units }: Battle, { id }: Unit, kind: string) =>
@@ -53,9 +63,9 @@ export function checkTileEffect(battle: Battle, effect: TileEffect, landing: Lan
       if (user.light === 0) return 'no-lantern';
       return isFloor(battle, target) && !propAt(battle, target) ? undefined : 'no-room';
     case 'kindle':
-      return anywhere((cell) => hasFlame(battle, cell, false) || isFuel(battle, cell));
+      return anywhere((cell) => hasFlame(battle, cell, false) || isTinder(battle, cell));
     case 'snuff':
-      return anywhere((cell) => hasFlame(battle, cell, true) || isAflame(battle, cell));
+      return anywhere((cell) => isAlight(battle, cell));
     case 'spill':
       return anywhere((cell) => takesSpill(battle, cell, effect.surface));
     case 'trap':
@@ -83,7 +93,7 @@ export function applyToTiles(context: BattleContext, effect: TileEffect, landing
       setFlames(context, cells, true);
       return ignite(
         context,
-        cells.filter((cell) => !unitAt(battle, cell)?.light && !propAt(battle, cell)),
+        cells.filter((cell) => isTinder(battle, cell)),
         user.id,
       );
     case 'snuff':

@@ -27,6 +27,7 @@ export function setGoal(battle: Battle, goal: Encounter['goal'], exit: Point): G
   switch (goal.kind) {
     case 'braziers':
       for (let count = braziersOf(battle).length; count < goal.count; count++) setOutBrazier(battle);
+      if (braziersOf(battle).every(({ lit }) => lit)) setOutBrazier(battle);
       return { kind: 'braziers' };
     case 'reach': {
       const cells = spread(battle, [exit], Infinity).map(({ cell }) => cell);

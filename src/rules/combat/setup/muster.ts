@@ -2,13 +2,14 @@ import { defined } from '../../content/content.ts';
 import { worldOf, type Game } from '../../context.ts';
 import { copy } from '../../copy.ts';
 import { has } from '../../entities/entity.ts';
-import { FACINGS, facingToward, STEP } from '../../facing.ts';
+import { facingToward } from '../../facing.ts';
 import { isDarkHere, weatherHere } from '../../living/sky.ts';
 import { entitiesHere, type Difficulty } from '../../state.ts';
-import { add, same, scale, type Point } from '../../vector.ts';
+import { add, manhattan, same, scale, type Point } from '../../vector.ts';
 import { enlist, type Battle, type Flame, type Side } from '../battle.ts';
-import { cellsIn, isFloor, layOf, tileAt, type Lay } from '../field.ts';
+import { cellsIn, floorOf, layOf, type Lay } from '../field.ts';
 import { spread } from '../reach.ts';
+import { inSight } from '../sight.ts';
 import { nextUp, roundAt, waitOf } from '../timeline.ts';
 import { castOf, suppliesOf } from './book.ts';
 import { deploy } from './deploy.ts';
@@ -70,7 +71,8 @@ export function muster(game: Game, meeting: Meeting): Battle {
     round: 1,
     quietSince: roundAt(first.readyAt) - 1,
   };
-  const spot = goal.kind === 'reach' ? layout.spots.get(goal.spot ?? '') : undefined;
+  const name = goal.kind === 'reach' ? goal.spot : undefined;
+  const spot = name === undefined ? undefined : (layout.spots.get(name) ?? layout.spawns.get(name)?.position);
   const named = spot && spread(lay, [start], Infinity).find(({ cell }) => same(cell, terrain.cellOf(spot)));
   battle.goal = setGoal(battle, goal, named?.cell ?? farSideOf(battle, start, towards));
   battle.reserves = roster.reserves.map((it) => ({ ...it, near: farSideOf(battle, start, towards) }));
@@ -78,10 +80,13 @@ export function muster(game: Game, meeting: Meeting): Battle {
   return copy(battle);
 }
 
-/** The braziers that can be walked up to are the battle's own. Any others only shine on it. */
+/**
+ * The braziers beside its floor are the battle's own, and any others only shine on it.
+ * Where lighting them is the goal, they must be such as anyone can walk up to.
+ */
 function groundFor(
   game: Game,
-  { foe }: Meeting,
+  { foe, encounter }: Meeting,
   centre: Point,
   units: number,
 ): Lay & { start: Point; braziers: Flame[] } {
@@ -97,6 +102,8 @@ function groundFor(
     taken: inTheWay.map(({ position }) => terrain.cellOf(position)),
   });
   const lay = layOf(field);
+  const isGoal = defined(game.content.encounters, encounter).goal.kind === 'braziers';
+  const stands = isGoal ? spread(lay, [start], Infinity).map(({ cell }) => cell) : floorOf(lay);
   const braziers = entities
     .filter(has('brazier'))
     .map(({ id, position, brazier, on = false }): Flame => {
@@ -109,7 +116,7 @@ function groundFor(
       };
     })
     .filter(({ cell }, index, all) => index === all.findIndex((other) => same(other.cell, cell)))
-    .filter(({ cell }) => tileAt(field, cell) && FACINGS.some((way) => isFloor(lay, add(cell, STEP[way]))));
+    .filter(({ cell }) => stands.some((stand) => manhattan(stand, cell) <= 1 && inSight(field, stand, cell)));
   const lights = world.lights(entities.filter(({ id }) => !braziers.some(({ entity }) => entity === id)));
   const isDark = isDarkHere(game);
   cellsIn(field.area).forEach((cell, index) =>

@@ -1,10 +1,8 @@
 import { FACINGS, STEP, type Facing } from '../../facing.ts';
 import { add, clamp, same, type Point, type Rect } from '../../vector.ts';
-import { CellCache } from '../../world/cell-cache.ts';
-import { floorFrom, nodePlace, nodeUnder } from '../../world/lattice.ts';
-import type { Terrain } from '../../world/terrain.ts';
 import { cellsIn, indexOf, layOf, type Field, type FieldTile } from '../field.ts';
 import { spread } from '../reach.ts';
+import { CELLS_FOR_EACH_UNIT, firstCell, type Crowd } from './first-cell.ts';
 
 /** In cells: what fits on screen between the HUD's bars, then larger ones for cramped ground. */
 const SIZES = [
@@ -12,18 +10,10 @@ const SIZES = [
   { width: 25, height: 17 },
   { width: 41, height: 41 },
 ];
-const CELLS_FOR_EACH_UNIT = 3;
-const MOST_NODES_SEARCHED = 2000;
 
-export interface Meeting {
-  terrain: Terrain;
-  /** Where the leader stands. */
-  place: Point;
+export interface Meeting extends Crowd {
   /** Where the middle of the field should be. */
   centre: Point;
-  units: number;
-  /** Cells that bystanders hold. */
-  taken: readonly Point[];
 }
 
 /**
@@ -31,11 +21,12 @@ export interface Meeting {
  * or would be if its water froze. None of it is lit yet.
  */
 export function surveyField(meeting: Meeting): { field: Field; start: Point } {
-  const start = firstCell(meeting);
+  const { cell: start, isApart } = firstCell(meeting);
+  const middle = isApart ? start : meeting.terrain.cellOf(meeting.centre);
   let field: Field = { area: { ...start, width: 0, height: 0 }, tiles: [] };
   let room = 0;
   for (const size of SIZES) {
-    const wider = survey(meeting, areaAbout(meeting, start, size));
+    const wider = survey(meeting, areaAbout(middle, start, size));
     const onFoot = spread(layOf(wider), [start], Infinity).length;
     if (onFoot > room) {
       const frozen = layOf(wider, (surface) => (surface === 'water' ? 'ice' : surface));
@@ -47,54 +38,13 @@ export function surveyField(meeting: Meeting): { field: Field; start: Point } {
     }
     if (room >= meeting.units * CELLS_FOR_EACH_UNIT) break;
   }
-  if (room > meeting.units) return { field, start };
-  // In a cupboard there is nothing for it but to fight through the walls.
+  if (room > meeting.units) return { field: isApart ? { ...field, apart: true } : field, start };
+  // With no open ground anywhere near, there is nothing for it but to fight through the walls.
   const tiles = field.tiles.map(() => ({ cost: 1, height: 0, opaque: false, lit: false, walls: [] }));
   return { field: { area: field.area, tiles, throughWalls: true }, start };
 }
 
-/** A walker may stand in a nook, whose cell has its centre in a wall or is joined to too few others for a battle. */
-function firstCell(meeting: Meeting): Point {
-  const enough = meeting.units * CELLS_FOR_EACH_UNIT;
-  const rooms = new CellCache((x, y) => roomAbout(meeting, { x, y }, enough));
-  let best = { cell: meeting.terrain.cellOf(meeting.place), room: 0 };
-  for (const cell of cellsOnFoot(meeting)) {
-    const room = rooms.get(cell.x, cell.y);
-    if (room > best.room) best = { cell, room };
-    if (room >= enough) break;
-  }
-  return best.cell;
-}
-
-/** The cells whose centres the leader could walk to, the nearest first. */
-function* cellsOnFoot({ terrain, place }: Meeting): Generator<Point> {
-  const node = nodeUnder(terrain, place);
-  if (terrain.isClear(place, terrain.centreOf(terrain.cellOf(place)))) yield terrain.cellOf(place);
-  for (const near of node ? floorFrom(terrain, node, MOST_NODES_SEARCHED) : []) {
-    const cell = terrain.cellOf(nodePlace(terrain, near));
-    if (terrain.isClear(nodePlace(terrain, near), terrain.centreOf(cell))) yield cell;
-  }
-}
-
-/** How many free cells are joined to one, counted no further than is enough. */
-function roomAbout({ terrain, taken }: Meeting, start: Point, enough: number): number {
-  const cells = [start];
-  for (const cell of cells) {
-    for (const next of FACINGS.map((way) => add(cell, STEP[way]))) {
-      const isNew = ![...cells, ...taken].some((other) => same(other, next));
-      if (isNew && terrain.isClear(terrain.centreOf(cell), terrain.centreOf(next))) cells.push(next);
-    }
-    if (cells.length >= enough) return enough;
-  }
-  return cells.length;
-}
-
-function areaAbout(
-  { terrain, centre }: Meeting,
-  start: Point,
-  { width, height }: Pick<Rect, 'width' | 'height'>,
-): Rect {
-  const middle = terrain.cellOf(centre);
+function areaAbout(middle: Point, start: Point, { width, height }: Pick<Rect, 'width' | 'height'>): Rect {
   const x = clamp(middle.x - Math.floor(width / 2), start.x - width + 1, start.x);
   const y = clamp(middle.y - Math.floor(height / 2), start.y - height + 1, start.y);
   return { x, y, width, height };
@@ -107,12 +57,15 @@ function survey({ terrain, taken }: Meeting, area: Rect): Field {
     const beside = (way: Facing) => terrain.centreOf(add(cell, STEP[way]));
     const walls = FACINGS.filter((way) => fits && terrain.fits(beside(way)) && !terrain.isClear(centre, beside(way)));
     const screens = walls.filter((way) => terrain.meets(centre, beside(way), ({ opaque }) => opaque));
+    const opaque = terrain.isOpaque(cell);
+    const isTaken = taken.some((other) => same(other, cell));
     return {
-      cost: fits && !taken.some((other) => same(other, cell)) ? terrain.costAt(cell) : 0,
+      cost: fits && !isTaken ? terrain.costAt(cell) : 0,
       height: terrain.heightAt(cell),
-      opaque: terrain.isOpaque(cell),
+      opaque,
       lit: false,
-      surface: terrain.surfaceAt(cell),
+      // Water that something stands in is not deep, and must not freeze into floor.
+      surface: isTaken || (opaque && !fits) ? undefined : terrain.surfaceAt(cell),
       walls,
       ...(screens.length > 0 && { screens }),
     };

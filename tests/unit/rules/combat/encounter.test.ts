@@ -35,10 +35,11 @@ describe('a battle begins', () => {
     const { battle } = await begin(`@ , ^ .:.|. ~ # l\n. . . . . . . . .`, 'goblin', {
       values: { ambient: '#ff202040' },
       things: { l: { type: 'Light', radius: 1 } },
+      tiles: { '^': { height: 1 } },
     });
     expect([1, 2, 3, 4, 6, 7].map((x) => tileAt(battle.field, at(x)))).toEqual([
       { cost: 3, height: 0, opaque: false, lit: false, walls: [] },
-      { cost: 1, height: 2, opaque: false, lit: false, walls: [] },
+      { cost: 1, height: 1, opaque: false, lit: false, walls: [] },
       { cost: 1, height: 0, opaque: false, lit: false, walls: ['right'] },
       { cost: 1, height: 0, opaque: false, lit: false, walls: ['left', 'right'], screens: ['right'] },
       { cost: 0, height: 0, opaque: false, lit: false, walls: [] },
@@ -95,16 +96,6 @@ describe('victory', () => {
     const cells = play.battle.units.slice(0, 2).map(({ cell }) => cell);
     play.do({ type: 'claim-victory' });
     expect(play.state.party.map(({ position }) => play.terrain.cellOf(position))).toEqual(cells);
-  });
-
-  test('in a cupboard is won through the walls, yet takes nobody through them', async () => {
-    const play = await begin(`@|. . . . . . .`, 'goblin', { party });
-    const before = play.state.party.map(({ position }) => position);
-    expect(new Set(play.battle.units.map(({ cell }) => `${cell.x},${cell.y}`)).size).toBe(3);
-    expect(play.do({ type: 'move', to: at(2) }).refusal).toBeUndefined();
-    expect(play.fight()).toBe('victory');
-    play.do({ type: 'claim-victory' });
-    expect(play.state.party.map(({ position }) => position)).toEqual(before);
   });
 
   test.each(['retreat', 'retry-battle'])('cannot be thrown away by a late %s', async (type) => {

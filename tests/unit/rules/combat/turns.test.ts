@@ -6,8 +6,10 @@ import { at } from '../support/drawing.ts';
 
 const order = (battle, length) =>
   timeline(battle.state, length)
-    .map(({ id }) => id)
+    .map(({ unit }) => unit.id)
     .join(' ');
+
+const hasten = { affects: 'allies', effects: [{ kind: 'delay', percent: -100 }] };
 
 describe('the timeline', () => {
   test('the faster goes first, and twice the speed gives twice the turns', () => {
@@ -16,8 +18,39 @@ describe('the timeline', () => {
 
   test('turns come in the order that it showed', () => {
     const battle = battleOn(`W R . g`, { R: { stats: { speed: 13 } }, g: { stats: { speed: 7 } } });
-    const shown = timeline(battle.state, 12).map(({ name }) => `${name}'s turn`);
+    const shown = timeline(battle.state, 12).map(({ unit }) => `${unit.name}'s turn`);
     expect([`${battle.turn}'s turn`, ...battle.endTurn(11)]).toEqual(shown);
+  });
+
+  test('a delay is a share of the wait', () => {
+    const battle = battleOn(`W g o`);
+    expect(battle.cast({ effects: [{ kind: 'delay', percent: 150 }] }, 'g')).toEqual(['goblin is delayed']);
+    expect(order(battle, 5)).toBe('W o W o g');
+  });
+
+  test('the hastened go next, and no sooner', () => {
+    const battle = battleOn(`W R g`, { R: { stats: { speed: 7 } }, g: { stats: { speed: 9 } } });
+    expect(battle.cast(hasten, 'R')).toEqual(['ranger is hastened']);
+    expect(order(battle, 3)).toBe('W R g');
+  });
+
+  test('two who hasten each other cannot keep the foe waiting for ever', () => {
+    const battle = battleOn(`W R g`, { g: { stats: { speed: 9 } } });
+    const turns = Array.from({ length: 6 }, () => {
+      const { turn } = battle;
+      if (turn !== 'goblin') battle.cast(hasten, turn === 'warden' ? 'R' : 'W');
+      battle.endTurn();
+      return turn;
+    });
+    expect(turns).toContain('goblin');
+  });
+
+  test('time does not run backwards for one who is both hastened and made quick', () => {
+    const battle = battleOn(`W . g`);
+    const { time } = battle.state;
+    battle.cast({ ...hasten, effects: [...hasten.effects, { kind: 'status', status: 'quick' }] }, 'W');
+    battle.endTurn();
+    expect(battle.state.time).toBeGreaterThanOrEqual(time);
   });
 
   test('the fallen leave it', () => {
@@ -59,6 +92,22 @@ describe('a turn', () => {
     expect(battle.move(2)).toEqual(['warden walks to 2,0']);
   });
 
+  test('taking a move back undoes all that befell on the way', () => {
+    const battle = battleOn(`W + ! g`);
+    battle.do({ type: 'face', facing: 'up' });
+    const before = structuredClone(battle.state);
+    expect(battle.move(2)).toEqual(expect.arrayContaining(['warden is burning', 'lantern taken at 2,0']));
+    battle.undo();
+    expect(battle.state).toEqual(before);
+  });
+
+  test('a move cannot be taken back once the turn has passed', () => {
+    const battle = battleOn(`W . g`);
+    battle.move(1);
+    battle.use('strike', 'g');
+    expect(battle.undo()).toEqual(['refused: cannot-undo']);
+  });
+
   test('a skill cools down for as many of its user’s turns as it says', () => {
     const battle = battleOn(`R o`);
     const tries = Array.from({ length: 4 }, () => {
@@ -96,6 +145,11 @@ test.each([
   ['unreachable', { type: 'move', to: at(6) }],
   ['unreachable', { type: 'move', to: at(2) }],
   ['unreachable', { type: 'move', to: at(-9, 0.5) }],
+  ['unreachable', { type: 'move' }],
+  ['out-of-range', { type: 'use-skill', skill: 'bow' }],
+  ['nothing-there', { type: 'face', facing: 'constructor' }],
+  ['not-now', { type: 'place', unit: 'R', to: at(2) }],
+  ['not-now', { type: 'join-battle' }],
   ['cannot-undo', { type: 'undo-move' }],
   ['unknown-skill', { type: 'use-skill', skill: 'mend', target: at(2) }],
   ['unknown-skill', { type: 'use-skill', skill: 'constructor', target: at(2) }],
@@ -110,6 +164,11 @@ test.each([
   const before = structuredClone(battle.state);
   expect(battle.do(command)).toEqual([`refused: ${refusal}`]);
   expect(battle.state).toEqual(before);
+});
+
+test('a point between cells is no target, though its place in the rows be a whole number', () => {
+  const oil = { lobbed: true, effects: [{ kind: 'spill', surface: 'oil' }] };
+  expect(battleOn(`W . . g\n. . . .`).cast(oil, at(0, 0.5))).toEqual(['refused: out-of-range']);
 });
 
 describe('the end', () => {

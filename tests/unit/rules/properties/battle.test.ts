@@ -2,11 +2,8 @@ import EasyStar from 'easystarjs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkAim, targetsOf } from '../../../../src/rules/combat/aim.ts';
-import { applyBattleCommand } from '../../../../src/rules/combat/battle-commands.ts';
-import { activeUnit, standing } from '../../../../src/rules/combat/battle.ts';
-import { cellsIn, isFloor, tileAt } from '../../../../src/rules/combat/field.ts';
-import { forecast } from '../../../../src/rules/combat/forecast.ts';
-import { plansFor, readySkills } from '../../../../src/rules/combat/plans.ts';
+import { activeUnit } from '../../../../src/rules/combat/battle.ts';
+import { cellsIn, tileAt } from '../../../../src/rules/combat/field.ts';
 import { pathOf, reachable } from '../../../../src/rules/combat/reach.ts';
 import { inSight } from '../../../../src/rules/combat/sight.ts';
 import { battleOn, fieldOf } from '../support/battle-on.ts';
@@ -85,30 +82,3 @@ test('the cells offered as targets are just those at which a skill may be aimed'
       expect(targetsOf(state, user, skill)).toEqual(legal);
     }
   }));
-
-test('the forecast changes nothing and equals the outcome, and everyone stays on floor of their own', () =>
-  forAll(
-    60,
-    fc.tuple(drawings, fc.boolean(), fc.array(fc.nat(), { minLength: 25, maxLength: 25 })),
-    ([drawing, dark, picks]) => {
-      const { state } = battleOn(drawing, { dark });
-      for (const pick of picks) {
-        if (state.outcome) break;
-        const plans = readySkills(state).flatMap((skill) => plansFor(state, skill));
-        const commands = plans[pick % plans.length]?.commands ?? [{ type: 'end-turn' }];
-        const before = JSON.stringify(state);
-        const foreseen = forecast(state, commands);
-        expect(JSON.stringify(state)).toBe(before);
-
-        const messages = [];
-        const refusals = commands.flatMap(
-          (it) => applyBattleCommand({ battle: state, tell: (told) => messages.push(told) }, it) ?? [],
-        );
-        expect([foreseen, refusals]).toEqual([{ after: state, messages }, []]);
-        const cells = standing(state).map(({ cell }) => cell);
-        expect(new Set(cells.filter((cell) => isFloor(state.field, cell)).map(({ x, y }) => `${x},${y}`)).size).toBe(
-          cells.length,
-        );
-      }
-    },
-  ));

@@ -1,10 +1,10 @@
 import { applyBattleCommand } from '../../../../src/rules/combat/battle-commands.ts';
 import { activeUnit, enlist, unitNamed, type Battle } from '../../../../src/rules/combat/battle.ts';
-import { layOf } from '../../../../src/rules/combat/field.ts';
+import { cover, layOf } from '../../../../src/rules/combat/field.ts';
 import { commonSkillsOf, statusesOf } from '../../../../src/rules/combat/setup/book.ts';
 import { chooseCommand } from '../../../../src/rules/combat/tactics.ts';
 import { nextUp, waitOf } from '../../../../src/rules/combat/timeline.ts';
-import { FOES, HEROES, SKILLS } from './cast.ts';
+import { FOES, HEROES, skillOf, SKILLS, STATUSES as OWN_STATUSES } from './cast.ts';
 import { inWords } from './in-words.ts';
 import { readDrawing } from './drawing.ts';
 
@@ -19,7 +19,13 @@ const GROUND = {
   '^': { height: 1 },
   '/': { height: 2 },
   '*': { lit: true },
+  '=': { cost: 0, surface: 'water' },
+  '&': { cost: 0 },
 };
+
+/** What lies on the ground as the battle begins: ice over deep water and fire, a cold brazier and a burning lantern. */
+const COVERS = { '=': 'ice', '+': 'fire' };
+const PROPS = { '&': { kind: 'brazier', radius: 2, lit: false }, '!': { kind: 'lantern', radius: 2, lit: true } };
 
 /** Each is drawn as its initial, a hero's in capitals. The second goblin is `g2`. */
 const FIGHTERS = Object.fromEntries([
@@ -28,7 +34,7 @@ const FIGHTERS = Object.fromEntries([
 ]);
 
 const COMMON_SKILLS = commonSkillsOf({ strings: {} });
-const STATUSES = statusesOf({ strings: {}, statuses: {} });
+const STATUSES = statusesOf({ strings: {}, statuses: OWN_STATUSES });
 
 export function fieldOf(drawing: string, dark = false) {
   const { cells, width, height } = readDrawing(drawing);
@@ -45,7 +51,8 @@ export function fieldOf(drawing: string, dark = false) {
  * Heroes face right and foes left. At equal speeds heroes go first, in reading order. `changes` are by unit.
  * `skills` are added to the tests' own, and `battle` is laid over the rest. */
 export function battleOn(drawing: string, { dark = false, first = '', skills = {}, battle = {}, ...changes } = {}) {
-  const drawn = readDrawing(drawing).cells.filter(({ mark }) => mark in FIGHTERS);
+  const { cells } = readDrawing(drawing);
+  const drawn = cells.filter(({ mark }) => mark in FIGHTERS);
   const units = drawn.map(({ x, y, mark }, index) => {
     const count = drawn.slice(0, index + 1).filter((other) => other.mark === mark).length;
     const [id, kind] = [count > 1 ? `${mark}${count}` : mark, FIGHTERS[mark]];
@@ -58,8 +65,10 @@ export function battleOn(drawing: string, { dark = false, first = '', skills = {
   const rank = ({ id, side }) => (id === first ? 0 : side === 'party' ? 1 : 2);
   units.sort((a, b) => rank(a) - rank(b));
   const turn = { unit: nextUp(units).id, moved: false, acted: false };
+  const lay = layOf(fieldOf(drawing, dark));
+  for (const cell of cells.filter(({ mark }) => mark in COVERS)) cover(lay, [cell], COVERS[cell.mark]);
   return new Skirmish({
-    ...layOf(fieldOf(drawing, dark)),
+    ...lay,
     encounter: 'test',
     skills: { ...SKILLS, ...COMMON_SKILLS, ...skills },
     statuses: STATUSES,
@@ -70,7 +79,7 @@ export function battleOn(drawing: string, { dark = false, first = '', skills = {
     raining: false,
     inescapable: false,
     units,
-    props: [],
+    props: cells.flatMap(({ x, y, mark }) => (mark in PROPS ? { ...PROPS[mark], cell: { x, y } } : [])),
     reserves: [],
     supplies: {},
     turn,
@@ -80,6 +89,12 @@ export function battleOn(drawing: string, { dark = false, first = '', skills = {
     ...battle,
   });
 }
+
+/** One of the tests' foes, as it is before it takes the field. */
+export const recruitOf = (kind: string, id = kind) => ({ ...FOES[kind], id, kind, side: 'foes' });
+
+/** For `changes`: a unit has some statuses, each for two turns. */
+export const having = (...ids: string[]) => ({ statuses: ids.map((id) => ({ id, turns: 2 })) });
 
 /** Each command gives what happened, in words, or why it was refused. */
 class Skirmish {
@@ -95,6 +110,22 @@ class Skirmish {
 
   use(skill: string, target) {
     return this.do({ type: 'use-skill', skill, target: typeof target === 'string' ? this.unit(target).cell : target });
+  }
+
+  /** The active unit uses a skill made for the occasion, as an author would write it. Its range is 0 to 5 unless given. */
+  cast({ id = `skill-${Object.keys(this.state.skills).length}`, ...written }, target) {
+    const user = activeUnit(this.state);
+    this.state.skills = { ...this.state.skills, [id]: skillOf(written) };
+    user.skills = [...user.skills, id];
+    return this.use(id, target);
+  }
+
+  /** Ends turns until a new round has begun, and gives all that happened but whose turn it was. */
+  endRound() {
+    const lines = [];
+    for (const { round } = this.state; this.state.round === round && !this.state.outcome;)
+      lines.push(...this.endTurn());
+    return lines.filter((line) => !/'s turn$| turns \w+$/.test(line));
   }
 
   move(x: number, y = 0) {

@@ -12,6 +12,25 @@ const skill = (range, effects, more = {}) => ({
 });
 const damage = { kind: 'damage' };
 
+export const skillOf = ({ range = [0, 5], effects = [damage], ...more }) =>
+  DATA_SCHEMAS.skills.valueType.parse(skill(range, effects, more));
+
+const status = (more) => ({ name: 'Status', description: '-', sign: 'down', ...more });
+
+export const STATUSES = DATA_SCHEMAS.statuses.parse({
+  poisoned: status({ hurts: 2 }),
+  mending: status({ heals: 2, harmful: false }),
+  weak: status({ stats: { attack: -3, defence: -3 } }),
+  rooted: status({ stats: { move: -20 } }),
+  quick: status({ stats: { speed: 90 }, harmful: false }),
+  marked: status({ taken: 150, traits: ['exposed'] }),
+  guarded: status({ taken: 50, traits: ['steadfast'], harmful: false }),
+  glowing: status({ light: 1 }),
+  stunned: status({ traits: ['stunned'] }),
+  taunted: status({ traits: ['taunted'] }),
+  braced: status({ traits: ['retaliates'], harmful: false }),
+});
+
 export const SKILLS = DATA_SCHEMAS.skills.parse({
   strike: skill([1, 1], [damage]),
   'shield-bash': skill(

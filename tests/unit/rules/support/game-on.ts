@@ -10,7 +10,7 @@ import { FOES, HEROES, SKILLS } from './cast.ts';
 import { drawnMap } from './drawn-map.ts';
 import { Play } from './play.ts';
 
-const OBJECTS = ['chest', 'waylamp', 'gate', 'lever'].map((name) => `public/art/objects/${name}.png`);
+const OBJECTS = ['chest', 'waylamp', 'gate', 'lever', 'brazier'].map((name) => `public/art/objects/${name}.png`);
 
 const TABLES = {
   heroes: HEROES,

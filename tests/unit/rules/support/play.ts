@@ -1,5 +1,6 @@
 import { applyCommand } from '../../../../src/rules/apply-command.ts';
 import { Errands } from '../../../../src/rules/autopilot/errands.ts';
+import { autopilotsCommand } from '../../../../src/rules/autopilot/simulate.ts';
 import { chooseCommand } from '../../../../src/rules/combat/tactics.ts';
 import { worldOf, type Game } from '../../../../src/rules/context.ts';
 import { makeItem } from '../../../../src/rules/items/make-item.ts';
@@ -156,12 +157,7 @@ export class Play {
   }
 
   autopilotsCommand() {
-    const { battle } = this;
-    if (this.doing === 'travelling') return { type: 'arrive' };
-    if (!battle) return this.errands.next(this.game) ?? { type: 'tick' };
-    return battle.outcome
-      ? { type: battle.outcome === 'victory' ? 'claim-victory' : 'retreat' }
-      : chooseCommand(battle);
+    return autopilotsCommand(this.game, this.errands);
   }
 
   /** Plays the battle out against foes who fall at the first blow. */
@@ -176,11 +172,11 @@ export class Play {
     const { battle } = this;
     for (let count = 0; !battle.outcome; count++) {
       const { side } = battle.units.find(({ id }) => id === battle.turn.unit);
-      const { refusal } = this.do(side === 'party' ? chooseForParty(battle) : chooseCommand(battle));
+      const { refusal } = this.do(side === 'party' || battle.placing ? chooseForParty(battle) : chooseCommand(battle));
       if (refusal || count > PATIENCE.commands) throw new Error(`The battle stalls: ${refusal ?? 'it never ends'}.`);
     }
     return battle.outcome;
   }
 }
 
-export const doNothing = () => ({ type: 'end-turn' });
+export const doNothing = ({ placing }) => ({ type: placing ? 'join-battle' : 'end-turn' });
