@@ -11,6 +11,7 @@ import { objectsOf, placeOf } from '../world/read-layout.ts';
 import { World } from '../world/world.ts';
 import { checkAssets, checkPicture } from './check-assets.ts';
 import { checkClasses } from './check-classes.ts';
+import { checkArenas, checkTargetFilters, checkWaves } from './check-battles.ts';
 import { checkEntities } from './check-entities.ts';
 import { checkFileNames } from './check-file-names.ts';
 import { checkFlags } from './check-flags.ts';
@@ -41,6 +42,7 @@ export async function checkGame(files: FileSource): Promise<Findings> {
   report([...draft.problems, ...(await checkAssets(files, content.assets)), ...checkSpeakers(draft)]);
   report([...(await checkLogo(files, draft)), ...checkWorlds(draft), ...(await checkFileNames(files, draft))]);
   report([...checkSubjects(draft), ...checkEntities(draft), ...checkStageNames(draft)]);
+  report([...checkTargetFilters(draft), ...checkWaves(draft)]);
 
   const worlds = new Map<string, World>();
   const partsOf = new Map<string, string[]>();
@@ -64,7 +66,7 @@ export async function checkGame(files: FileSource): Promise<Findings> {
   const { start, backdrop } = itineraryOf(draft, worlds);
   const isWhole = worlds.size === inspections.size;
   const maps = new Map([...worlds].map(([id, { map }]) => [id, map]));
-  report([...checkStart(draft, worlds, start), ...checkDoors(worlds)]);
+  report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...checkArenas(draft, worlds)]);
   if (isWhole) report([...checkFlags(draft, [...maps.values()]), ...checkSpots(draft, maps)]);
   const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
   report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, backdrop }));

@@ -20,10 +20,11 @@ const namesOn = (maps: readonly TiledMap[], counts: (name: ClassName) => boolean
     .flatMap(objectsOf)
     .flatMap(({ object: { name, className } }) => (name && isClassName(className) && counts(className) ? name : []));
 
-/** The objects that routines, quest markers and cutscenes name. Maps are given by id. */
+/** The objects that routines, quest markers, battles' goals and cutscenes name. Maps are given by id. */
 export function* checkSpots(draft: Draft, maps: ReadonlyMap<string, TiledMap>): Generator<Problem> {
   yield* checkRoutines(draft, [...maps.values()]);
   yield* checkMarkers(draft, maps);
+  yield* checkGoals(draft, maps);
   yield* checkCutscenes(draft, [...maps.values()]);
 }
 
@@ -55,6 +56,21 @@ function* checkMarkers(
       const message = `There is no object named "${marker.object}" in ${map.path} that a marker can point at.`;
       yield quests.problemAt([id, 'stages', index, 'marker', 'object'], message, suggest(marker.object, names));
     }
+  }
+}
+
+/** An encounter that has no arena may be fought on any map. */
+function* checkGoals(
+  { data: { encounters }, catalogue }: Draft,
+  maps: ReadonlyMap<string, TiledMap>,
+): Generator<Problem> {
+  for (const [id, { goal, arena }] of Object.entries(soundIn(encounters, DATA_SCHEMAS.encounters.valueType))) {
+    if (!encounters || goal.kind !== 'reach' || goal.spot === undefined) continue;
+    const map = arena && maps.get(mapIdOf(catalogue, arena.map) ?? '');
+    const spots = namesOn(map ? [map] : [...maps.values()], isSpot);
+    if (spots.includes(goal.spot)) continue;
+    const message = `There is no Spot named "${goal.spot}" ${map ? `in ${map.path}` : 'on any map'}.`;
+    yield encounters.problemAt([id, 'goal', 'spot'], message, suggest(goal.spot, spots));
   }
 }
 

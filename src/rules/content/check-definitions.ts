@@ -1,5 +1,6 @@
 import { END, stageIdOf } from '../quests/stages.ts';
 import { checkLootSizes } from './check-loot.ts';
+import { checkSkill } from './check-skill.ts';
 import type { WrittenFilter } from './filters-in.ts';
 import { asTable, type JsonPath } from './json.ts';
 import type { GameData } from './schemas.ts';
@@ -29,6 +30,9 @@ export function checkDefinitions(
     ...cyclesIn('loot', Object.keys(loot), tableLinks, 'These tables hold one another'),
     ...checkLootSizes(loot),
     ...cyclesIn('skills', Object.keys(skills), skillLinks, 'These skills each wait for the next'),
+    ...Object.entries(skills).flatMap(([id, skill]) =>
+      checkSkill(skill).map((fault): Fault => ({ ...fault, table: 'skills', path: [id, ...fault.path] })),
+    ),
     ...Object.entries(quests).flatMap(([id, quest]) => checkStages(id, quest)),
     ...filters.flatMap((filter) => checkReached(filter, quests)),
     ...(items ? Object.entries(heroes).flatMap(([id, { equipment }]) => checkEquipment(id, equipment, items)) : []),
