@@ -59,12 +59,17 @@ export function checkAim(battle: Battle, user: Unit, skill: Skill, target: Point
   return doesSomething || changesGround(battle, skill.element, cells) ? undefined : 'no-target';
 }
 
+/** Whoever has taunted a unit, for as long as they stand against it. */
+export function taunterOf(battle: Battle, unit: Unit): Unit | undefined {
+  const by = statusWith(battle, unit, 'taunted')?.by;
+  const taunter = by === undefined ? undefined : unitNamed(battle, by);
+  return taunter && taunter.health > 0 && taunter.side !== unit.side ? taunter : undefined;
+}
+
 /** One who is taunted strikes at nobody without striking at the taunter too. */
 function ignoresTaunt(battle: Battle, user: Unit, units: readonly Unit[]): boolean {
-  const by = statusWith(battle, user, 'taunted')?.by;
-  if (by === undefined || !units.some(({ side }) => side !== user.side)) return false;
-  const taunter = unitNamed(battle, by);
-  return taunter.health > 0 && taunter.side !== user.side && !units.includes(taunter);
+  const taunter = taunterOf(battle, user);
+  return taunter !== undefined && units.some(({ side }) => side !== user.side) && !units.includes(taunter);
 }
 
 /** The cells within a skill's range and its user's sight, whoever stands on them. Row by row. */

@@ -1,10 +1,9 @@
+import { lowest } from '../../best.ts';
 import type { Skill, Temperament } from '../../content/schemas.ts';
 import { manhattan, type Point } from '../../vector.ts';
-import { highest } from '../../best.ts';
-import { rangeOf, SHROUD_RANGE } from '../aim.ts';
+import { rangeOf, SHROUD_RANGE, taunterOf } from '../aim.ts';
 import { activeUnit, isHero, opponentsOf, standing, type Battle, type Unit } from '../battle.ts';
 import { isShrouded } from '../light.ts';
-import { statusWith } from '../statuses.ts';
 import type { Footing } from './footing.ts';
 import { isGoalFutile, objectivesOf } from './purpose.ts';
 import { does, skillsOf } from './repertoire.ts';
@@ -41,9 +40,8 @@ export function errandOf(battle: Battle, temperament: Temperament): Footing {
 /** It hurries until it is a move from striking. From there it may as well let the other side come. */
 function fightOf(battle: Battle, unit: Unit, ways: Ways, { advance, spacing }: Temperament): Footing {
   if (advance === 0) return () => 0;
-  const taunter = statusWith(battle, unit, 'taunted')?.by;
-  const opponents = opponentsOf(battle, unit);
-  const marks = opponents.some(({ id }) => id === taunter) ? opponents.filter(({ id }) => id === taunter) : opponents;
+  const taunter = taunterOf(battle, unit);
+  const marks = taunter ? [taunter] : opponentsOf(battle, unit);
   const toPosts = ways.to(postsAgainst(battle, unit, marks));
   // With every post taken or cut off, it queues up behind its friends.
   const toMarks = toPosts(unit.cell) === undefined ? ways.past(marks.map(({ cell }) => cell)) : undefined;
@@ -77,7 +75,7 @@ function luresFor(battle: Battle, unit: Unit, { snuffing, support }: Temperament
   if (snuff) lures.push({ cells: postsFor(snuff, lightsBurning(battle)), pull: snuffing * PULL.light });
   const cure = skills.find((it) => it.affects === 'allies' && does(it, 'heal') && !does(it, 'swap'));
   const failing = others.filter(({ side, health, stats }) => side === unit.side && health * 2 <= stats.health);
-  const patient = highest(failing, ({ health }) => -health);
+  const patient = lowest(failing, ({ health }) => health);
   if (cure && patient) lures.push({ cells: postsFor(cure, [patient.cell]), pull: support * PULL.patient });
   return lures;
 }

@@ -24,8 +24,8 @@ export function dreadOf(battle: Battle): Dread {
   return (unit, cell) => {
     if (trapFor(battle, unit, cell)) return DREAD.trap;
     const surface = surfaceAt(battle, cell);
+    if (surface === 'water') return battle.raining ? 0 : fearOf(unit, 'shock', 'frost');
     if (surface === 'bare' || isWet(battle, unit)) return 0;
-    if (surface === 'water') return fearOf(unit, 'shock', 'frost');
     if (isAflame(battle, cell)) return DREAD.fire;
     const isCatching = (catching ??= fuelBesideFire(battle)).some((it) => same(it, cell));
     return (isCatching ? DREAD.catching : 0) + (surface === 'oil' ? fearOf(unit, 'fire') : 0);

@@ -1,9 +1,9 @@
 import { defined } from '../../content/content.ts';
 import { manhattan } from '../../vector.ts';
-import { SHROUD_RANGE } from '../aim.ts';
+import { SHROUD_RANGE, taunterOf } from '../aim.ts';
 import type { Battle, Unit } from '../battle.ts';
 import { damageOf, powerOf } from '../damage.ts';
-import { hasTrait, statOf, statusWith } from '../statuses.ts';
+import { hasTrait, statOf } from '../statuses.ts';
 import { plainAttackOf } from './repertoire.ts';
 
 /** The harm that each unit can expect in the next round, by its index. `shrouds` says who is shrouded. */
@@ -32,7 +32,7 @@ export function prospectsOf(battle: Battle, importances: readonly number[]): Pro
       if (user.health === 0 || hasTrait(state, user, 'stunned')) return;
       const { id, power, range } = attacks[index] ?? attackOf(user);
       const move = statOf(state, user, 'move');
-      const taunter = statusWith(state, user, 'taunted')?.by;
+      const taunter = taunterOf(state, user)?.id;
       let victim = -1;
       let blow = 0;
       let worst = 0;
