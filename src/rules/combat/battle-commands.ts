@@ -6,7 +6,16 @@ import { own } from '../own.ts';
 import { manhattan, same, subtract, type Point } from '../vector.ts';
 import { actionsOf, checkFlight, cooldownOf } from './actions.ts';
 import { checkAim } from './aim.ts';
-import { activeUnit, branch, isHero, opponentsOf, unitAt, type BattleContext, type Unit } from './battle.ts';
+import {
+  activeUnit,
+  branch,
+  isHero,
+  opponentsOf,
+  unitAt,
+  type Battle,
+  type BattleContext,
+  type Unit,
+} from './battle.ts';
 import { takeLantern } from './effects/lanterns.ts';
 import { isEventful, tread } from './effects/tread.ts';
 import { decide } from './goals.ts';
@@ -59,7 +68,8 @@ function prepare(context: BattleContext, command: Command, zone: readonly Point[
   const { battle, tell } = context;
   if (command.type === 'join-battle') {
     delete battle.placing;
-    return tell({ type: 'battle-joined' });
+    tell({ type: 'battle-joined' });
+    return;
   }
   if (command.type !== 'place') return 'not-now';
   const hero = battle.units.find((unit) => unit.id === command.unit && isHero(unit));
@@ -110,9 +120,16 @@ function undoMove({ battle, tell }: BattleContext): Refusal | void {
   tell({ type: 'move-undone', unit, cell, facing });
 }
 
+/** What was on offer before a move still is after it, though the walk began a phase, so that a plan can be kept. */
+function isOnOffer(battle: Battle, id: string): boolean {
+  const { before } = battle.turn;
+  if (actionsOf(battle, activeUnit(battle)).includes(id)) return true;
+  return before !== undefined && isOnOffer({ ...battle, ...before }, id);
+}
+
 function useSkill(context: BattleContext, user: Unit, id: string, target: Point): Refusal | void {
   const { battle } = context;
-  if (!actionsOf(battle, user).includes(id)) return 'unknown-skill';
+  if (!isOnOffer(battle, id)) return 'unknown-skill';
   if (battle.turn.acted) return 'already-acted';
   if (cooldownOf(user, id) > 0) return 'cooling-down';
   const skill = defined(battle.skills, id);

@@ -1,6 +1,5 @@
 import { defined } from '../content/content.ts';
 import type { Point } from '../vector.ts';
-import { actionsOf } from './actions.ts';
 import { checkAim, targetsOf } from './aim.ts';
 import { walk, type BattleCommand } from './battle-commands.ts';
 import { activeUnit, branch, type Battle } from './battle.ts';
@@ -35,7 +34,7 @@ export function plansFor(battle: Battle, id: string, only?: Point): Plan[] {
     const trial = branch(battle);
     const user = activeUnit(trial);
     walk({ battle: trial, tell: () => {} }, user, stand);
-    if (isOut(trial, user) || !actionsOf(trial, user).includes(id)) return [];
+    if (isOut(trial, user)) return [];
     const targets = only ? [only].filter((cell) => !checkAim(trial, user, skill, cell)) : targetsOf(trial, user, skill);
     return targets.map((target) => ({ stand, skill: id, target }));
   });

@@ -87,5 +87,13 @@ describe('a phase', () => {
     expect(hit(10)).toMatchObject({ said: ['Grr.', 'Ow.'], ogre: { skills: ['bow'], phases: [] } });
   });
 
+  test('that begins on the walk leaves the blow that was planned', () => {
+    const battle = battleOn(`W . + o`, { first: 'o', o: { health: 21, phases } });
+    expect(battle.move(1)).toContain('Grr.');
+    expect(battle.use('strike', 'W')[0]).toBe('warden takes 8');
+    battle.endTurn();
+    expect(battle.use('strike', 'W')).toEqual(['refused: unknown-skill']);
+  });
+
   test('does not begin for the fallen', () => expect(hit(4).said).toEqual(['ogre falls']));
 });

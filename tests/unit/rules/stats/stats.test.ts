@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { damageOf } from '../../../../src/rules/combat/effects.ts';
+import { damageOf } from '../../../../src/rules/combat/damage.ts';
 import { forecast } from '../../../../src/rules/combat/forecast.ts';
 import { explainStat } from '../../../../src/rules/stats/explain-stat.ts';
 import { attack, item, ITEMS, playArmed } from '../support/armoury.ts';
@@ -104,7 +104,8 @@ describe('in battle', () => {
     const play = await wearing(attack(2, { skills: { is: 'shield-bash' } }), attack(10, { against: { tag: 'gloam' } }));
     const battle = begin(play);
     const [user, goblin, , , shade] = battle.units;
-    const blows = (skill) => [goblin, shade].map((target) => damageOf(battle, { user, target, skill }, 100, 'front'));
+    const blows = (skill) =>
+      [goblin, shade].map((target) => damageOf(battle, { user, target, skill, power: 100, isIndirect: true }).amount);
     expect([blows('strike'), blows('shield-bash')]).toEqual([
       [8, 18],
       [10, 20],

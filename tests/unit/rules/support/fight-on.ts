@@ -12,7 +12,7 @@ export const withEncounter = (encounter = {}, options = {}) => ({
 });
 
 /** A game in which that encounter has just begun. `before` is given the game first. */
-export async function fightOn(drawing: string, encounter = {}, { before = undefined, ...options } = {}) {
+export async function fightOn(drawing: string, encounter = {}, { before, ...options } = {}) {
   const play = await playOn(drawing, withEncounter(encounter, options));
   before?.(play);
   return play.must({ type: 'start-battle', encounter: 'it' });
