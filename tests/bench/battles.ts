@@ -14,7 +14,9 @@ export async function benchBattles() {
     const rolldownOptions = { output: { entryFileNames: 'run.mjs' } };
     const ssr = 'tests/bench/battles/run.ts';
     await build({ root, mode: 'cli', logLevel: 'error', build: { ssr, outDir, license: false, rolldownOptions } });
-    const { status } = spawnSync(process.execPath, [join(outDir, 'run.mjs'), root], { stdio: 'inherit' });
+    // On one core the collector would have no threads to help it.
+    const flags = ['--single-threaded-gc', join(outDir, 'run.mjs'), root];
+    const { status } = spawnSync(process.execPath, flags, { stdio: 'inherit' });
     if (status !== 0) process.exitCode = 1;
   } finally {
     await rm(outDir, { recursive: true, force: true });

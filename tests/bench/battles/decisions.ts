@@ -58,7 +58,7 @@ export function timeDecisions(turns: Battle[]) {
     heroes: ours.filter((_, index) => isHero(activeUnit(turns[index]))),
     slices: timeEach(turns, slicesOf),
     nearest: timeEach(turns, (battle) => millisecondsOf(() => strikeNearest(battle))),
-    everything: timeEach(some, (battle) => millisecondsOf(() => tryEverything(battle))),
+    everything: some.map((battle) => millisecondsOf(() => tryEverything(battle))),
   };
 }
 

@@ -1,4 +1,4 @@
-const PASSES = 3;
+const PASSES = 5;
 
 export function millisecondsOf(work: () => unknown): number {
   const start = performance.now();

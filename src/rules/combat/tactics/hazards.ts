@@ -9,6 +9,9 @@ import { skillsOf } from './repertoire.ts';
 /** In points of health. Oil and water are feared most where an opponent has the element that makes use of them. */
 const DREAD = { fire: 12, trap: 12, catching: 2.5, primed: 2, unprimed: 0.3 };
 
+/** Ground that is dreaded less than this does no harm to walk on. */
+export const HARMFUL = Math.min(DREAD.fire, DREAD.trap);
+
 /** What the ground of a cell would cost a unit. */
 export type Dread = (unit: Unit, cell: Point) => number;
 

@@ -12,7 +12,7 @@ import type { Reach } from '../reach.ts';
 import { appraiserOf, type Appraiser, type Gain } from './appraisal.ts';
 import { errandOf } from './errand.ts';
 import { footingOf, type Footing } from './footing.ts';
-import { dreadOf, type Dread } from './hazards.ts';
+import { dreadOf, HARMFUL, type Dread } from './hazards.ts';
 import { does } from './repertoire.ts';
 import { temperamentOf } from './temperament.ts';
 import { trialOf } from './trial.ts';
@@ -89,7 +89,7 @@ export class Outlook {
     const { effort, hazards } = this.temperament;
     let dread = 0;
     for (let step = stand.from; step?.from; step = step.from) dread += this.dread(this.unit, step.cell);
-    const isRisky = dread + this.dread(this.unit, stand.cell) > 0;
+    const isRisky = dread + this.dread(this.unit, stand.cell) >= HARMFUL;
     const isFatal = isRisky && activeUnit(this.arrivalAt(stand).battle).health === 0;
     return stand.cost * effort + (dread / 2) * hazards + (isFatal ? COST.death : 0);
   }
