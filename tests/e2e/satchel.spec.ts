@@ -51,6 +51,7 @@ test('a level gives a point, which buys a skill', async ({ page }) => {
   await button(page, 'Bag').click();
   await page.getByRole('radio', { name: 'Skills' }).check();
   await rows(page).filter({ hasText: 'Learn' }).first().click();
+  await rows(page).filter({ hasText: 'Spend a point' }).click();
   await expect(page.getByRole('dialog').getByRole('status')).toContainText('Wren has learned');
   await expect(rows(page).filter({ hasText: 'Known' })).toHaveCount(3);
 });

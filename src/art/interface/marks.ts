@@ -172,7 +172,7 @@ const BADGES = `
   ........ ........ ..4bbbb3.. .Yy....
   ........ ........ ...4333... .y.....`;
 
-/** It leans the other way from the hatch of a skill's range and has no border, so the two can share a tile. */
+/** The only hatch, and with no border, so that it can share a tile with any other mark. */
 const threat = () => blank().paint((x, y) => [veil('O', 0.95), veil('q', 0.7)][(y - x + SIZE) % 8] ?? veil('R', 0.16));
 
 function omen(): Picture {
@@ -201,7 +201,7 @@ export function marks(): Picture {
   const isPlus = (x: number, y: number) => Math.min(...fromCorner(x, y)) >= 5 && Math.max(...fromCorner(x, y)) === 7;
   return Picture.sheet([
     tile(veil('I', 0.85), () => SKY),
-    tile(veil('O', 0.95), (x, y) => ((x + y) % 4 === 0 ? veil('O', 0.85) : veil('R', 0.55))),
+    tile(veil('O', 0.95), (x, y) => (inset(x, y) === 5 ? veil('O', 0.95) : veil('R', 0.5))),
     tile(ink('Y'), (x, y) => ((x + y) % 4 === 3 || (x - y) % 4 === 0 ? veil('O', 0.9) : veil('r', 0.78))),
     tile(veil('I', 0.9), (x, y) => (isPlus(x, y) ? veil('W', 0.9) : veil('l', 0.55))),
     cursor(1),

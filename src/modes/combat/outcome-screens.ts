@@ -13,6 +13,7 @@ import { Words } from '../../screens/words/words.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
 import { FIGURES } from '../player-state.ts';
+import { goalOf } from './hud/goal-lines.ts';
 
 const heroesOf = ({ units }: Battle) => units.filter(isHero);
 
@@ -30,6 +31,7 @@ export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () 
   const { say } = services.catalogue;
   return new Presenter(victoryView, () => ({
     title: say('outcome.victory'),
+    paragraphs: [say('results.goal', { goal: goalOf(say, battle) })],
     look: 'grand',
     columns: [say('results.hero'), ...FIGURES.map((name) => say(`results.${name}`))],
     rows: heroesOf(battle).map(({ id, name, role, figure }) => ({
@@ -64,7 +66,7 @@ export function spoilsScreen({ services, run }: Play, battle: Battle, goOn: () =
     })),
     title: say('results.spoils'),
     look: 'grand',
-    paragraphs: [say('results.rested')],
+    paragraphs: [level > levelOf(run.content, leader) ? say('results.levelled', { level }) : say('results.rested')],
     facts: [
       [say('results.gold'), gold] as const,
       ...(experience > 0 ? [[say('results.experience'), experience] as const] : []),

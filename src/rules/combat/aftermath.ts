@@ -1,20 +1,26 @@
+import { highest } from '../best.ts';
 import type { Refusal } from '../commands.ts';
 import { worldOf, type Context } from '../context.ts';
 import { gainGold, setFlag } from '../entities/belongings.ts';
 import { has } from '../entities/entity.ts';
+import { doorAt } from '../explore/exits.ts';
+import { formUp } from '../explore/follow.ts';
 import { depart, GRACE_TICKS } from '../explore/depart.ts';
+import { facingToward } from '../facing.ts';
 import { consume } from '../items/bag.ts';
 import { foesIn, rollSpoils } from '../loot/spoils.ts';
 import { own } from '../own.ts';
 import { entitiesHere, placeOn, type Fight } from '../state.ts';
 import { gainExperience } from '../stats/skills.ts';
-import { same } from '../vector.ts';
+import { distance, same } from '../vector.ts';
+import { floorFrom, nodePlace, nodeUnder } from '../world/lattice.ts';
 import { supplyIdOf } from './actions.ts';
 import { braziersOf } from './props.ts';
 import { spread } from './reach.ts';
 
 /** Long enough to get well away. */
 const FLIGHT_TICKS = 3 * GRACE_TICKS;
+const NODES_TO_FLEE_OVER = 1500;
 
 /** The party walks on from where the battle left it, rested and with its fallen on their feet. */
 export function claimVictory(context: Context, fight: Fight): Refusal | void {
@@ -63,12 +69,30 @@ function keepTheField(context: Context, { battle, opening }: Fight): void {
   }
 }
 
-/** After fleeing or a standoff, the party is where it was when the battle began, and has time to get away. */
+/** After fleeing or a standoff, the party has drawn off from the foe, and has time to get further. */
 export function withdraw(context: Context, fight: Fight): Refusal | void {
   const { outcome } = fight.battle;
   if (outcome !== 'fled' && outcome !== 'standoff') return 'not-now';
   sendFoesHome(context, fight);
+  drawOff(context, fight);
   leave(context, fight, FLIGHT_TICKS);
+}
+
+/** To the nearest floor that is out of the foe's sight, or as far as it can get, without walking past the foe. */
+function drawOff(context: Context, { foe, from }: Fight): void {
+  const { state } = context;
+  const { terrain } = worldOf(context);
+  const [leader] = state.party;
+  const met = from ? undefined : entitiesHere(state).find(({ id }) => id === foe);
+  const node = nodeUnder(terrain, leader.position);
+  if (!met?.foe || !node) return;
+  const safe = met.foe.sight + (met.roamer?.range ?? 0) + terrain.tile;
+  const places = floorFrom(terrain, node, NODES_TO_FLEE_OVER)
+    .map((near) => nodePlace(terrain, near))
+    .filter((place) => !doorAt(context, place) && distance(place, leader.position) <= distance(place, met.position));
+  leader.position = highest(places, (place) => Math.min(safe, distance(place, met.position))) ?? leader.position;
+  leader.facing = facingToward(leader.position, met.position);
+  formUp(terrain, state);
 }
 
 /** Gives the battle up, and falls back to the last lamp that was lit. Nothing has been used up. */

@@ -136,9 +136,17 @@ function useSkill(context: BattleContext, user: Unit, id: string, target: Point)
   const refusal = isCell(target) ? checkAim(battle, user, skill, target) : 'out-of-range';
   if (refusal) return refusal;
 
-  battle.turn = { unit: user.id, moved: battle.turn.moved, acted: true };
+  const { moved, faced } = battle.turn;
+  const { facing } = user;
+  const isAtOpponent = (unitAt(battle, target)?.side ?? user.side) !== user.side;
+  battle.turn = { unit: user.id, moved, acted: true, ...(faced && { faced }) };
   act(context, user, id, { x: target.x, y: target.y });
-  if (!decide(context) && (battle.turn.moved || skill.announced || isOut(battle, user))) passTurn(context);
+  if (decide(context)) return;
+  if (skill.announced || isOut(battle, user)) return passTurn(context);
+  // The turn may end with this skill, so a facing that was chosen before it stands after it.
+  if (faced && facing !== user.facing) turn(context, user, facing);
+  if (moved && isAtOpponent) passTurn(context);
+  else if (moved) standGuard(context, user);
 }
 
 /** Pays for a skill that is known to be legal, and lands or announces it. */

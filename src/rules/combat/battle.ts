@@ -151,6 +151,14 @@ export const branch = (battle: Battle): Battle => ({
   turn: { ...battle.turn },
 });
 
+const LETTERS = 'ABCDEFGHIJKLMNOP';
+
+/** Told apart from so many earlier ones of its kind. */
+export function lettered(recruit: Recruit, earlier: number): Recruit {
+  const letter = LETTERS[earlier % LETTERS.length];
+  return { ...recruit, letter, name: `${recruit.name} ${letter}` };
+}
+
 /** A recruit as it takes the field. */
 export const enlist = (recruit: Recruit, place: Pick<Unit, 'cell' | 'facing' | 'readyAt'>): Unit => ({
   ...recruit,

@@ -11,12 +11,13 @@ export const skillsPage: Page = (desk) => {
   const { skills, heroes } = game.content;
   const [hero, picker] = desk.heroPicker();
   const known = knownSkills(game, hero);
+  const { skills: given, learns } = defined(heroes, hero.id);
   const carried = battleSkills(game, hero);
   const subtitle = [
     say('skills.points', { points: skillPoints(game, hero) }),
     say('skills.carrying', { count: carried.length, most: game.content.game.carried }),
   ].join(' · ');
-  const entries = [...new Set([...known, ...defined(heroes, hero.id).learns])].map((id): Entry => {
+  const entries = [...new Set([...given, ...learns, ...known])].map((id): Entry => {
     const {
       name,
       icon,
@@ -47,6 +48,12 @@ export const skillsPage: Page = (desk) => {
     const isCarried = carried.includes(id);
     const type = !known.includes(id) ? 'learn' : isCarried ? 'stow' : 'carry';
     if (type !== 'learn') lines.push({ text: say(id === known[0] ? 'skills.plain' : `skills.${type}.about`) });
+    else if (refusal === 'no-points') lines.push({ text: say('refusal.no-points'), tone: 'bad' });
+    const detail = () => ({ ...label, subtitle, lines });
+    const order = () => desk.order({ type, hero: hero.id, skill: id }, say(`skills.${type}.done`, names));
+    // A point cannot be taken back, so it takes a second press.
+    const ask = () =>
+      desk.ask(() => ({ title: name, entries: [{ label: say('skills.ask', names), detail, press: order }] }));
     return {
       ...label,
       note: say(
@@ -59,8 +66,8 @@ export const skillsPage: Page = (desk) => {
             : 'skills.learn',
       ),
       dim: !known.includes(id) && refusal !== undefined,
-      detail: () => ({ ...label, subtitle, lines }),
-      press: () => id === known[0] || desk.order({ type, hero: hero.id, skill: id }, say(`skills.${type}.done`, names)),
+      detail,
+      press: id === known[0] ? undefined : type === 'learn' && !refusal ? ask : order,
     };
   });
   return { title: say('satchel.skills'), pickers: [picker], entries };

@@ -25,6 +25,8 @@ export class Actor {
   pose: number | undefined;
   /** From its place, for a lunge or a recoil. */
   lean: Point = { x: 0, y: 0 };
+  /** In map pixels. It stands so far to one side, so that a file of figures can be told apart. */
+  aside = 0;
   flashing = false;
   alpha = 1;
   /** For an object: when it was opened or lit. */

@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
 import { add } from '../../rules/vector.ts';
+import type { Decal } from '../scenes/overlay-scene.ts';
 import type { Stamps } from '../stamps.ts';
 import type { Actor } from './actor.ts';
 
@@ -13,8 +14,20 @@ export function stampActor(
   scale: number,
   depth?: number,
 ): Phaser.GameObjects.Image {
-  const { sheet, position, lean, flashing, alpha } = actor;
-  const image = stamps.stamp(sheet.key, actor.frameAt(timeMs), add(position, lean), scale, depth);
+  const { sheet, position, lean, aside, flashing, alpha } = actor;
+  const image = stamps.stamp(
+    sheet.key,
+    actor.frameAt(timeMs),
+    add(position, { x: lean.x + aside, y: lean.y }),
+    scale,
+    depth,
+  );
   image.setDisplayOrigin(image.displayOriginX, sheet.frameHeight - FOOT).setAlpha(alpha);
   return flashing ? image.setTint(0xffffff).setTintMode(Phaser.TintModes.FILL) : image;
+}
+
+/** A frame of the kit's `props`. */
+export function stampProp(stamps: Stamps, { frame, place, alpha }: Decal, scale: number): Phaser.GameObjects.Image {
+  const image = stamps.stamp('props', frame, place, scale).setAlpha(alpha);
+  return image.setDisplayOrigin(image.displayOriginX, image.height - FOOT);
 }

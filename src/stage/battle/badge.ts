@@ -7,8 +7,6 @@ import type { Stamps } from '../stamps.ts';
 /** What is drawn about a fighter: its health, its letter, its statuses, and what the forecast has in store for it. */
 export interface Badge extends Pick<Unit, 'side' | 'letter' | 'part' | 'health'> {
   feet: Point;
-  /** In art pixels. */
-  height: number;
   full: number;
   foreseen: number;
   /** Frames of `signs`. One that is only foreseen blinks. */
@@ -18,10 +16,11 @@ export interface Badge extends Pick<Unit, 'side' | 'letter' | 'part' | 'health'>
 const WIDTH = 12;
 const COLOURS = { frame: 0x1a1626, party: 0x8cc65c, foes: 0xe87d4e, change: 0xfff0a0, letter: 0xece8dc };
 const BLINK_MS = 260;
+const CHEST = 5;
 const SIGN_SPACING = 7;
 
 export function drawBadge(stamps: Stamps, badge: Badge, scale: number, timeMs: number): void {
-  const { feet, side, letter, part, health, full, foreseen, height } = badge;
+  const { feet, side, letter, part, health, full, foreseen } = badge;
   const at = (x: number, y: number) => ({ x: Math.round(feet.x) + x * scale, y: Math.round(feet.y) + y * scale });
   const isBlinkOn = Math.floor(timeMs / BLINK_MS) % 2 === 0;
   const fill = (points: number, colour: number) =>
@@ -35,14 +34,10 @@ export function drawBadge(stamps: Stamps, badge: Badge, scale: number, timeMs: n
       .stamp('signs', frame, at(WIDTH / 2 + 1, -3 - index * SIGN_SPACING), scale)
       .setAlpha(isForeseen && !isBlinkOn ? 0.35 : 1);
   });
-  if (foreseen === health) return part && void stamps.stamp('marks', MARK[part], at(0, -height - 3), scale);
+  if (part) stamps.stamp('marks', MARK[part], at(-WIDTH / 2 - 3, letter ? -11 : -2), scale);
+  // On the figure itself, since over its head is where the next one stands.
   const change = foreseen - health;
-  stampText(
-    stamps,
-    change > 0 ? `+${change}` : String(change),
-    at(0, -height),
-    scale,
-    change > 0 ? COLOURS.party : COLOURS.change,
-  );
-  if (foreseen === 0) stamps.stamp('marks', MARK.skull, at(0, -height / 2 + 2), scale);
+  if (foreseen === 0) stamps.stamp('marks', MARK.skull, at(0, -CHEST), scale);
+  else if (change > 0) stampText(stamps, `+${change}`, at(0, -CHEST), scale, COLOURS.party);
+  else if (change < 0) stampText(stamps, String(change), at(0, -CHEST), scale, COLOURS.change);
 }

@@ -1,5 +1,5 @@
 import { branch, standing, unitAt, unitNamed, type Battle, type Unit } from '../../rules/combat/battle.ts';
-import { floorOf, heightAt } from '../../rules/combat/field.ts';
+import { floorOf, heightAt, isAflame } from '../../rules/combat/field.ts';
 import { isLit } from '../../rules/combat/light.ts';
 import { omenCells } from '../../rules/combat/resolve-skill.ts';
 import { definitionOf, hasStatus } from '../../rules/combat/statuses.ts';
@@ -10,6 +10,7 @@ import type { Light } from '../../rules/world/layout.ts';
 import type { World } from '../../rules/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Scenes } from '../composites.ts';
+import type { Figure } from '../scenes/markers-scene.ts';
 import type { Mark } from '../scenes/overlay-scene.ts';
 import type { Badge } from './badge.ts';
 import { BattleCamera } from './battle-camera.ts';
@@ -20,7 +21,8 @@ const FEET_BELOW_CENTRE = 3;
 const ART_TILE = 16;
 /** In pixels of a frame's height: what is not figure, or lies below the middle of its cell. */
 const EMPTY_IN_FRAME = 10;
-const SEE_THROUGH = 0.45;
+/** In standard pixels: figures in a file stand so far to the left and the right by turns. */
+const ASIDE = 3;
 const FORESEEN_ALPHA = 0.6;
 const PULSE_MS = 240;
 const QUARTER_TURNS = { right: 0, down: 1, left: 2, up: 3 };
@@ -89,29 +91,62 @@ export class BattleStage {
   }
 
   dispose(): void {
-    const { overlay, markers, actors } = this.scenes;
-    overlay.marks = overlay.surfaces = actors.props = [];
-    markers.marks = markers.badges = markers.lurkers = markers.ghosts = markers.bubbles = [];
+    const { overlay, markers } = this.scenes;
+    overlay.marks = overlay.surfaces = [];
+    markers.marks = markers.pointers = markers.badges = markers.figures = markers.ghosts = markers.bubbles = [];
     for (const { id } of this.shown.units)
-      Object.assign(this.actor(id), { lean: { x: 0, y: 0 }, flashing: false, alpha: 1 });
+      Object.assign(this.actor(id), { lean: { x: 0, y: 0 }, aside: 0, flashing: false });
     this.camera.dispose();
   }
 
   private drawFighters({ cursor, subject, forecast = this.shown }: Hints): void {
+    const { shown } = this;
     const { markers } = this.scenes;
-    const units = standing(this.shown);
-    // Whoever stands in front of the one who is pointed at turns see-through.
-    const behind = cursor && unitAt(this.shown, cursor);
-    const hides = ({ id, cell }: Unit) =>
-      behind?.cell.x === cell.x && cell.y > behind.cell.y && cell.y - behind.cell.y < this.heightOf(id);
-    for (const unit of this.shown.units) this.actor(unit.id).alpha = hides(unit) ? SEE_THROUGH : 1;
+    const units = standing(shown);
+    const pointed = cursor && unitAt(shown, cursor);
+    for (const { id, cell } of units) {
+      const isInFile = [STEP.up, STEP.down].some((step) => unitAt(shown, add(cell, step)));
+      this.actor(id).aside = isInFile ? (cell.y % 2 === 0 ? ASIDE : -ASIDE) * this.world.terrain.unit : 0;
+    }
     const fateOf = (unit: Unit) => forecast.units.find(({ id }) => id === unit.id) ?? unit;
-    markers.lurkers = units.filter(({ cell }) => !isLit(forecast, cell)).map(({ id }) => this.actor(id));
+    // Whoever is pointed at comes to the front.
+    const figures = [
+      ...units.map((it) => ({
+        look: this.actor(it.id),
+        cell: it.cell,
+        depth: it === pointed ? Infinity : this.actor(it.id).position.y,
+      })),
+      ...this.propsIn(forecast).map((it) => ({ ...it, depth: this.feetAt(it.cell).y - 1 })),
+    ];
+    markers.figures = figures
+      .sort((a, b) => a.depth - b.depth)
+      .map(({ look, cell }) => ({ look, isDim: !isLit(forecast, cell) }));
     markers.ghosts = units
       .filter((unit) => !same(unit.cell, fateOf(unit).cell))
       .map((unit) => ({ actor: this.actor(unit.id), place: this.feetAt(fateOf(unit).cell) }));
-    markers.bubbles = subject === undefined ? [] : [{ kind: 'pointer', over: this.actor(subject).position }];
+    markers.bubbles = subject === undefined ? [] : [{ kind: 'pointer', over: this.standOf(subject) }];
     markers.badges = units.map((unit) => this.badgeOf(unit, fateOf(unit)));
+  }
+
+  /** Those that there are, and faintly those that a forecast would add. A map's brazier has its own picture. */
+  private propsIn(forecast: Battle): { look: Figure['look']; cell: Point }[] {
+    const { props } = this.shown;
+    const coming = forecast.props.filter(({ cell }) => !props.some((it) => same(it.cell, cell)));
+    return [...props, ...coming].map((prop) => {
+      const { cell } = prop;
+      const own = prop.kind === 'brazier' ? this.scenes.actors.cast.actors.get(prop.entity ?? '') : undefined;
+      if (own) own.onSinceMs = prop.kind === 'brazier' && prop.lit ? 0 : undefined;
+      const alpha = coming.includes(prop) ? FORESEEN_ALPHA : 1;
+      return {
+        cell,
+        look: own ?? { frame: frameOfProp(prop, this.scenes.map.rig.timeMs), place: this.feetAt(cell), alpha },
+      };
+    });
+  }
+
+  private standOf(id: string): Point {
+    const { position, aside } = this.actor(id);
+    return { x: position.x + aside, y: position.y };
   }
 
   private badgeOf(unit: Unit, fate: Unit): Badge {
@@ -124,8 +159,7 @@ export class BattleStage {
       health,
       full: stats.health,
       foreseen: fate.health,
-      feet: this.actor(id).position,
-      height: this.heightOf(id) * ART_TILE + FEET_BELOW_CENTRE,
+      feet: this.standOf(id),
       signs: statuses.map((it) => ({ frame: signOf(this.shown, it.id), isForeseen: !hasStatus(unit, it.id) })),
     };
   }
@@ -146,36 +180,36 @@ export class BattleStage {
       const fate = forecast && unitNamed(forecast, unit.id);
       return forecast && fate && forecast.turn.unit !== unit.id ? omenCells(forecast, fate) : omenCells(shown, unit);
     });
+    // A plain wash would hide what matters more about its tile.
+    const isHidden = ({ kind, cell }: TileHint) =>
+      (kind === 'reachable' || kind === 'range') && (isAflame(shown, cell) || omens.some((it) => same(it, cell)));
+    const arrivals = shown.reserves.filter(({ round }) => round <= shown.round + 1).map(({ near }) => near);
     const meanings = [
       ...marked('exit', shown.goal.kind === 'reach' ? shown.goal.cells : []),
-      ...tiles.filter(({ kind, cell }) => kind !== 'reachable' || !omens.some((it) => same(it, cell))),
+      ...tiles.filter((it) => !isHidden(it)),
       ...marked('omen', omens),
       ...marked(
         'raised',
         floor.filter((cell) => heightAt(shown.field, cell) > lowest),
       ),
+      ...marked('alert', arrivals.slice(0, 1)),
     ];
-    overlay.marks = [
-      ...[...marked('grid', floor), ...meanings].map(markOf),
-      ...standing(shown).flatMap((unit) => this.footMarks(unit)),
-    ];
-    // Drawn again over the dark and the tree tops, wherever that hides nobody and nothing.
-    const isTaken = (cell: Point) => unitAt(shown, cell) ?? shown.props.find((it) => same(it.cell, cell));
-    const isClear = ({ cell }: TileHint) => !isTaken(cell) && !unitAt(shown, add(cell, STEP.down));
-    const pulse = 0.55 + 0.3 * Math.sin(this.scenes.map.rig.timeMs / PULSE_MS);
-    markers.marks = [
-      ...meanings.filter(isClear).map((it) => ({ ...markOf(it), alpha: it.kind === 'reachable' ? 0.5 : 0.8 })),
-      // An announced blow matters most where someone stands, so there it pulses over them.
-      ...marked('omen', omens)
-        .filter((it) => !isClear(it))
-        .map((it) => ({ ...markOf(it), alpha: pulse })),
+    overlay.marks = marked('grid', floor).map(markOf);
+    markers.marks = [...meanings.map(markOf), ...standing(shown).flatMap((unit) => this.footMarks(unit))];
+    // An announced blow matters most where someone stands, so there it pulses over them.
+    const alpha = 0.45 + 0.35 * Math.sin(this.scenes.map.rig.timeMs / PULSE_MS);
+    markers.pointers = [
+      ...marked(
+        'omen',
+        omens.filter((cell) => unitAt(shown, cell)),
+      ).map((it) => ({ ...markOf(it), alpha })),
       ...[...arrows, ...marked('cursor', cursor ? [cursor] : [])].map(markOf),
     ];
   }
 
   /** The light is shown where it would be, since a good turn is often about that. */
   private drawScenery(forecast = this.shown): void {
-    const { overlay, actors, atmosphere, map } = this.scenes;
+    const { overlay, atmosphere, map } = this.scenes;
     const { shown } = this;
     const { terrain } = this.world;
     const { timeMs } = map.rig;
@@ -183,13 +217,6 @@ export class BattleStage {
       ...surfacesOf(shown, terrain, timeMs),
       ...surfacesOf(forecast, terrain, timeMs, shown).map((it) => ({ ...it, alpha: FORESEEN_ALPHA })),
     ];
-    const coming = forecast.props.filter(({ cell }) => !shown.props.some((it) => same(it.cell, cell)));
-    actors.props = [...shown.props, ...coming].flatMap((prop) => {
-      const own = prop.kind === 'brazier' ? actors.cast.actors.get(prop.entity ?? '') : undefined;
-      if (own) own.onSinceMs = prop.kind === 'brazier' && prop.lit ? 0 : undefined;
-      const alpha = coming.includes(prop) ? FORESEEN_ALPHA : 1;
-      return own ? [] : { frame: frameOfProp(prop, timeMs), place: this.feetAt(prop.cell), alpha };
-    });
     const placeOf = (id: string, cell: Point) => {
       const isThere = shown.units.some((it) => it.id === id && same(it.cell, cell));
       return add(
@@ -201,7 +228,7 @@ export class BattleStage {
   }
 
   private footMarks({ id, side }: Unit): Mark[] {
-    const { position, facing } = this.actor(id);
+    const [position, { facing }] = [this.standOf(id), this.actor(id)];
     const isActive = id === this.shown.turn.unit && !this.shown.placing;
     const ahead = add(position, scale(STEP[facing], 3 * this.world.terrain.unit));
     return [

@@ -8,19 +8,15 @@ import { GROUND_DEPTH, OVERHEAD_DEPTH } from '../map/band.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
 import type { MapScene } from './map-scene.ts';
-import type { Decal } from './overlay-scene.ts';
 import { StageScene } from './stage-scene.ts';
 
 const GHOST_ALPHA = 0.4;
-const PROP_FOOT = 4;
 /** In art pixels: nearer than this, one figure hides part of another. */
 const OVERLAP = { x: 22, y: 28 };
 
 /** Everyone, and whatever of the map stands among them or hangs over them, sorted by their feet. */
 export class ActorsScene extends StageScene {
   readonly cast: Cast;
-  /** A battle's lanterns, braziers and traps, from the kit's `props`, by their feet. */
-  props: readonly Decal[] = [];
   private readonly sheets: Sheets;
 
   constructor(
@@ -45,11 +41,6 @@ export class ActorsScene extends StageScene {
       stamps.clear();
       const scale = artScale(this.setting);
       const actors = this.actorsInView(scale);
-      for (const { frame, place, alpha } of this.props) {
-        // Behind whoever shares its cell.
-        const image = stamps.stamp('props', frame, place, scale, place.y - 1).setAlpha(alpha);
-        image.setDisplayOrigin(image.displayOriginX, image.height - PROP_FOOT);
-      }
       for (const actor of actors) {
         const { x, y } = actor.position;
         stampActor(stamps, actor, this.rig.timeMs, scale, y);

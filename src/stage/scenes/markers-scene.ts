@@ -3,13 +3,13 @@ import { facingToward } from '../../rules/facing.ts';
 import { add, clamp, type Point } from '../../rules/vector.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Sheets } from '../actors/sheets.ts';
-import { stampActor } from '../actors/stamp-actor.ts';
+import { stampActor, stampProp } from '../actors/stamp-actor.ts';
 import { drawBadge, type Badge } from '../battle/badge.ts';
 import { Effects } from '../effects.ts';
 import { MARK } from '../kit.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
-import { stampMark, type Mark } from './overlay-scene.ts';
+import { stampMark, type Decal, type Mark } from './overlay-scene.ts';
 import { StageScene } from './stage-scene.ts';
 
 export interface Bubble {
@@ -18,6 +18,13 @@ export interface Bubble {
   over: Point;
 }
 
+export interface Figure {
+  look: Actor | Decal;
+  /** It stands in the dark. */
+  isDim: boolean;
+}
+
+const DIM = 0x9c9fd8;
 const GHOST_ALPHA = 0.55;
 /** In art pixels. */
 const BUBBLE_HEIGHT = 30;
@@ -28,8 +35,12 @@ const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
 /** What must be read whatever the light and whatever stands in the way: the cursor, bars, bubbles, blows, numbers. */
 export class MarkersScene extends StageScene {
   marks: readonly Mark[] = [];
-  /** Fighters in the dark, who are drawn faintly over it so that they can be made out. */
+  /** Foes that roam in the dark, who are drawn faintly over it so that they can be made out. */
   lurkers: readonly Actor[] = [];
+  /** Fighters and what stands among them, drawn again over the dark and the tree tops, the furthest first. */
+  figures: readonly Figure[] = [];
+  /** Over those. */
+  pointers: readonly Mark[] = [];
   /** Fighters as the forecast would leave them, where that is not where they are. */
   ghosts: readonly { actor: Actor; place: Point }[] = [];
   badges: readonly Badge[] = [];
@@ -56,9 +67,14 @@ export class MarkersScene extends StageScene {
       const { timeMs } = this.rig;
       stamps.clear();
       for (const actor of this.lurkers.toSorted((a, b) => a.position.y - b.position.y)) {
-        stampActor(stamps, actor, timeMs, scale).setAlpha(actor.alpha * (0.55 + 0.12 * Math.sin(timeMs / 350)));
+        stampActor(stamps, actor, timeMs, scale).setAlpha(0.55 + 0.12 * Math.sin(timeMs / 350));
       }
       for (const mark of this.marks) stampMark(stamps, this.setting, mark);
+      for (const { look, isDim } of this.figures) {
+        const image = 'frame' in look ? stampProp(stamps, look, scale) : stampActor(stamps, look, timeMs, scale);
+        if (isDim && !('flashing' in look && look.flashing)) image.setTint(DIM);
+      }
+      for (const mark of this.pointers) stampMark(stamps, this.setting, mark);
       for (const { actor, place } of this.ghosts) {
         stampActor(stamps, actor, timeMs, scale).setPosition(place.x, place.y).setAlpha(GHOST_ALPHA);
       }

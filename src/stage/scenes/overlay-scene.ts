@@ -22,7 +22,7 @@ export interface Decal {
 
 const MARK_SIZE = 16;
 const CURSOR_BLINK_MS = 400;
-const WASH_ALPHA = 0.6;
+const WASH_ALPHA = 0.75;
 const WASHES: readonly Mark['kind'][] = ['reachable', 'range', 'area', 'healing', 'omen', 'exit'];
 
 /** Marks on the ground, under everyone's feet: tiles, paths, rings. */

@@ -9,6 +9,8 @@ import type { Say } from '../../../services/catalogue.ts';
 import type { PlayerController } from '../player/player-controller.ts';
 
 const KEYED = 9;
+/** With more than so many, only a hero's own skills have room for their names. */
+const LABELLED = 5;
 /** The engine has pictures of its own for these, so that a game need not. */
 const OWN_ICONS = { [COMMON_SKILLS.kindle]: 'kindle', [COMMON_SKILLS.setLantern]: 'set-lantern' } as const;
 
@@ -31,7 +33,7 @@ export function actionBar(player: PlayerController): HudButton[] {
   }
   const unit = activeUnit(battle);
   const ready = readySkills(battle);
-  const skills = actionsOf(battle, unit).map((id, index): HudButton => {
+  const skills = actionsOf(battle, unit).map((id, index, all): HudButton => {
     const skill = defined(battle.skills, id);
     const [turns, supply, kind] = [cooldownOf(unit, id), own(battle.supplies, id), own(OWN_ICONS, id)];
     return {
@@ -41,7 +43,7 @@ export function actionBar(player: PlayerController): HudButton[] {
       key: index < KEYED ? String(index + 1) : undefined,
       note: turns > 0 ? say('battle.cooldown', { turns }) : undefined,
       count: supply === undefined ? undefined : String(supply),
-      isSmall: index >= unit.skills.length,
+      isSmall: index >= unit.skills.length && all.length > LABELLED,
       disabled: !ready.includes(id),
       pressed: id === deliberation.skill,
       press: () => player.choose(id),

@@ -22,6 +22,7 @@ export interface ForecastRow {
   name?: string;
   side?: string;
   text: string;
+  isWarning?: boolean;
 }
 
 export interface ForecastModel {
@@ -50,6 +51,7 @@ export interface CombatHudModel {
   target?: Card;
   tile?: { label: string; lines: string[] };
   forecast?: ForecastModel;
+  peril?: { label: string; lines: string[] };
   hint?: string;
   actions: { label: string; buttons: HudButton[] };
   tools: { label: string; buttons: HudButton[] };
@@ -88,12 +90,12 @@ const forecastPanel = ({ label, heading, refusal, rows }: ForecastModel) =>
     <h3>${heading}</h3>
     <ul>
       ${refusal ? html`<li class="refused">${refusal}</li>` : nothing}
-      ${rows.map(({ name, side, text }) => html`<li class=${side ?? nothing}>${name ? html`<b>${name}</b> ` : nothing}${text}</li>`)}
+      ${rows.map(({ name, side, text, isWarning }) => html`<li class="${side ?? ''} ${isWarning ? 'warning' : ''}">${name ? html`<b>${name}</b> ` : nothing}${text}</li>`)}
     </ul>
   </section>`;
 
-const tilePanel = ({ label, lines }: NonNullable<CombatHudModel['tile']>) =>
-  html`<section class="card tile" aria-label=${label}>${lines.map((line) => html`<small>${line}</small>`)}</section>`;
+const notePanel = ({ label, lines }: NonNullable<CombatHudModel['tile']>) =>
+  html`<section class="card note" aria-label=${label}>${lines.map((line) => html`<small>${line}</small>`)}</section>`;
 
 const timelineTurn = (turn: TimelineTurn) =>
   html`<li class=${turn.looks.join(' ')} @pointermove=${turn.look} @click=${turn.press}>
@@ -116,9 +118,10 @@ export function combatHudView(model: CombatHudModel): TemplateResult {
         <p>${goal.text}</p>
         <small>${goal.outlook.join(' · ')}</small>
       </section>
+      ${model.peril ? notePanel(model.peril) : nothing}
     </div>
     <div class="side right">
-      ${target ? card(target) : nothing}${forecast ? forecastPanel(forecast) : nothing}${tile ? tilePanel(tile) : nothing}
+      ${target ? card(target) : nothing}${forecast ? forecastPanel(forecast) : nothing}${tile ? notePanel(tile) : nothing}
     </div>
     ${toolbar('tools', model.tools)}
     <div class="hud-foot">

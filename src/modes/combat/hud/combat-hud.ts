@@ -13,7 +13,7 @@ import type { Deliberation } from '../player/deliberation.ts';
 import type { PlayerController } from '../player/player-controller.ts';
 import { actionBar, describeSkill } from './action-bar.ts';
 import { combatHudView, type CombatHudModel, type TimelineTurn } from './combat-hud-view.ts';
-import { forecastOf } from './forecast-panel.ts';
+import { forecastOf, perilsOf } from './forecast-panel.ts';
 import { goalOf, outlookOf } from './goal-lines.ts';
 import { cardOf, faceOf, factsOf } from './inspection.ts';
 import { turnOrder } from './turn-order.ts';
@@ -62,6 +62,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
           ? { label: say('battle.tile'), lines: factsOf(say, shown, deliberation.cursor) }
           : undefined,
       forecast,
+      peril: deliberation?.perils && { label: say('peril.title'), lines: perilsOf(say, battle, deliberation.perils) },
       hint: about ?? (deliberation ? this.hintOf(deliberation) : this.log),
       actions: { label: say('battle.actions'), buttons: actions },
       tools: { label: say('battle.tools'), buttons: tools },

@@ -22,7 +22,7 @@ export function phraseOf(say: Say, battle: Battle, message: UnitMessage): string
       return say(reasons ? 'event.damaged.why' : 'event.damaged', { amount, reasons });
     }
     case 'moved':
-      return say('event.moved', { tiles: message.path.length });
+      return say('event.moved');
     case 'healed':
       return say('event.healed', { amount: message.amount });
     case 'shifted':

@@ -1,11 +1,11 @@
 import type { BattleMessage } from '../../../rules/combat/battle-messages.ts';
-import { activeUnit, opponentsOf, standing, unitNamed, type Battle } from '../../../rules/combat/battle.ts';
+import { activeUnit, opponentsOf, unitNamed, type Battle } from '../../../rules/combat/battle.ts';
 import { isShrouded } from '../../../rules/combat/light.ts';
-import { omenCells } from '../../../rules/combat/resolve-skill.ts';
+import type { Peril } from '../../../rules/combat/perils.ts';
 import { statOf } from '../../../rules/combat/statuses.ts';
 import { defined } from '../../../rules/content/content.ts';
-import { same } from '../../../rules/vector.ts';
 import type { Say } from '../../../services/catalogue.ts';
+import type { Deliberation } from '../player/deliberation.ts';
 import type { Intent } from '../player/intent.ts';
 import type { ForecastModel, ForecastRow } from './combat-hud-view.ts';
 import { describeEvent, phraseOf } from './describe-event.ts';
@@ -24,12 +24,21 @@ export function forecastOf(say: Say, battle: Battle, intent: Intent): ForecastMo
 
   const end = messages.findIndex(({ type }) => type === 'turn-began' || type === 'round-began');
   const [now, later] = end < 0 ? [messages, []] : [messages.slice(0, end), messages.slice(end)];
-  const following = rowsOf(say, after, later);
+  // Statuses that merely run out are no part of the outcome.
+  const runsOut = (it: BattleMessage) =>
+    it.type === 'status-lost' &&
+    it.unit === user.id &&
+    user.statuses.some(({ id, turns }) => id === it.status && turns === 1);
+  const following = rowsOf(
+    say,
+    after,
+    later.filter(({ type }) => type !== 'status-lost'),
+  );
   const rows = [
     ...rowsOf(
       say,
       after,
-      now.filter(({ type }) => type !== 'skill-used'),
+      now.filter((it) => it.type !== 'skill-used' && !runsOut(it)),
     ),
     ...remarksOf(say, battle, after).map((text) => ({ text })),
     ...(following.length > 0 ? [{ name: say('battle.then'), text: '' }, ...following] : []),
@@ -42,9 +51,11 @@ function rowsOf(say: Say, after: Battle, messages: readonly BattleMessage[]): Fo
   const others: ForecastRow[] = [];
   for (const message of messages) {
     if ('unit' in message && message.type !== 'phase-changed') {
-      const phrase =
-        message.type === 'status-lost' || message.type === 'moved' ? undefined : phraseOf(say, after, message);
-      if (phrase) phrases.set(message.unit, [...(phrases.get(message.unit) ?? []), phrase]);
+      const phrase = message.type === 'moved' ? undefined : phraseOf(say, after, message);
+      const told = phrases.get(message.unit) ?? [];
+      // A push through water or fire is told in stretches, but is one push.
+      if (phrase && !(message.type === 'shifted' && told.includes(phrase)))
+        phrases.set(message.unit, [...told, phrase]);
     } else {
       const text = describeEvent(say, after, message);
       if (text) others.push({ text });
@@ -52,15 +63,16 @@ function rowsOf(say: Say, after: Battle, messages: readonly BattleMessage[]): Fo
   }
   const fighters = [...phrases].map(([id, told]) => {
     const { name, side } = unitNamed(after, id);
-    return { name, side, text: told.join(', ') };
+    const isHurt = side === 'party' && messages.some((it) => it.type === 'damaged' && it.unit === id);
+    return { name, side, text: told.join(', '), isWarning: isHurt };
   });
   return [...fighters, ...others];
 }
 
-/** What no message says: who comes into the light or leaves it, and a blow that hangs over the place reached. */
+/** What no message says: who comes into the light or leaves it. */
 function remarksOf(say: Say, battle: Battle, after: Battle): string[] {
   const user = unitNamed(after, battle.turn.unit);
-  const lighting = [false, true].flatMap((isHidden) => {
+  return [false, true].flatMap((isHidden) => {
     const names = opponentsOf(battle, user)
       .filter((unit) => isShrouded(battle, unit) !== isHidden)
       .map(({ id }) => unitNamed(after, id))
@@ -69,8 +81,25 @@ function remarksOf(say: Say, battle: Battle, after: Battle): string[] {
       ? say(isHidden ? 'battle.into-dark' : 'battle.into-light', { names: names.join(', ') })
       : [];
   });
-  const isOver = standing(after).some(
-    (it) => it.side !== user.side && omenCells(after, it).some((cell) => same(cell, user.cell)),
+}
+
+/** What hangs over the party, as things would stand: a line for each announced blow, and one for the foes in reach. */
+export function perilsOf(say: Say, battle: Battle, { omens, blows }: NonNullable<Deliberation['perils']>): string[] {
+  const list = (perils: Peril[], whose: 'user' | 'target') =>
+    perils.map((it) => say('peril.amount', { name: it[whose].name, amount: it.amount })).join(', ');
+  const announced = [...new Map(omens.map(({ user, skill }) => [user.id, skill]))].map(([id, skill]) =>
+    say('peril.omen', {
+      skill: defined(battle.skills, skill).name,
+      list: list(
+        omens.filter(({ user }) => user.id === id),
+        'target',
+      ),
+    }),
   );
-  return [...lighting, ...(isOver && user.health > 0 ? [say('battle.under-omen', { name: user.name })] : [])];
+  const { name } = activeUnit(battle);
+  const worst = blows.toSorted((a, b) => b.amount - a.amount);
+  return [
+    ...announced,
+    worst.length > 0 ? say('peril.blows', { name, list: list(worst, 'user') }) : say('peril.none', { name }),
+  ];
 }

@@ -19,6 +19,7 @@ export function outlookOf(say: Say, battle: Battle): string[] {
   const [wave, rounds] = [Math.min(...reserves.map((it) => it.round)), roundsToStandoff(battle)];
   return [
     say('battle.round', { round }),
+    ...(round === 1 && battle.ambush ? [say(`battle.ambush.${battle.ambush}`)] : []),
     ...(wave < Infinity ? [say('battle.wave', { round: Math.max(wave, round + 1) })] : []),
     ...(rounds <= WARNING ? [say('battle.standoff', { rounds })] : []),
   ];

@@ -2,7 +2,8 @@ import type { Battle, Unit } from '../../../rules/combat/battle.ts';
 import type { Forecast } from '../../../rules/combat/forecast.ts';
 import { timeline } from '../../../rules/combat/timeline.ts';
 
-const TURNS_SHOWN = 9;
+/** As many as fit between the cards. */
+const TURNS_SHOWN = 11;
 
 export interface Slot {
   unit: Unit;

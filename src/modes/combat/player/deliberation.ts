@@ -1,7 +1,16 @@
 import { readySkills } from '../../../rules/combat/actions.ts';
 import { isAffected, rangeOf } from '../../../rules/combat/aim.ts';
 import type { BattleMessage } from '../../../rules/combat/battle-messages.ts';
-import { activeUnit, standing, unitAt, unitNamed, type Battle, type Unit } from '../../../rules/combat/battle.ts';
+import {
+  activeUnit,
+  opponentsOf,
+  standing,
+  unitAt,
+  unitNamed,
+  type Battle,
+  type Unit,
+} from '../../../rules/combat/battle.ts';
+import { omensOver, worstFrom, type Peril } from '../../../rules/combat/perils.ts';
 import { plansFor, standsOf } from '../../../rules/combat/plans.ts';
 import { pathOf } from '../../../rules/combat/reach.ts';
 import { threatenedBy } from '../../../rules/combat/threats.ts';
@@ -17,6 +26,8 @@ export interface Deliberation extends Hints {
   /** The skill that is being aimed. */
   skill?: string;
   intent?: Intent;
+  /** What would hang over the party afterwards: announced blows, and each foe's worst against this hero. */
+  perils?: Record<'omens' | 'blows', Peril[]>;
 }
 
 export const marked = (kind: TileHint['kind'], cells: readonly Point[]): TileHint[] =>
@@ -58,14 +69,20 @@ export function deliberate(battle: Battle, cursor: Point, skill: string | undefi
   const stands = standsOf(battle).flatMap(({ cell, from }) => (from ? cell : []));
   const tiles = [
     ...(aimed ? marked(reach, rangeOf(battle, path.at(-1) ?? user.cell, aimed)) : marked('reachable', stands)),
-    ...marked('threat', pointed && pointed.side !== user.side && !aimed ? threatenedBy(battle, [pointed]) : []),
+    ...marked(
+      'threat',
+      pointed && pointed.side !== user.side && !aimed && !sound ? threatenedBy(battle, [pointed]) : [],
+    ),
     ...marked(reach, targets),
     ...marked('area', intent?.area ?? []),
     ...marked('path', path.slice(0, -1)),
     ...marked('pathEnd', path.slice(-1)),
   ];
   const arrows = sound?.messages.flatMap((message) => arrowsFor(sound.after, message));
-  return { cursor, subject: user.id, skill, intent, tiles, arrows, forecast: sound?.after };
+  const after = sound?.after ?? battle;
+  const blows = opponentsOf(after, user).flatMap((foe) => worstFrom(after, foe, unitNamed(after, user.id)) ?? []);
+  const perils = after.outcome ? undefined : { omens: omensOver(after), blows };
+  return { cursor, subject: user.id, skill, intent, perils, tiles, arrows, forecast: sound?.after };
 }
 
 /** Pushes and jumps of shock, drawn between the cells that they join. */

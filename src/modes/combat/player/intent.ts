@@ -1,10 +1,10 @@
 import { checkAim } from '../../../rules/combat/aim.ts';
 import type { BattleCommand } from '../../../rules/combat/battle-commands.ts';
-import { activeUnit, unitAt, type Battle } from '../../../rules/combat/battle.ts';
+import { activeUnit, unitAt, unitNamed, type Battle } from '../../../rules/combat/battle.ts';
 import { forecast, type Forecast } from '../../../rules/combat/forecast.ts';
-import { commandsOf, plansFor, standsOf } from '../../../rules/combat/plans.ts';
+import { commandsOf, plansFor, standsOf, type Plan } from '../../../rules/combat/plans.ts';
 import { flameAt } from '../../../rules/combat/props.ts';
-import { COMMON_SKILLS } from '../../../rules/combat/actions.ts';
+import { COMMON_SKILLS, readySkills } from '../../../rules/combat/actions.ts';
 import type { Reach } from '../../../rules/combat/reach.ts';
 import { areaOf } from '../../../rules/combat/shapes.ts';
 import { bestPlan } from '../../../rules/combat/tactics.ts';
@@ -19,12 +19,14 @@ export interface Intent extends Forecast {
   area: Point[];
 }
 
-/** With no skill chosen, a foe means the plain attack, and a cold brazier means kindling it. */
+/** With no skill chosen, a foe means the plain attack, and a cold brazier means lighting it, by hand or else by fire. */
 export function usualSkillAt(battle: Battle, cell: Point): string | undefined {
   const user = activeUnit(battle);
   const [unit, flame] = [unitAt(battle, cell), flameAt(battle, cell)];
   if (unit) return unit.side === user.side ? undefined : user.skills[0];
-  return flame?.kind === 'brazier' && !flame.lit && !battle.turn.acted ? COMMON_SKILLS.kindle : undefined;
+  if (flame?.kind !== 'brazier' || flame.lit || battle.turn.acted) return undefined;
+  const fires = readySkills(battle).filter((id) => defined(battle.skills, id).element === 'fire');
+  return [COMMON_SKILLS.kindle, ...fires].find((id) => plansFor(battle, id, cell).length > 0) ?? COMMON_SKILLS.kindle;
 }
 
 /** Where no skill is meant, a free cell means a move. */
@@ -41,13 +43,24 @@ export function intentAt(battle: Battle, cell: Point, chosen?: string): Intent |
   };
 }
 
-/** Someone or something that cannot be struck from here is walked up to, by the best way there is. */
+/** Those that cost the party no health, if there are any. */
+function safest(battle: Battle, plans: Plan[]): Plan[] {
+  const isSafe = (plan: Plan) => {
+    const { messages, after } = forecast(battle, commandsOf(plan));
+    const end = messages.findIndex(({ type }) => type === 'turn-began');
+    const told = end < 0 ? messages : messages.slice(0, end);
+    return !told.some((it) => it.type === 'damaged' && unitNamed(after, it.unit).side === 'party');
+  };
+  const safe = plans.filter(isSafe);
+  return safe.length > 0 ? safe : plans;
+}
+
+/** A cell that cannot be aimed at from here is walked up to, by the best way there is. */
 function strike(battle: Battle, target: Point, id: string): Intent {
   const user = activeUnit(battle);
   const skill = defined(battle.skills, id);
-  const isMark = (unitAt(battle, target) ?? flameAt(battle, target)) !== undefined;
-  const mustWalk = isMark && !battle.turn.acted && checkAim(battle, user, skill, target);
-  const plan = mustWalk ? bestPlan(battle, plansFor(battle, id, target)) : undefined;
+  const mustWalk = !battle.turn.acted && checkAim(battle, user, skill, target);
+  const plan = mustWalk ? bestPlan(battle, safest(battle, plansFor(battle, id, target))) : undefined;
   const commands: BattleCommand[] = plan ? commandsOf(plan) : [{ type: 'use-skill', skill: id, target }];
   const outcome = forecast(battle, commands);
   const isShown = !outcome.refusal || outcome.refusal === 'no-target';

@@ -9,8 +9,14 @@ import { panelView, type PanelModel } from '../../../screens/parts/panel-view.ts
 import type { Services } from '../../../services/services.ts';
 import { describeEvent } from '../hud/describe-event.ts';
 
+interface Line {
+  text: string;
+  look: string;
+  isRepeatable?: boolean;
+}
+
 interface LogModel extends PanelModel {
-  lines: { text: string; look: string }[];
+  lines: Line[];
 }
 
 const PAGE_SHARE = 0.7;
@@ -35,19 +41,21 @@ export function logSheet(services: Services, fight: Fight): Screen {
     text: say('log.turn', { name: unitNamed(fight.battle, unit).name }),
     look: 'turn',
   });
-  const lines = chronicleOf(fight).flatMap((message) => {
+  const lines = chronicleOf(fight).flatMap((message): Line | [] => {
     if (message.type === 'round-began') return heading(message.round);
     if (message.type === 'turn-began') return turnOf(message.unit);
     const text = describeEvent(say, fight.battle, message);
-    return text ? { text, look: 'event' } : [];
+    return text ? { text, look: 'event', isRepeatable: message.type === 'damaged' } : [];
   });
+  // A walk or a push through water is told in stretches.
+  const isNews = ({ text, isRepeatable }: Line, index: number) => isRepeatable || text !== lines[index - 1]?.text;
   const turnPage = (way: number) => () => {
     const list = screen.element.querySelector('ol');
     list?.scrollBy({ top: way * list.clientHeight * PAGE_SHARE });
   };
   const screen: Screen = new Presenter(logView, () => ({
     title: say('log.title'),
-    lines: [heading(first.round), turnOf(first.turn.unit), ...lines],
+    lines: [heading(first.round), turnOf(first.turn.unit), ...lines.filter(isNews)],
     buttons: [
       { label: say('log.earlier'), press: turnPage(-1) },
       { label: say('log.later'), press: turnPage(1) },

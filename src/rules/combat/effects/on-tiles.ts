@@ -4,7 +4,7 @@ import { defined } from '../../content/content.ts';
 import type { TileEffect } from '../../content/definitions/skills.ts';
 import { FACINGS, facingToward, STEP } from '../../facing.ts';
 import { add, manhattan, same, type Point } from '../../vector.ts';
-import { enlist, unitAt, type Battle, type BattleContext, type Recruit, type Unit } from '../battle.ts';
+import { enlist, lettered, unitAt, type Battle, type BattleContext, type Recruit, type Unit } from '../battle.ts';
 import { isAflame, isFloor, isWalled, surfaceAt } from '../field.ts';
 import { changeProp, propAt } from '../props.ts';
 import { hasStatus, liftStatus, statOf } from '../statuses.ts';
@@ -120,9 +120,13 @@ export function applyToTiles(context: BattleContext, effect: TileEffect, landing
       const room = user.health > 0 ? effect.most - calledBy(battle, user, effect.creature) : 0;
       for (const cell of cells.filter((it) => isFree(battle, it)).slice(0, room)) {
         const id = `${effect.creature}@${battle.units.length}`;
+        const creature = defined(battle.creatures, effect.creature);
+        const kin = [...battle.units, ...battle.reserves.map((it) => it.recruit)].filter(
+          (it) => it.kind === creature.kind,
+        );
         bringOn(
           context,
-          { ...defined(battle.creatures, effect.creature), id, side: user.side, summoner: user.id },
+          { ...(kin.length > 0 ? lettered(creature, kin.length) : creature), id, side: user.side, summoner: user.id },
           cell,
         );
       }

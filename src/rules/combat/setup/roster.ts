@@ -6,9 +6,7 @@ import { lanternOf } from '../../living/sky.ts';
 import { own } from '../../own.ts';
 import { explainStat, statsOf } from '../../stats/explain-stat.ts';
 import { battleSkills } from '../../stats/skills.ts';
-import type { Recruit, Side } from '../battle.ts';
-
-export const LETTERS = 'ABCDEFGHIJKLMNOP';
+import { lettered, type Recruit, type Side } from '../battle.ts';
 
 export interface Roster {
   /** The heroes, and any ward. */
@@ -54,8 +52,7 @@ export function rosterOf(game: Game, encounter: string, itemSkills: readonly str
     const recruit: Recruit = { ...creatureOf(kind, 'foes'), id: `${kind}#${index}` };
     if (index === 0 && goal?.kind === 'leader') recruit.part = 'leader';
     if (kinds.indexOf(kind) === kinds.lastIndexOf(kind)) return { round, recruit };
-    const letter = LETTERS[kinds.slice(0, index).filter((other) => other === kind).length % LETTERS.length];
-    return { round, recruit: { ...recruit, letter, name: `${recruit.name} ${letter}` } };
+    return { round, recruit: lettered(recruit, kinds.slice(0, index).filter((other) => other === kind).length) };
   });
   const wards: Recruit[] =
     goal?.kind === 'protect' ? [{ ...creatureOf(goal.ward, 'party'), id: '@ward', part: 'ward' }] : [];

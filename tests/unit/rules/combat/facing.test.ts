@@ -45,3 +45,16 @@ test('a push does not turn anyone', () => {
   battle.use('shield-bash', 'g');
   expect(battle.unit('g')).toMatchObject({ cell: at(3), facing: 'up' });
 });
+
+test('a facing that was chosen after the move stands after the skill that ends the turn', () => {
+  const battle = battleOn(`W . g`);
+  battle.move(1);
+  battle.do({ type: 'face', facing: 'left' });
+  expect(battle.use('strike', 'g')).toEqual(['goblin takes 8', 'warden turns left', "goblin's turn"]);
+});
+
+test('one who ends a turn on a friend or the ground turns back to the foe', () => {
+  const battle = battleOn(`W L . . g`, { first: 'L', W: { health: 5 } });
+  battle.move(2);
+  expect(battle.use('mend', 'W')).toEqual(['warden gains 10', 'lamplighter turns right', "warden's turn"]);
+});

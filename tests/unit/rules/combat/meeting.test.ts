@@ -46,17 +46,16 @@ function respite(play) {
   return ticks;
 }
 
-test('after fleeing, the party is where it was with nothing gained, and has six seconds to get away', async () => {
+test('after fleeing, the party is out of the foe’s sight with nothing gained, and is not set upon again', async () => {
   const play = (await playOn(ROAD, withEncounter({ gold: 5, flag: 'won' }, { things: foe({ facing: 'left' }) }))).wait(
     400,
   );
-  const { position } = play.leader;
   expect(play.refusalOf({ type: 'withdraw' })).toBe('not-now');
   play.must({ type: 'flee' });
   expect(play.refusalOf({ type: 'claim-victory' })).toBe('not-now');
   play.must({ type: 'withdraw' });
-  expect([play.leader.position, play.state.gold, play.state.flags]).toEqual([position, 0, []]);
-  expect([play.the('foe').position, respite(play)]).toEqual([play.terrain.centreOf(at(12)), 360]);
+  expect([play.cell, play.state.gold, play.state.flags]).toEqual([at(7), 0, []]);
+  expect([play.the('foe').position, respite(play)]).toEqual([play.terrain.centreOf(at(12)), 1000]);
 });
 
 test('after a standoff the party withdraws', async () => {

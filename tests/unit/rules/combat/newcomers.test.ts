@@ -19,11 +19,11 @@ describe('a summoned creature', () => {
 
   test('comes no more than so many at once, until one falls', () => {
     const battle = withCreatures(`W . . . . g`);
-    expect(battle.cast(call(2, { shape: 'line' }), at(1))).toEqual(['archer enters at 1,0', 'archer enters at 2,0']);
+    expect(battle.cast(call(2, { shape: 'line' }), at(1))).toEqual(['archer enters at 1,0', 'archer B enters at 2,0']);
     battle.state.turn.acted = false;
     expect(battle.cast(call(2), at(3))).toEqual(['refused: too-many']);
     battle.state.units.at(-1).health = 0;
-    expect(battle.cast(call(2), at(3))).toEqual(['archer enters at 3,0']);
+    expect(battle.cast(call(2), at(3))).toEqual(['archer C enters at 3,0']);
   });
 
   test('falls with its summoner', () => {
