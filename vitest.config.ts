@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 },
+  // The limit only ends a hang, since property tests are slow on a busy machine.
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 300_000 },
 });

@@ -6,7 +6,7 @@ import { commandsOf, plansFor } from '../../src/rules/combat/plans.ts';
 import { highest } from '../../src/rules/best.ts';
 import { byKeyboard, fight, moveCursor, nextOrders, order, setBattleSpeed } from './support/fighting.ts';
 import { expect, reach, test } from './support/index.ts';
-import { battleOf, button, stateOf } from './support/inspect.ts';
+import { battleOf, button } from './support/inspect.ts';
 import { addYard } from './support/own-battle.ts';
 
 const shroudedIn = (battle) => standing(battle).filter((unit) => isShrouded(battle, unit));

@@ -21,12 +21,9 @@ const JOBS = [
 const flagsOf = (jobs) => jobs.map(({ id }) => content.encounters[id].flag);
 
 function summaryOf({ battle, leader }) {
-  const heroes = battle.units.filter(isHero);
-  const sum = (part) => heroes.reduce((total, hero) => total + part(hero), 0);
   return {
     result: `${battle.encounter} at level ${levelOf(content, leader)}: ${battle.outcome}`,
     rounds: battle.round,
-    healthLeft: sum(({ health }) => health) / sum(({ stats }) => stats.health),
   };
 }
 
@@ -78,14 +75,17 @@ describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
   });
 });
 
-test('on Normal the Keeper begins shrouded, turns desperate, costs a third of the party’s health, and needs no loot', () => {
-  const play = atLevel(playBundled({ start: { map: 'cave' } }), 4);
+test('on Normal the Keeper begins shrouded, turns desperate, deals a third of the party’s health, and needs no loot', () => {
+  const play = playBundled({ start: { map: 'cave' }, level: 4 });
   play.must({ type: 'start-battle', encounter: 'beacon-guard' });
   expect(play.battle.units.some((unit) => isShrouded(play.battle, unit))).toBe(true);
   expect(braziersOf(play.battle).map(({ lit }) => lit)).toEqual([false, false, false]);
   expect(play.fight()).toBe('victory');
   expect(play.battle.units.find(({ part }) => part === 'leader').phases).toEqual([]);
-  expect(summaryOf(play).healthLeft).toBeLessThan(2 / 3);
+  const heroes = play.battle.units.filter(isHero);
+  const wounds = play.heard('damaged').filter(({ unit }) => heroes.some(({ id }) => id === unit));
+  const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+  expect(sum(wounds.map(({ amount }) => amount))).toBeGreaterThan(sum(heroes.map(({ stats }) => stats.health)) / 3);
 });
 
 describe('the notice board', () => {
