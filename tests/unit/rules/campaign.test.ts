@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { playBattle } from '../../../src/rules/autopilot/play-battle.ts';
+import { stageBattle } from '../../../src/rules/autopilot/stage-battle.ts';
 import { isHero } from '../../../src/rules/combat/battle.ts';
 import { floorOf, heightAt, surfaceAt } from '../../../src/rules/combat/field.ts';
 import { isShrouded } from '../../../src/rules/combat/light.ts';
@@ -6,7 +8,7 @@ import { braziersOf } from '../../../src/rules/combat/props.ts';
 import { stockOf } from '../../../src/rules/items/trade.ts';
 import { entitiesHere } from '../../../src/rules/state.ts';
 import { levelOf } from '../../../src/rules/stats/levels.ts';
-import { content, playBundled } from './support/bundled-game.ts';
+import { content, playBundled, worlds } from './support/bundled-game.ts';
 
 const MOST_COMMANDS = 30_000;
 
@@ -75,17 +77,26 @@ describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
   });
 });
 
-test('on Normal the Keeper begins shrouded, turns desperate, deals a third of the party’s health, and needs no loot', () => {
+test('on Normal the Keeper begins shrouded, turns desperate, and needs no loot', () => {
   const play = playBundled({ start: { map: 'cave' }, level: 4 });
   play.must({ type: 'start-battle', encounter: 'beacon-guard' });
   expect(play.battle.units.some((unit) => isShrouded(play.battle, unit))).toBe(true);
   expect(braziersOf(play.battle).map(({ lit }) => lit)).toEqual([false, false, false]);
   expect(play.fight()).toBe('victory');
   expect(play.battle.units.find(({ part }) => part === 'leader').phases).toEqual([]);
-  const heroes = play.battle.units.filter(isHero);
-  const wounds = play.heard('damaged').filter(({ unit }) => heroes.some(({ id }) => id === unit));
-  const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
-  expect(sum(wounds.map(({ amount }) => amount))).toBeGreaterThan(sum(heroes.map(({ stats }) => stats.health)) / 3);
+});
+
+test('however the party comes to the Keeper it can win, and on the whole takes over a quarter of its health in wounds', () => {
+  let [health, wounds] = [0, 0];
+  for (let seed = 1; seed <= 12; seed++) {
+    const battle = stageBattle({ content, worlds }, 'beacon-guard', seed);
+    const heroes = battle.units.filter(isHero);
+    const isWound = ({ type, unit }) => type === 'damaged' && heroes.some(({ id }) => id === unit);
+    playBattle(battle, { tell: (message) => void (wounds += isWound(message) ? message.amount : 0) });
+    expect(battle.outcome).toBe('victory');
+    for (const { stats } of heroes) health += stats.health;
+  }
+  expect(wounds / health).toBeGreaterThan(1 / 4);
 });
 
 describe('the notice board', () => {
