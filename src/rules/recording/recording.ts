@@ -1,10 +1,9 @@
 import type { Command } from '../commands.ts';
+import { MEGABYTE } from '../envelope.ts';
 import { TICKS_PER_SECOND } from '../explore/walk.ts';
 import type { GameState } from '../state.ts';
 
 export const RECORDING_EXTENSION = '.lfrec';
-
-const MEGABYTE = 1024 * 1024;
 
 /** What bounds the memory and the time that a stranger's file can take. */
 export const LIMITS = {
@@ -14,8 +13,6 @@ export const LIMITS = {
   /** Other than ticks. */
   commands: 200_000,
 };
-
-export const inMegabytes = (bytes: number): number => bytes / MEGABYTE;
 
 /** A command, or that many ticks in a row. */
 export type Entry = Command | number;

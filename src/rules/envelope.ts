@@ -1,0 +1,66 @@
+import { gzipSync, strFromU8, strToU8, type GzipOptions } from 'fflate';
+import { crc32 } from '../tiled/data/checksums.ts';
+import { inflate } from '../tiled/data/inflate.ts';
+import type { TextValues } from './content/interface-text.ts';
+
+export const MEGABYTE = 1024 * 1024;
+
+export type Flaw = 'not-one' | 'too-large' | 'cut-short' | 'damaged' | 'newer' | 'inflates';
+
+/** A kind of file that holds checksummed JSON. */
+export interface Envelope {
+  /** The eight letters that it begins with. */
+  magic: string;
+  /** The one that is written, and the latest that is read. */
+  version: number;
+  limits: { fileBytes: number; inflatedBytes: number };
+  /** How hard gzip tries. */
+  level: GzipOptions['level'];
+  fault: (flaw: Flaw, values?: TextValues, options?: ErrorOptions) => Error;
+}
+
+/** The header is the same in every version, so that any release can tell a newer file from a damaged one. */
+const AT = { checksum: 8, version: 12, length: 16, body: 20 };
+
+const viewOf = ({ buffer, byteOffset, length }: Uint8Array) => new DataView(buffer, byteOffset, length);
+
+export function seal({ magic, version, level }: Envelope, data: unknown): Uint8Array<ArrayBuffer> {
+  // With no date in it, the same data gives the same file.
+  const body = gzipSync(strToU8(JSON.stringify(data)), { level, mtime: 0 });
+  const bytes = new Uint8Array(AT.body + body.length);
+  const header = viewOf(bytes);
+  bytes.set(strToU8(magic));
+  bytes.set(body, AT.body);
+  header.setUint32(AT.version, version, true);
+  header.setUint32(AT.length, body.length, true);
+  header.setUint32(AT.checksum, crc32(bytes.subarray(AT.version)), true);
+  return bytes;
+}
+
+/** As far as it goes: a file may be cut short within its first letters. */
+export const beginsAs = ({ magic }: Envelope, bytes: Uint8Array): boolean =>
+  bytes.length > 0 && bytes.subarray(0, magic.length).every((byte, at) => byte === magic.charCodeAt(at));
+
+/** Throws the envelope's own fault, and nothing else. One byte past the size limit is enough of a file to judge it by. */
+export function unseal(envelope: Envelope, bytes: Uint8Array): { version: number; data: unknown } {
+  const { fault, limits, version: known } = envelope;
+  if (!beginsAs(envelope, bytes)) throw fault('not-one');
+  if (bytes.length > limits.fileBytes) throw fault('too-large', { most: limits.fileBytes / MEGABYTE });
+  const word = (at: number) => viewOf(bytes).getUint32(at, true);
+  if (bytes.length < AT.body || bytes.length < AT.body + word(AT.length)) throw fault('cut-short');
+  const version = word(AT.version);
+  if (word(AT.checksum) !== crc32(bytes.subarray(AT.version)) || version === 0) throw fault('damaged');
+  if (version > known) throw fault('newer', { version, known });
+  return { version, data: unpack(envelope, bytes.subarray(AT.body)) };
+}
+
+function unpack({ fault, limits: { inflatedBytes } }: Envelope, body: Uint8Array): unknown {
+  // Gzip ends with the inflated size. Inflating stops there, so a file that understates it is only damaged.
+  const size = body.length < 4 ? 0 : viewOf(body).getUint32(body.length - 4, true);
+  if (body[0] === 0x1f && size > inflatedBytes) throw fault('inflates', { most: inflatedBytes / MEGABYTE });
+  try {
+    return JSON.parse(strFromU8(inflate(body, Math.min(size, inflatedBytes))));
+  } catch (cause) {
+    throw fault('damaged', {}, { cause });
+  }
+}
