@@ -1,3 +1,4 @@
+import type { Aside } from './aside.ts';
 import type { Battle, Side } from './combat/battle.ts';
 import type { Command } from './commands.ts';
 import type { Direction } from './dialogue/cutscene.ts';
@@ -16,6 +17,12 @@ export interface Destination {
   map: string;
   spawn?: string;
   position?: Point;
+}
+
+export interface KnownLamp {
+  id: string;
+  label: string;
+  to: Destination;
 }
 
 export interface Line {
@@ -84,7 +91,7 @@ export interface GameState {
   standingInDoor: boolean;
   checkpoint: Destination;
   /** Those that the party can travel between. */
-  lamps: { id: string; label: string; to: Destination }[];
+  lamps: KnownLamp[];
   /** Of the game's own time, since the midnight before it began. */
   minutes: number;
   weather: Weather;
@@ -114,6 +121,7 @@ export interface GameState {
   story?: string;
   /** Dialogue has ended the game, and is saying its last lines. */
   ending?: boolean;
+  aside?: Aside;
 }
 
 export const placeOn = ({ places }: GameState, map: string): Place | undefined =>

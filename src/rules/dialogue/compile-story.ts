@@ -1,5 +1,6 @@
 import type { Story } from 'inkjs/full';
 import { ContentError, type Problem } from '../../tiled/problem.ts';
+import { hashOf } from '../recording/hash.ts';
 import { EXTERNAL_DECLARATIONS } from './externals.ts';
 
 export interface CompiledStory {
@@ -7,6 +8,8 @@ export interface CompiledStory {
   open?: () => Story;
   knots: ReadonlySet<string>;
   startsBattles?: boolean;
+  /** A hash of a knot without its words. While it holds, a place in the knot is still the same place. */
+  shapeOf?: (knot: string) => string;
   warnings: Problem[];
 }
 
@@ -26,11 +29,24 @@ export async function compileStory(sources: ReadonlyMap<string, string>): Promis
     const knots = [...story.mainContentContainer.namedContent.keys()].filter((name) => name !== 'global decl');
     const json = story.ToJson() ?? '';
     const startsBattles = [...sources.values()].some((ink) => /\bfight\s*\(/.test(ink));
-    return { open: () => new Runtime(json), knots: new Set(knots), startsBattles, warnings: problems };
+    const shapeOf = shapesIn(json);
+    return { open: () => new Runtime(json), knots: new Set(knots), startsBattles, shapeOf, warnings: problems };
   } catch (error) {
     const errors = problems.filter(({ severity }) => severity === 'error');
     throw new ContentError(errors.length > 0 ? errors : [problemOf(`ERROR: ${String(error)}`)]);
   }
+}
+
+/** Worked out when first asked for. Compiled ink marks words with a caret, and its root ends with its knots. */
+function shapesIn(json: string): (knot: string) => string {
+  let shapes: Map<string, string> | undefined;
+  const wordless = (_: string, value: unknown) => (typeof value === 'string' && value.startsWith('^') ? '^' : value);
+  const read = () => {
+    const { root } = JSON.parse(json) as { root: (object | null)[] };
+    const knots = Object.entries(root.at(-1) ?? {});
+    return new Map(knots.map(([name, knot]) => [name, hashOf([JSON.stringify(knot, wordless)])]));
+  };
+  return (knot) => (shapes ??= read()).get(knot) ?? '';
 }
 
 function problemOf(text: string): Problem {

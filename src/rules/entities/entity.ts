@@ -57,7 +57,16 @@ export interface Entity {
   gate?: { key?: string; opensWhen?: string; text?: string };
   lever?: { flag: string };
   trigger?: { area: Point[]; dialogue: string };
-  spawner?: { entity: string; count: number; range: number; daily: boolean; blueprint?: string; lastDay?: number };
+  spawner?: {
+    entity: string;
+    count: number;
+    range: number;
+    daily: boolean;
+    blueprint?: string;
+    lastDay?: number;
+    /** Those that had been beaten or picked when it was edited, and the day on which they were made. */
+    spent?: { day: number; ids: string[] };
+  };
   roamer?: { home: Point; range: number; restTicks: number };
   foe?: { encounter: string; sight: number; chasing: boolean };
   shop?: { stockedOn: number };

@@ -1,3 +1,4 @@
+import { emptyInto, putAside, refill, takeBack } from '../aside.ts';
 import { defined } from '../content/content.ts';
 import { worldOf, type Game } from '../context.ts';
 import { has, type Hero, type With } from '../entities/entity.ts';
@@ -6,7 +7,7 @@ import { definitionOf } from '../filters/subjects.ts';
 import { move } from '../items/bag.ts';
 import { wornIn } from '../items/equipment.ts';
 import { own } from '../own.ts';
-import { entitiesHere } from '../state.ts';
+import { placeOn, type KnownLamp } from '../state.ts';
 
 /** Brings the party into line with definitions that may have been edited. It loses none of its things. */
 export function reconcileParty(game: Game): void {
@@ -16,10 +17,12 @@ export function reconcileParty(game: Game): void {
   const isFighting = state.activity.kind === 'fighting';
   const listed = [...new Set(content.game.party)].slice(0, state.alone ? 1 : undefined);
   const ids = isFighting ? state.party.map(({ id }) => id).filter((id) => own(content.heroes, id)) : listed;
-  for (const { contents = [] } of state.party.filter(({ id }) => !ids.includes(id)))
-    state.bag.push(...contents.splice(0));
+  for (const hero of state.party.filter(({ id }) => !ids.includes(id)))
+    putAside(state, 'heroes', { id: hero.id, hero, held: emptyInto(state.bag, hero) });
   const recruit = (id: string): Hero => {
-    const hero = dress(game, bareHero(content, id));
+    const [back] = takeBack(state, 'heroes', (it) => it.id === id);
+    if (back) refill(back.hero, back.held, state.bag);
+    const hero = back?.hero ?? dress(game, bareHero(content, id));
     return { ...hero, position: oldLeader.position, hero: { ...hero.hero, experience: oldLeader.hero.experience } };
   };
   const [leader = recruit(listed[0] ?? ''), ...followers] = ids.map(
@@ -39,16 +42,38 @@ export function reconcileParty(game: Game): void {
   }
 }
 
-/** Forgets lamps and a checkpoint that have been edited away, and renames the lamps of the party's map. */
+/** Puts aside lamps and a checkpoint that have been edited away, and renames the lamps of the party's map. */
 export function reconcileLamps(game: Game): void {
   const { content, state } = game;
-  if (!content.maps.has(state.checkpoint.map)) state.checkpoint = { ...content.game.start };
-  const here = entitiesHere(state).filter(has('lamp'));
-  state.lamps = state.lamps.flatMap((known) => {
-    if (known.to.map !== state.map) return content.maps.has(known.to.map) ? known : [];
-    const thing = here.find(({ id }) => id === known.id);
-    return thing ? { ...known, label: labelOf(game, thing) } : [];
+  reconcileCheckpoint(game);
+  const thingFor = ({ id, to }: KnownLamp) =>
+    content.maps.has(to.map)
+      ? placeOn(state, to.map)
+          ?.entities.filter(has('lamp'))
+          .find((it) => it.id === id)
+      : undefined;
+  const back = takeBack(state, 'lamps', (known) => thingFor(known) !== undefined);
+  const lamps = [...state.lamps, ...back.filter(({ id }) => !state.lamps.some((it) => it.id === id))];
+  state.lamps = lamps.flatMap((known) => {
+    const thing = thingFor(known);
+    if (thing) return known.to.map === state.map ? { ...known, label: labelOf(game, thing) } : known;
+    putAside(state, 'lamps', known);
+    return [];
   });
+}
+
+export function reconcileCheckpoint({ content: { game, maps }, state }: Game): void {
+  const { checkpoint } = state;
+  if (!maps.has(checkpoint.map)) {
+    // Only a lamp gives a position, and only a lamp is of the player's choosing.
+    if (checkpoint.position) {
+      takeBack(state, 'checkpoints', () => true);
+      putAside(state, 'checkpoints', { id: checkpoint.map, to: checkpoint });
+    }
+    state.checkpoint = { ...game.start };
+  }
+  const [back] = takeBack(state, 'checkpoints', ({ id }) => maps.has(id));
+  if (back && !state.checkpoint.position) state.checkpoint = back.to;
 }
 
 export const labelOf = (game: Game, { lamp }: With<'lamp'>): string =>

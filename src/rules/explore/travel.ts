@@ -1,7 +1,8 @@
 import { ContentError } from '../../tiled/problem.ts';
+import { takeBack } from '../aside.ts';
 import { recastFight } from '../combat/setup/recast.ts';
 import { suggest } from '../content/suggest.ts';
-import { worldOf, type Context } from '../context.ts';
+import { worldOf, type Context, type Game } from '../context.ts';
 import { endConversation } from '../dialogue/end-conversation.ts';
 import { has } from '../entities/entity.ts';
 import { keepUp } from '../living/keep-up.ts';
@@ -9,7 +10,7 @@ import { entitiesHere, placeOn, type Destination, type GameState } from '../stat
 import { isVisited } from '../world/conventions.ts';
 import { findStart, nearestFloor } from '../world/find-start.ts';
 import type { Spawn } from '../world/layout.ts';
-import { populate } from '../world/populate.ts';
+import { placeFrom, populate } from '../world/populate.ts';
 import type { World } from '../world/world.ts';
 import { doorAt, overTheEdge } from './exits.ts';
 import { formUp } from './follow.ts';
@@ -56,19 +57,24 @@ export function arrive(context: Context, to: Destination): void {
 export function refresh(context: Context): void {
   const { state } = context;
   if (state.activity.kind === 'travelling') return;
-  const world = worldOf(context);
   reconcileParty(context);
   if (state.activity.kind === 'fighting') recastFight(context, state.activity);
-  const [leader] = state.party;
   // The story may no longer have the line that was being spoken.
   if (state.activity.kind === 'talking') endConversation(context);
   if (state.activity.kind === 'trading' || state.activity.kind === 'resting') leaveCounter(context);
   stopParty(state);
-  if (![...state.party.map((hero) => hero.position), ...state.trail].every((place) => world.terrain.fits(place))) {
-    leader.position = landingOf(world, { map: state.map, position: leader.position }).position;
-    formUp(world.terrain, state);
-  }
+  standOnFloor(context);
   settle(context);
+}
+
+/** If an edit has walled any of it in, the party forms up on the nearest floor. */
+export function standOnFloor(game: Game): void {
+  const { state } = game;
+  const world = worldOf(game);
+  const [leader] = state.party;
+  if ([...state.party.map((hero) => hero.position), ...state.trail].every((place) => world.terrain.fits(place))) return;
+  leader.position = landingOf(world, { map: state.map, position: leader.position }).position;
+  formUp(world.terrain, state);
 }
 
 export function leaveCounter({ state, tell }: Context): void {
@@ -78,7 +84,9 @@ export function leaveCounter({ state, tell }: Context): void {
 
 function settle(context: Context): void {
   const { state } = context;
-  state.places[state.map] = populate(context.worlds.get(state.map), placeOn(state, state.map));
+  const [back] = takeBack(state, 'maps', ({ id }) => id === state.map);
+  const before = placeOn(state, state.map) ?? placeFrom(back?.traces);
+  state.places[state.map] = populate(context.worlds.get(state.map), before);
   keepUp(context, { isWatched: false });
   reconcileLamps(context);
   state.standingInDoor = doorAt(context, state.party[0].position) !== undefined;

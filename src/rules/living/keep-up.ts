@@ -68,7 +68,7 @@ export function liftSolids(context: Context, place: Place): void {
 }
 
 /** Whoever is in a solid, because it came back or because they did, is moved aside. */
-function freeEveryone(context: Context, place: Place): void {
+export function freeEveryone(context: Context, place: Place): void {
   const { terrain } = worldOf(context);
   const { party, trail } = context.state;
   const walkers = [...party, ...place.entities.filter(has('roamer'))].filter((it) => !terrain.fits(it.position));

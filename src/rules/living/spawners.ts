@@ -5,6 +5,7 @@ import { roll } from '../random.ts';
 import { add, scale } from '../vector.ts';
 import { nearestFloor } from '../world/find-start.ts';
 import type { Place } from '../world/populate.ts';
+import { broodIds } from '../world/trace.ts';
 import { dayOf } from './clock.ts';
 import { hasGoneIn, keepRoutine } from './routines.ts';
 
@@ -15,13 +16,14 @@ export function spawn(game: Game, place: Place, source: With<'spawner'>): void {
   const today = dayOf(state);
   if (spawner.lastDay !== undefined && (!spawner.daily || spawner.lastDay === today)) return;
   spawner.lastDay = today;
+  const spent = !spawner.daily || spawner.spent?.day === today ? spawner.spent?.ids : undefined;
+  delete spawner.spent;
   const isSpent = ({ spawnedBy, on }: Placed) => spawnedBy === source.id && on;
   place.entities = place.entities.filter((it) => !isSpent(it));
   place.away = place.away.filter((it) => !isSpent(it));
   const { terrain } = worldOf(game);
-  for (let index = 1; index <= spawner.count; index++) {
-    const id = `${source.id}/${index}`;
-    if ([...place.entities, ...place.away].some((it) => it.id === id)) continue;
+  for (const id of broodIds(source.id, spawner.count)) {
+    if (spent?.includes(id) || [...place.entities, ...place.away].some((it) => it.id === id)) continue;
     const offset = scale({ x: roll(state, -70, 70), y: roll(state, -70, 70) }, spawner.range / 100);
     const home = nearestFloor(terrain, position) ?? position;
     const at = terrain.isClear(home, add(home, offset)) ? add(home, offset) : home;

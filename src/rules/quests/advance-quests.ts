@@ -5,7 +5,7 @@ import { matches } from '../filters/filter.ts';
 import { rollLoot } from '../loot/roll-loot.ts';
 import { own } from '../own.ts';
 import { gainExperience } from '../stats/skills.ts';
-import { END, stageIdOf, stageNamed, type QuestProgress } from './stages.ts';
+import { END, fallBack, stageIdOf, stageNamed, type QuestProgress } from './stages.ts';
 
 /**
  * Takes and advances every quest as far as the state allows. A goal is a filter on the state and not an event, so one
@@ -33,9 +33,7 @@ function leaveStage(context: Context, id: string, quest: Quest, progress: QuestP
   const ids = quest.stages.map(stageIdOf);
   const stage = stageNamed(quest, progress.stages.at(-1));
   if (!stage) {
-    // Its stage has been edited away, so it goes back to the last one that is left, or to the first.
-    progress.isRepeating = progress.stages.length > 1;
-    progress.stages = progress.isRepeating ? progress.stages.slice(0, -1) : ids.slice(0, 1);
+    fallBack(context.state, id, quest, progress);
     return true;
   }
   const below = ids[quest.stages.indexOf(stage) + 1] ?? END;

@@ -1,5 +1,7 @@
+import { putAside } from '../aside.ts';
 import type { Quest, Stage } from '../content/definitions/story.ts';
 import type { Facts } from '../filters/facts.ts';
+import type { GameState } from '../state.ts';
 
 /** What a stage names as `next` to end its quest. */
 export const END = 'end';
@@ -16,6 +18,15 @@ export const stageIdOf = ({ id }: Stage, index: number): string => id ?? String(
 
 export const stageNamed = ({ stages }: Quest, id: string | undefined): Stage | undefined =>
   stages.find((stage, index) => stageIdOf(stage, index) === id);
+
+/** Its stage has been edited away, so it goes back to the last one that is left, or to the first. */
+export function fallBack(state: GameState, id: string, quest: Quest, progress: QuestProgress): void {
+  const { stages } = progress;
+  putAside(state, 'quests', { id, stages });
+  const left = stages.slice(0, stages.findLastIndex((stage) => stageNamed(quest, stage)) + 1);
+  progress.isRepeating = left.length > 0;
+  progress.stages = progress.isRepeating ? left : quest.stages.slice(0, 1).map(stageIdOf);
+}
 
 /** The present stage of each quest that is under way, the one that the player follows first. */
 export function currentStages({ content, state }: Facts): { quest: string; stage: Stage }[] {

@@ -50,7 +50,8 @@ export class Atlas implements Worlds {
     }
   }
 
-  private async loadOne(id: string): Promise<World> {
+  /** Enough to read a map's objects by, though not to walk on it. */
+  async loadOne(id: string): Promise<World> {
     const world = this.worlds.get(id) ?? (await this.read(id));
     this.worlds.set(id, world);
     return world;

@@ -1,6 +1,7 @@
 import { copy } from '../copy.ts';
 import type { Placed } from '../entities/entity.ts';
 import { nearestFloor } from './find-start.ts';
+import { carryOver, isPlayersDoing, objectOf, retrace, stampOf, traceOf, type Trace } from './trace.ts';
 import type { World } from './world.ts';
 
 /** The register of one map's actors. */
@@ -14,33 +15,54 @@ export interface Place {
   gone: string[];
   /** The maps against its edges, so that a way can be found through it while it is not loaded. */
   neighbours?: string[];
+  /** What was done to objects that the map no longer has, in case they come back. */
+  aside?: Trace[];
 }
+
+/** A place with nobody in it yet, for `populate` to fill. */
+export const placeFrom = (aside: Trace[] = []): Place => ({ entities: [], away: [], lifted: [], gone: [], aside });
+
+export const beatenOf = (gone: readonly string[]): Trace[] => gone.map((id) => ({ id, beaten: true }));
 
 /**
  * A map's actors as they were left, each spawned once. If the map has been edited since, what the author changed
  * follows the map and what the player did (opened, lit, beaten) is kept.
  */
-export function populate(world: World, before: Place = { entities: [], away: [], lifted: [], gone: [] }): Place {
+export function populate(world: World, before: Place = placeFrom()): Place {
+  const { lifted, aside: keptAside = [] } = before;
   const everyone = [...before.entities, ...before.away];
   const known = new Map(everyone.map((entity) => [entity.id, entity]));
-  const gone = new Set(before.gone);
+  const all = [...keptAside, ...everyone.flatMap((it) => traceOf(it) ?? []), ...beatenOf(before.gone)];
+  const traces = new Map(all.map((trace) => [trace.id, trace]));
+  const asLeft = (fresh: Placed) => {
+    const [old, trace] = [known.get(fresh.id), traces.get(fresh.id)];
+    if (old) return old.origin === fresh.origin ? old : undefined;
+    return trace && trace.of === stampOf([fresh]) ? retrace(fresh, trace) : undefined;
+  };
+  const isBeaten = (id: string) => traces.get(id)?.beaten === true;
   const entities = world.layout.entities
-    .filter(({ id }) => !gone.has(id))
+    .filter(({ id }) => !isBeaten(id))
     .map((fresh) => {
-      const old = known.get(fresh.id);
-      const unchanged = old && old.origin === fresh.origin;
-      if (unchanged && (!old.roamer || world.without(before.lifted).terrain.fits(old.position))) return old;
-      const switchedByPlayer = old?.on && !(JSON.parse(old.origin ?? '{}') as Partial<Placed>).on;
-      return onFloor(world, copy(switchedByPlayer && fresh.on === false ? { ...fresh, on: true } : fresh));
+      const old = asLeft(fresh);
+      if (old && (!old.roamer || world.without(lifted).terrain.fits(old.position))) return old;
+      return onFloor(world, carryOver(fresh, traces));
     });
-  // An edited spawner begins again.
+  // An edited spawner makes its entities afresh.
   const spawners = new Set(entities.filter(({ spawner }) => spawner?.lastDay !== undefined).map(({ id }) => id));
-  const spawned = everyone.filter(({ spawnedBy = '' }) => spawners.has(spawnedBy));
+  const spawned = [...traces.values()].flatMap(({ id, made }) =>
+    made && spawners.has(objectOf(id)) ? (known.get(id) ?? copy(made)) : [],
+  );
+  const written = new Set(world.layout.entities.map(({ id }) => id));
+  const aside = [...traces.values()].filter(
+    (it) => !written.has(objectOf(it.id)) && (isPlayersDoing(it) || (it.brood ?? it.spent ?? it.made)),
+  );
   return {
-    ...before,
     entities: [...entities, ...spawned],
     away: [],
+    lifted,
+    gone: [...traces.keys()].filter((id) => written.has(id) && isBeaten(id)),
     neighbours: world.neighbours.map(({ map }) => map),
+    ...(aside.length > 0 && { aside }),
   };
 }
 
