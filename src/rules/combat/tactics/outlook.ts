@@ -12,7 +12,7 @@ import type { Reach } from '../reach.ts';
 import { appraiserOf, type Appraiser, type Gain } from './appraisal.ts';
 import { errandOf } from './errand.ts';
 import { footingOf, type Footing } from './footing.ts';
-import { dreadOf, type Dread } from './hazards.ts';
+import { dreadOf, HARMFUL, type Dread } from './hazards.ts';
 import { does } from './repertoire.ts';
 import { temperamentOf } from './temperament.ts';
 import { trialOf } from './trial.ts';
@@ -21,6 +21,7 @@ import { trialOf } from './trial.ts';
 const COST = { skill: 0.3, supply: 7, trifle: 2, death: 200 };
 /** The share of a skill's gain that each turn of rest takes off, so that the heavy ones are kept for a good moment. */
 const REST = 0.03;
+const MOVE_IN_HAND = 0.01;
 
 /** The active unit's view of its turn. Every plan is weighed by playing it with the real rules. */
 export class Outlook {
@@ -75,8 +76,8 @@ export class Outlook {
     if (gain <= 0) return -Infinity;
     if (!same(user.cell, stand.cell))
       return gain + this.worthOf(stand) + this.worthOfCell(user.cell) - this.worthOfCell(stand.cell);
-    // One who acts from where they stand still has their move.
-    return gain + this.worthOf(stand.from || skill.announced ? stand : this.bestStand);
+    // One who acts from where they stand still has their move, and will make it knowing more.
+    return gain + (stand.from || skill.announced ? this.worthOf(stand) : this.worthOf(this.bestStand) + MOVE_IN_HAND);
   }
 
   private worthOfCell(cell: Point): number {
@@ -88,7 +89,7 @@ export class Outlook {
     const { effort, hazards } = this.temperament;
     let dread = 0;
     for (let step = stand.from; step?.from; step = step.from) dread += this.dread(this.unit, step.cell);
-    const isRisky = dread + this.dread(this.unit, stand.cell) > 0;
+    const isRisky = dread + this.dread(this.unit, stand.cell) >= HARMFUL;
     const isFatal = isRisky && activeUnit(this.arrivalAt(stand).battle).health === 0;
     return stand.cost * effort + (dread / 2) * hazards + (isFatal ? COST.death : 0);
   }

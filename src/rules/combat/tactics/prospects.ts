@@ -1,9 +1,9 @@
 import { defined } from '../../content/content.ts';
 import { manhattan } from '../../vector.ts';
-import { SHROUD_RANGE } from '../aim.ts';
+import { SHROUD_RANGE, taunterOf } from '../aim.ts';
 import type { Battle, Unit } from '../battle.ts';
 import { damageOf, powerOf } from '../damage.ts';
-import { hasTrait, statOf, statusWith } from '../statuses.ts';
+import { hasTrait, statOf } from '../statuses.ts';
 import { plainAttackOf } from './repertoire.ts';
 
 /** The harm that each unit can expect in the next round, by its index. `shrouds` says who is shrouded. */
@@ -13,7 +13,7 @@ export type Prospects = (state: Battle, shrouds: readonly boolean[]) => number[]
  * Looks a round ahead, roughly: everyone turns their plain attack on whomever they could hurt worst. This is what
  * gives a worth to a mark, a guard, a taunt, a root or a shove out of reach, without the AI knowing any of them.
  */
-export function prospectsOf(battle: Battle): Prospects {
+export function prospectsOf(battle: Battle, importances: readonly number[]): Prospects {
   const count = battle.units.length;
   const attackOf = (unit: Unit) => {
     const id = plainAttackOf(battle, unit);
@@ -32,7 +32,7 @@ export function prospectsOf(battle: Battle): Prospects {
       if (user.health === 0 || hasTrait(state, user, 'stunned')) return;
       const { id, power, range } = attacks[index] ?? attackOf(user);
       const move = statOf(state, user, 'move');
-      const taunter = statusWith(state, user, 'taunted')?.by;
+      const taunter = taunterOf(state, user)?.id;
       let victim = -1;
       let blow = 0;
       let worst = 0;
@@ -48,10 +48,11 @@ export function prospectsOf(battle: Battle): Prospects {
           (key >= 0 && usualBlows[slot]) ||
           damageOf(state, { user, target, skill: id, power, isIndirect: true }).amount;
         if (key >= 0) usualBlows[slot] = amount;
-        if (amount / left <= worst) continue;
+        const appeal = (amount / left) * (importances[other] ?? 1);
+        if (appeal <= worst) continue;
         victim = other;
         blow = Math.min(amount, left);
-        worst = amount / left;
+        worst = appeal;
       }
       if (victim >= 0) harms[victim] = (harms[victim] ?? 0) + blow;
     });
