@@ -1,0 +1,84 @@
+import { slotOf, soundCopyOf, type Entry, type SoundCopy } from './entry.ts';
+import { SaveStore, type Writing } from './save-store.ts';
+import { StoreFault, troubleOf, type Trouble } from './store-fault.ts';
+
+/** Some browsers never answer, and the title must not wait on them for ever. */
+const PATIENCE_MS = 8000;
+
+/** A save that is to be loaded, and where the run that comes of it is to be kept. */
+export interface Source {
+  copy: SoundCopy;
+  /** An import has none. */
+  lineage?: Lineage;
+}
+
+export interface Lineage extends Pick<Writing, 'playthrough' | 'seen'> {
+  /** The autosave to go on writing, when that is what was loaded and none is newer. */
+  key?: string;
+}
+
+/** The player's saves. Until it is opened, which a direct start never does, there are none and none can be written. */
+export class Saves {
+  /** As they were last listed. The one to continue from is first. */
+  entries: readonly Entry[] = [];
+  /** Why they could not be listed. */
+  trouble: Trouble | undefined = 'direct';
+  private store: SaveStore | undefined;
+  private hasAskedToPersist = false;
+
+  constructor(private readonly storage: () => Partial<Pick<StorageManager, 'persist'>> | undefined) {}
+
+  get isOpen(): boolean {
+    return this.store !== undefined;
+  }
+
+  /** The newest that can be loaded. */
+  get lastGood(): Source | undefined {
+    return this.entries.map((entry) => this.sourceOf(entry)).find(Boolean);
+  }
+
+  open(gameId: string): void {
+    this.store = new SaveStore(gameId);
+    this.trouble = undefined;
+  }
+
+  async refresh(): Promise<void> {
+    if (!this.store) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const silence = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new StoreFault('absent')), PATIENCE_MS);
+    });
+    try {
+      this.entries = await Promise.race([this.store.list(), silence]);
+      this.trouble = undefined;
+    } catch (error) {
+      this.trouble = troubleOf(error);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  sourceOf(entry: Entry): Source | undefined {
+    const copy = soundCopyOf(entry);
+    const { playthrough, key, revision } = entry;
+    if (!copy || !playthrough) return copy && { copy };
+    const autosaves = this.entries.filter((it) => it.playthrough === playthrough && !slotOf(it.key));
+    const seen = Math.max(0, ...autosaves.map((it) => it.revision));
+    const isHead = copy === entry.newest && !slotOf(key) && revision === seen;
+    return { copy, lineage: { playthrough, seen, key: isHead ? key : undefined } };
+  }
+
+  /** Gives the new revision, or throws a `StoreFault`. */
+  async write(writing: Writing): Promise<number> {
+    if (!this.store) throw new StoreFault('direct');
+    const revision = await this.store.write(writing);
+    // Not before there is something to keep, since some browsers ask the player. A refusal changes nothing.
+    if (!this.hasAskedToPersist) this.storage()?.persist?.().catch(console.warn);
+    this.hasAskedToPersist = true;
+    return revision;
+  }
+
+  async remove(entry: Entry): Promise<void> {
+    await this.store?.remove(entry);
+  }
+}
