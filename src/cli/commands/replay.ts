@@ -20,16 +20,26 @@ export const replay: Command = {
     if (!file) throw new UsageError('Name a recording.');
     try {
       const recording = readRecording(await bytesOf(file));
+      const { crash } = recording;
+      if (crash) console.log(`${shownPath(file)}: a crash report from Lanternfall ${crash.version}: ${crash.error}`);
       (await Replay.open(recording, await loadGame(game))).finish();
       const { commands, ticks } = lengthOf(recording.commands);
       const length = `${counted(commands, 'command')} and ${counted(ticks, 'tick')}`;
       console.log(`${shownPath(file)}: ends in the recorded state (${recording.end}), after ${length}.`);
       return 0;
     } catch (error) {
+      if (error instanceof RecordingFault && error.key === 'recording.fault.thrown') {
+        console.log([`${shownPath(file)}: ${error.message}`, ...framesOf(error.cause)].join('\n'));
+        return 0;
+      }
       throw error instanceof RecordingFault ? new ContentError([error.problemIn(file)]) : error;
     }
   },
 };
+
+/** The stack without its message, which may quote the file. */
+const framesOf = (error: unknown) =>
+  error instanceof Error ? (error.stack ?? '').replace(error.message, '').split('\n').slice(1) : [];
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

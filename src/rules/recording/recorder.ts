@@ -1,7 +1,7 @@
 import { applyCommand, type Outcome } from '../apply-command.ts';
 import type { Command } from '../commands.ts';
 import type { Game } from '../context.ts';
-import { LIMITS, type Length, type Recording } from './recording.ts';
+import { LIMITS, lineOf, type Crash, type Length, type Recording } from './recording.ts';
 import { Take } from './take.ts';
 
 /** Runs a game's commands, and keeps those that are accepted: all of the run's, and the latest battle's apart. */
@@ -10,15 +10,22 @@ export class Recorder {
   private latestBattle: Take | undefined;
   /** The latest battle, while it is being fought. */
   private fought: Take | undefined;
+  /** The run, up to the first command that a rule threw on. */
+  private thrown: { take: Take; error: unknown } | undefined;
 
   constructor(
     private readonly game: Game,
     private readonly limits: Length = LIMITS,
   ) {}
 
+  /** The state can no longer be trusted. */
+  get hasThrown(): boolean {
+    return this.thrown !== undefined;
+  }
+
   apply(command: Command): Outcome {
     const run = this.keepUp();
-    const outcome = applyCommand(this.game, command);
+    const outcome = this.attempt(command, run);
     if (outcome.refusal) return outcome;
     // What came before an edit would not play on the content as it is now.
     if (command.type === 'refresh') {
@@ -43,6 +50,25 @@ export class Recorder {
   /** From when it began, retries included, to now or to the command that left it. */
   battle(): Recording | undefined {
     return (this.latestBattle ?? (this.isFighting ? new Take(this.game) : undefined))?.toRecording();
+  }
+
+  /** The run, with what stopped it. If a rule has thrown, that is the cause, whatever error followed from it. */
+  report(error: unknown, about: Pick<Crash, 'version' | 'details'>): Recording {
+    const { thrown } = this;
+    const crash = { ...about, error: lineOf(thrown ? thrown.error : error), inRules: thrown !== undefined };
+    return { ...(thrown?.take.toRecording() ?? this.run()), crash };
+  }
+
+  private attempt(command: Command, take: Take): Outcome {
+    try {
+      return applyCommand(this.game, command);
+    } catch (error) {
+      if (!this.thrown) {
+        this.thrown = { take, error };
+        take.closeWith(command);
+      }
+      throw error;
+    }
   }
 
   private get isFighting(): boolean {

@@ -34,6 +34,7 @@ const bodySchema = z.object({
   start: z.custom<GameState>((state) => stateOutline.safeParse(state).success),
   commands: z.array(z.unknown()),
   end: hash,
+  crash: z.object({ version: name, error: name, details: z.string(), inRules: z.boolean() }).optional(),
 });
 
 /** Ticks are only ever counted, so that none escapes the limit on them. */

@@ -20,6 +20,23 @@ export type Entry = Command | number;
 /** A hash for each part of the content, by where an author would look for it. */
 export type Fingerprint = Record<string, string>;
 
+/** What stopped the game, in a recording that is a report. */
+export interface Crash {
+  /** The release's. */
+  version: string;
+  error: string;
+  /** For people: the stack and the browser. */
+  details: string;
+  /** The last command threw it. */
+  inRules: boolean;
+}
+
+/** An error as one short line, with nothing in it that a terminal would obey. */
+export const lineOf = (error: unknown): string =>
+  String(error)
+    .replace(/\p{Cc}+/gu, ' ')
+    .slice(0, 1000) || '?';
+
 /** A stretch of play: a state, and every command that the rules accepted from then on. */
 export interface Recording {
   /** The game's id. */
@@ -31,6 +48,7 @@ export interface Recording {
   commands: Entry[];
   /** The hash of the state that the commands lead to. */
   end: string;
+  crash?: Crash;
 }
 
 export interface Length {

@@ -9,7 +9,7 @@ import type { Atlas } from '../world/atlas.ts';
 import { differences, fingerprintOf, partFor } from './fingerprint.ts';
 import { hashOf } from './hash.ts';
 import { RecordingFault } from './recording-fault.ts';
-import type { Recording } from './recording.ts';
+import { lengthOf, lineOf, type Recording } from './recording.ts';
 
 const TICK: Command = { type: 'tick' };
 
@@ -20,6 +20,8 @@ export class Replay implements Game {
   steps = 0;
   private entry = 0;
   private ticksOfEntry = 0;
+  /** In a crash report, the step at which a rule threw. */
+  private readonly fatalStep: number | undefined;
 
   private constructor(
     readonly recording: Recording,
@@ -27,6 +29,8 @@ export class Replay implements Game {
     readonly worlds: Atlas,
   ) {
     this.state = this.orDamaged(() => copy(recording.start));
+    const { ticks, commands } = lengthOf(recording.commands);
+    this.fatalStep = recording.crash?.inRules ? ticks + commands : undefined;
   }
 
   /** Loads the recording's maps, and makes sure that it was made with this game and this content. */
@@ -46,7 +50,8 @@ export class Replay implements Game {
 
     const replay = new Replay(recording, content, worlds);
     // A refresh reads nearly all of a state, so it finds damage that the first commands might not come upon.
-    replay.orDamaged(() => applyCommand(replay.rewound(), { type: 'refresh' }));
+    // In a report, such damage may be the very thing to be shown.
+    if (!recording.crash?.inRules) replay.orDamaged(() => applyCommand(replay.rewound(), { type: 'refresh' }));
     return replay;
   }
 
@@ -69,6 +74,7 @@ export class Replay implements Game {
     // A rule may keep what it is given, and change it later.
     const given = command === TICK ? command : copy(command);
     const { messages, refusal }: Outcome = this.orDamaged(() => applyCommand(this, given));
+    if (step === this.fatalStep) throw new RecordingFault('recording.fault.not-thrown', { step });
     if (refusal) throw new RecordingFault('recording.fault.refused', { step, command: command.type, refusal });
     const entry = this.recording.commands[this.entry];
     if (typeof entry !== 'number' || ++this.ticksOfEntry === entry)
@@ -89,6 +95,10 @@ export class Replay implements Game {
     try {
       return work();
     } catch (cause) {
+      if (this.steps > 0 && this.steps === this.fatalStep) {
+        const values = { step: this.steps, command: this.upcoming?.type ?? '', error: lineOf(cause) };
+        throw new RecordingFault('recording.fault.thrown', values, { cause });
+      }
       const key = this.steps === 0 ? 'recording.fault.bad-start' : 'recording.fault.bad-state';
       throw new RecordingFault(key, { step: this.steps }, { cause });
     }

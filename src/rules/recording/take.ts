@@ -43,6 +43,17 @@ export class Take {
     if (command.type === 'arrive') this.maps.add(this.latest.map);
   }
 
+  /** Ends it with a command that the rules threw on, and may have left half done. */
+  closeWith(thrower: Command): void {
+    const { activity } = this.latest;
+    const hasYetToArrive = thrower.type === 'arrive' && activity.kind === 'travelling';
+    if (hasYetToArrive) {
+      this.entries.push(thrower);
+      this.maps.add(activity.to.map);
+    } else this.add(thrower);
+    this.close();
+  }
+
   /** The game goes on without it. */
   close(): void {
     this.latest = copy(this.latest);

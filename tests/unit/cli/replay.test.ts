@@ -69,6 +69,28 @@ test('each fault is one line that names the file and the cause', async () => {
   expect(await changed({ start: { ...recording.start, bag: null } })).toEqual(refusal('damaged'));
 });
 
+test('a crash report throws again at the same step, or says that it no longer does', async () => {
+  const { game, replay } = await desk();
+  const { content, worlds } = await loadGame(game);
+  const edition = { content, worlds: await worlds.loadAll() };
+  const { state } = new RecordedPlay({ ...edition, state: newState(content, { seed: 1 }) }).arrived();
+  // This stands in for a bug: walking never reads the checkpoint, and a refresh does.
+  const play = new RecordedPlay({ ...edition, state: { ...state, checkpoint: null } }).wait(5);
+  expect(() => play.do({ type: 'refresh' })).toThrow(TypeError);
+  const report = play.recorder.report('what followed', { version: '0.1.0', details: '' });
+  expect(await replay(writeRecording(report))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /from Lanternfall 0\.1\.0: TypeError.*\n.*at step 6 the rules throw.*TypeError.*\n +at /,
+    ),
+  });
+  const cured = { ...report, start: state };
+  expect(await replay(writeRecording(cured))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no longer throw at step 6'),
+  });
+});
+
 test('a file that is missing, a folder or huge is named', async () => {
   const cwd = scratchFolder();
   const replay = (file: string) => lanternfall(['replay', file], { cwd });
