@@ -8,6 +8,7 @@ import { Library } from './services/files/library.ts';
 import { WebSite } from './services/files/site.ts';
 import { BrowserInput } from './services/input/browser-input.ts';
 import { Page } from './services/page.ts';
+import { Saves } from './services/saves/saves.ts';
 import { Settings } from './services/settings.ts';
 import type { FlowSignals } from './services/signals.ts';
 import { Display } from './stage/display.ts';
@@ -22,10 +23,11 @@ async function main(): Promise<void> {
     () => localStorage,
     (values) => audio.setVolumes(values),
   );
+  const saves = new Saves(() => navigator.storage);
   const input = new BrowserInput(page.stage, signals);
   try {
     const game = new GameInstance(
-      { page, signals, library, catalogue, audio, settings, input },
+      { page, signals, library, catalogue, audio, settings, saves, input },
       await Display.open(page.stage),
     );
     if (__BUILD__.preset === 'test') Object.assign(window, { lanternfall: inspectorOf(game) });

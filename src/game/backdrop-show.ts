@@ -12,6 +12,8 @@ export class BackdropShow {
   constructor(
     host: Host,
     private shot: string,
+    /** Something else that the screens need before they show. */
+    ready?: Promise<void>,
   ) {
     const { services, display, director } = host;
     const idOf = ({ content }: Edition) => {
@@ -22,7 +24,7 @@ export class BackdropShow {
       composite: BACKDROP,
       prepare: async (edition) => {
         const { files, content, worlds } = edition;
-        const world = await worlds.load(idOf(edition));
+        const [world] = await Promise.all([worlds.load(idOf(edition)), ready]);
         return sceneFactories(display, { files, content, world, sheets: sheetsNeeded(content, world) });
       },
       receive: (scenes) => {

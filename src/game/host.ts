@@ -15,6 +15,6 @@ export interface Host {
   readonly curtain: LoadingCurtain;
   readonly problems: ProblemsOverlay;
   launch: Launch;
-  /** What is on screen, for the test preset's inspector. */
+  /** What is on screen, for a crash report and the test preset's inspector. */
   onStage: { scenes?: Partial<Scenes>; run?: Run };
 }

@@ -3,6 +3,8 @@ import { machineFor, type StateMachine } from '../framework/state-machine.ts';
 import { Notices } from '../modes/notices.ts';
 import type { Play } from '../modes/play-mode.ts';
 import { Run } from '../modes/run.ts';
+import { SaveWarning } from '../modes/saving/save-warning.ts';
+import { Saver } from '../modes/saving/saver.ts';
 import type { WatchedRun } from '../modes/watch/watched-run.ts';
 import { Errands } from '../rules/autopilot/errands.ts';
 import { mapIdOf } from '../rules/content/content.ts';
@@ -26,6 +28,8 @@ export class Journey implements Traveller, Disposable {
   private readonly scope = new Scope();
   private readonly machine: StateMachine;
   private readonly notices: Notices;
+  private readonly saver: Saver;
+  private readonly warning: SaveWarning;
   private readonly autopilot: Errands | undefined;
   private scenes: Scenes | undefined;
   /** Until the party first arrives. */
@@ -43,7 +47,10 @@ export class Journey implements Traveller, Disposable {
     const start = opening.start ?? { ...usual, map: mapIdOf(content, usual.map) ?? usual.map };
     const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
     const level = content.encounters[opening.battle ?? '']?.level;
-    this.run = watched ?? new Run(services, newGame(content, { ...opening, seed, start, alone, level }));
+    const { resumed } = opening;
+    this.run =
+      watched ?? new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level }));
+    if (resumed) this.run.player.resume(resumed);
     this.opening = opening;
     this.autopilot = opening.autopilot ? new Errands() : undefined;
     if (hasTitle(content)) {
@@ -54,6 +61,8 @@ export class Journey implements Traveller, Disposable {
     }
     this.scope.defer(() => (host.curtain.wayOut = undefined));
     this.notices = this.scope.own(new Notices(services, this.run).mount(services.page.screens));
+    this.saver = this.scope.own(new Saver(services, this.run, () => host.display.photograph()));
+    this.warning = this.scope.own(new SaveWarning(services, this.saver).mount(services.page.menu));
     this.scope.defer(this.run.messages.subscribe((message) => this.follow(message)));
     this.machine = this.scope.own(
       machineFor<Traveller, FlowSignals>(this, services.signals)
@@ -67,14 +76,15 @@ export class Journey implements Traveller, Disposable {
   }
 
   get play(): Play {
-    const { host, run, scenes, autopilot, watched } = this;
+    const { host, run, scenes, saver, autopilot, watched } = this;
     if (!scenes) throw new Error('No map has been loaded.');
-    return { services: host.services, run, scenes, autopilot, watched };
+    return { services: host.services, run, scenes, saver, autopilot, watched };
   }
 
   update(elapsedMs: number): void {
     this.machine.update(elapsedMs);
     this.notices.update(elapsedMs);
+    this.warning.update();
   }
 
   dispose(): void {
@@ -94,10 +104,13 @@ export class Journey implements Traveller, Disposable {
 
   settle(): void {
     const { run, opening } = this;
-    const { signals } = this.host.services;
+    const { signals, saves } = this.host.services;
     this.opening = undefined;
     this.host.curtain.wayOut = undefined;
-    run.settle();
+    // A save is taken up just as it stands, unless the game has been edited since it was made ready.
+    if (opening?.resumed?.worlds !== run.worlds || run.state.activity.kind === 'travelling') run.settle();
+    // Only the title's New game and a save leave the start to the game itself.
+    if (opening && !opening.start && !this.watched && saves.isOpen) this.saver.start(opening.resumed?.lineage);
     // A recording may end on the road.
     if (run.state.activity.kind === 'travelling') return;
     if (opening?.battle === undefined) signals.raise(run.state.activity.kind === 'fighting' ? 'fight' : 'explore');

@@ -22,6 +22,9 @@ export function readLaunch(search: string, preset: string): Launch {
   return Object.fromEntries(honoured.map((name) => [name, given.get(name)]));
 }
 
+/** Whatever the URL asks for, even only a seed, is kept away from the player's saves. */
+export const isDirect = (launch: Launch): boolean => Object.keys(launch).length > 0;
+
 const refuse = (parameter: keyof Launch, message: string, cure: string) =>
   ContentError.of({ file: `?${parameter}`, message, cure });
 

@@ -3,6 +3,7 @@ import type { Errands } from '../rules/autopilot/errands.ts';
 import type { Services } from '../services/services.ts';
 import type { Scenes } from '../stage/composites.ts';
 import type { Run } from './run.ts';
+import type { Saver } from './saving/saver.ts';
 import type { WatchedRun } from './watch/watched-run.ts';
 
 /** What a mode is given. */
@@ -10,6 +11,7 @@ export interface Play {
   services: Services;
   run: Run;
   scenes: Scenes;
+  saver: Saver;
   /** When there is one, it plays in the player's place. */
   autopilot?: Errands;
   /** When there is one, it is the run, and its recording plays in everybody's place. */
@@ -26,6 +28,7 @@ export abstract class PlayMode extends GameMode {
 
   pause(): void {
     this.timeFlows = false;
+    void this.play.saver.autosave();
   }
 
   resume(): void {
@@ -34,6 +37,7 @@ export abstract class PlayMode extends GameMode {
 
   override update(elapsedMs: number): void {
     if (this.timeFlows) {
+      this.play.run.player.playMs += elapsedMs;
       this.play.scenes.map.rig.advance(elapsedMs);
       super.update(elapsedMs);
     }

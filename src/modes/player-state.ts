@@ -4,13 +4,15 @@ import { isHero, unitNamed } from '../rules/combat/battle.ts';
 import { chronicleOf } from '../rules/combat/chronicle.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import type { Fight, GameState } from '../rules/state.ts';
-import type { RunTotals } from '../services/signals.ts';
+import type { Resumed, RunTotals } from '../services/signals.ts';
 
 export const FIGURES = ['dealt', 'taken', 'healed', 'felled'] as const;
 export type Figures = Record<(typeof FIGURES)[number], number>;
 
+const FEATS = ['best-blow', 'best-turn', 'rounds'] as const;
+
 export interface Feat {
-  kind: 'best-blow' | 'best-turn' | 'rounds';
+  kind: (typeof FEATS)[number];
   amount: number;
   by?: string;
   /** It beats every earlier battle of the run. */
@@ -20,6 +22,8 @@ export interface Feat {
 /** The player's figures and records. A battle's are gathered from its messages once it is won, as they finally stood. */
 export class PlayerState {
   readonly totals: RunTotals = { battlesWon: 0, goldFound: 0 };
+  /** Pauses and loading do not count. */
+  playMs = 0;
   /** Whether they have found out how to walk. */
   hasWalked = false;
   /** Of the latest victory. */
@@ -38,6 +42,29 @@ export class PlayerState {
     const figures = this.units.get(unit) ?? { dealt: 0, taken: 0, healed: 0, felled: 0 };
     this.units.set(unit, figures);
     return figures;
+  }
+
+  /** All that a save must hold for `resume`, but for the play time. */
+  extras(): Record<string, number> {
+    const records = [...this.records].map(([kind, amount]) => [`record.${kind}`, amount] as const);
+    const broken = this.feats.filter(({ isRecord }) => isRecord).map(({ kind }) => [`broke.${kind}`, 1] as const);
+    return { ...this.totals, hasWalked: Number(this.hasWalked), ...Object.fromEntries([...records, ...broken]) };
+  }
+
+  resume({ playMs, extras }: Pick<Resumed, 'playMs' | 'extras'>): void {
+    const { battlesWon = 0, goldFound = 0, hasWalked } = extras;
+    const { activity } = this.state();
+    Object.assign(this.totals, { battlesWon, goldFound });
+    this.playMs = playMs;
+    this.hasWalked = hasWalked === 1;
+    for (const kind of FEATS) {
+      const record = extras[`record.${kind}`];
+      if (record !== undefined) this.records.set(kind, record);
+    }
+    if (activity.kind !== 'fighting' || activity.battle.outcome !== 'victory') return;
+    // The victory has been counted, but its results have still to be shown.
+    this.reckon(activity);
+    for (const feat of this.feats) feat.isRecord = extras[`broke.${feat.kind}`] === 1;
   }
 
   private hear(message: WorldMessage): void {

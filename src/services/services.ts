@@ -3,6 +3,7 @@ import type { Catalogue } from './catalogue.ts';
 import type { Library } from './files/library.ts';
 import type { Input } from './input/input.ts';
 import type { Page } from './page.ts';
+import type { Saves } from './saves/saves.ts';
 import type { Settings } from './settings.ts';
 import type { Signals } from './signals.ts';
 
@@ -12,6 +13,7 @@ export interface Services {
   input: Input;
   audio: Audio;
   settings: Settings;
+  saves: Saves;
   catalogue: Catalogue;
   library: Library;
   page: Page;

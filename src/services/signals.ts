@@ -2,8 +2,12 @@ import type { SceneSignals } from '../framework/scene-manager.ts';
 import type { SignalBus } from '../framework/signals.ts';
 import type { NewGame } from '../rules/new-game.ts';
 import type { Replay } from '../rules/recording/replay.ts';
+import type { GameState } from '../rules/state.ts';
 import type { Point } from '../rules/vector.ts';
+import type { Worlds } from '../rules/world/atlas.ts';
 import type { Problem } from '../tiled/problem.ts';
+import type { Entry } from './saves/entry.ts';
+import type { Lineage, Source } from './saves/saves.ts';
 
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
@@ -12,14 +16,26 @@ export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee';
 
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
-export const TITLE_SCREENS = ['title', 'new-game', 'settings', 'credits'] as const;
-export type TitleScreen = (typeof TITLE_SCREENS)[number];
+export const TITLE_SCREENS = ['title', 'new-game', 'load', 'settings', 'credits'] as const;
+/** With `continue`, the title goes straight on to the newest save. */
+export type TitleScreen = (typeof TITLE_SCREENS)[number] | 'continue';
+
+/** A save that is ready to be played. */
+export interface Resumed {
+  state: GameState;
+  /** Those that it has been brought into line with. */
+  worlds: Worlds;
+  playMs: number;
+  extras: Record<string, number>;
+  lineage?: Lineage;
+}
 
 export interface GameStart extends Omit<NewGame, 'seed'> {
   /** An encounter to fight on arriving. */
   battle?: string;
   screen?: (typeof PLAY_SCREENS)[number];
   autopilot?: boolean;
+  resumed?: Resumed;
 }
 
 export interface RunTotals {
@@ -40,6 +56,7 @@ export type FlowSignals = SceneSignals &
   Bare<'escape' | 'back' | 'next' | 'launched' | 'reload' | 'show-intro'> &
   Bare<'open-new-game' | 'open-settings' | 'open-credits' | 'open-controls' | 'ask-to-quit'> &
   Bare<'pause' | 'resume' | 'follow-up' | 'close-ledger' | 'counter-opened' | 'counter-closed'> &
+  Bare<'open-slots' | 'close-saves' | 'overtaken' | 'open-recordings'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
   Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
@@ -51,6 +68,16 @@ export type FlowSignals = SceneSignals &
     'recording-refused': readonly Problem[];
     /** With what went wrong, unless it ended as recorded. */
     'recording-ended': Problem | undefined;
+    /** With what to load at once, or else for the list. */
+    'open-saves': 'newest' | File | undefined;
+    'load-save': 'newest' | File | Source;
+    'save-adapted': { resumed: Resumed; changes: string[] };
+    'save-refused': { cause: string; file?: string; instead?: Source };
+    'pick-save': Entry;
+    'ask-to-delete': Entry;
+    'delete-save': Entry;
+    'ask-to-overwrite': { slot: number; entry: Entry };
+    overwrite: { slot: number; entry: Entry };
     'open-satchel': SatchelTab;
     'open-sheet': Sheet;
     aim: string;

@@ -7,6 +7,8 @@ import { Viewport } from './viewport.ts';
 
 const ART_TILE = 16;
 
+const PHOTOGRAPH = { width: 240, height: 135, quality: 0.8 };
+
 /** The canvas, and the frames that drive the game. Nothing outside `stage/` sees more of Phaser than this. */
 export class Display implements Disposable {
   readonly viewport: Viewport;
@@ -35,6 +37,18 @@ export class Display implements Disposable {
 
   afterNextDraw(): Promise<void> {
     return new Promise((resolve) => this.phaser.events.once(Phaser.Core.Events.POST_RENDER, () => resolve()));
+  }
+
+  /** A small picture of the middle of the next frame, as a data URL. The canvas can be read only just as it is drawn. */
+  async photograph(): Promise<string> {
+    await this.afterNextDraw();
+    const { canvas } = this.phaser;
+    const { width, height, quality } = PHOTOGRAPH;
+    const scale = Math.max(width / canvas.width, height / canvas.height);
+    const [across, down] = [canvas.width * scale, canvas.height * scale];
+    const print = Object.assign(document.createElement('canvas'), { width, height });
+    print.getContext('2d')?.drawImage(canvas, (width - across) / 2, (height - down) / 2, across, down);
+    return print.toDataURL('image/jpeg', quality);
   }
 
   /** What is alive in Phaser, for finding leaks. */

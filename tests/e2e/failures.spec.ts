@@ -67,7 +67,7 @@ test('anything uncaught stops the game, and offers a report', async ({ page, exp
 
   const download = page.waitForEvent('download');
   await button(page, 'Download report').click();
-  expect((await download).suggestedFilename()).toBe('lanternfall-report.txt');
+  expect((await download).suggestedFilename()).toBe('lanternfall-report.lfrec');
   await button(page, 'Reload').click();
   await expect(page.getByRole('list', { name: 'Turn order' })).toBeVisible();
 });

@@ -43,7 +43,7 @@ test("pausing stops a battle in the middle of a foe's turn", async ({ page }) =>
 
 test('Escape steps back through the pause menu, which remembers its focus', async ({ page }) => {
   await start(page, '?screen=pause', 'explore');
-  for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByRole('dialog', { name: 'Controls' })).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(button(page, 'Controls')).toBeFocused();

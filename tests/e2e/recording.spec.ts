@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { readRecording, writeRecording } from '../../src/rules/recording/recording-file.ts';
+import { downloadBy } from './support/download.ts';
 import { drop } from './support/drop.ts';
 import { byKeyboard, fight, nextOrders, setBattleSpeed } from './support/fighting.ts';
 import { expect, lanternfall, reach, test } from './support/index.ts';
@@ -10,11 +11,10 @@ import { hearOut, Walker } from './support/walking.ts';
 
 const barOf = (page: Page) => page.getByRole('region', { name: 'Recording' });
 
+/** From the pause menu. */
 async function exportBy(page: Page, name: string, folder: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  const file = join(folder, download.suggestedFilename());
-  await download.saveAs(file);
-  return file;
+  await button(page, 'Recordings').click();
+  return downloadBy(page, name, folder);
 }
 
 async function choose(page: Page, file: string, name = 'Watch a recording') {
@@ -42,8 +42,9 @@ async function expectToReplayInNode(file: string) {
 /** Of a new game in which nothing has been done. */
 async function shortRecording(page: Page, folder: string) {
   await start(page, '?screen=pause', 'explore');
+  const file = await exportBy(page, 'Export run', folder);
   await expect(button(page, 'Export battle')).toHaveCount(0);
-  return exportBy(page, 'Export run', folder);
+  return file;
 }
 
 test('a recording ends in the same state in Node and in the browser', async ({ page, scratch }) => {
@@ -52,7 +53,7 @@ test('a recording ends in the same state in Node and in the browser', async ({ p
   await nextOrders(page);
   await setBattleSpeed(page, 'Instant');
   await fight(page, byKeyboard);
-  const battle = await exportBy(page, 'Export battle', scratch);
+  const battle = await downloadBy(page, 'Export battle', scratch);
   const atOutcome = await stateOf(page);
 
   if (await button(page, 'Next').isVisible()) await button(page, 'Next').click();

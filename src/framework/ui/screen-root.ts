@@ -14,13 +14,14 @@ export class ScreenRoot {
     private readonly navigate: (screen: HTMLElement) => Cleanup,
   ) {}
 
+  /** Without a key, the focus is not remembered. */
   show(key: unknown, screen: Screen): Cleanup {
     screen.mount(this.host);
     this.shown = screen;
     const stopNavigating = this.navigate(screen.element);
     focusStop(screen.element, this.lastFocus.get(key));
     return () => {
-      this.lastFocus.set(key, focusedStop(screen.element));
+      if (key !== undefined) this.lastFocus.set(key, focusedStop(screen.element));
       stopNavigating();
       screen.dispose();
       if (this.shown === screen) this.shown = undefined;
@@ -34,8 +35,12 @@ export class ScreenRoot {
 
 /** A state of a root's machine: its screen shows while it is active. */
 export abstract class ScreenState<Owner extends { root: ScreenRoot }, Payload = unknown> extends State<Owner, Payload> {
+  /** For a question, whose safe answer must have the focus whatever was answered last time. */
+  protected readonly forgetsFocus: boolean = false;
+
   override enter(payload: Payload): void {
-    this.scope.defer(this.owner.root.show(this.constructor, this.createScreen(payload)));
+    const key = this.forgetsFocus ? undefined : this.constructor;
+    this.scope.defer(this.owner.root.show(key, this.createScreen(payload)));
   }
 
   protected abstract createScreen(payload: Payload): Screen;

@@ -3,16 +3,19 @@ import { CrashScreen } from '../../screens/crash-screen.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import type { Host } from '../host.ts';
 
-/** Stops everything, and offers a report. */
+/** Stops everything, and offers the last save and a report. */
 export class Crashed extends State<Host> {
   override enter(error: unknown): void {
-    const { services, display, director, problems } = this.owner;
-    const { page, audio, catalogue, library } = services;
+    const { services, display, director, problems, onStage } = this.owner;
+    const { page, audio, catalogue, library, saves } = services;
     page.show('crashed');
     problems.clear();
     // Not in this state's scope: the first error is the one to report, whatever follows from it.
-    if (!page.alerts.hasChildNodes())
-      menuRoot(services, page.alerts).show(Crashed, new CrashScreen(catalogue.say, error));
+    if (!page.alerts.hasChildNodes()) {
+      const screen = new CrashScreen(catalogue.say, error, onStage.run?.recorder);
+      menuRoot(services, page.alerts).show(Crashed, screen);
+      void screen.offerLastOf(saves);
+    }
     display.dispose();
     audio.dispose();
     library.dispose();

@@ -1,6 +1,7 @@
 import { State } from '../../framework/state.ts';
+import { takeWishToContinue } from '../../services/saves/reload-and-continue.ts';
 import type { Host } from '../host.ts';
-import { firstScene, seedOf, type FirstScene } from '../launch.ts';
+import { firstScene, isDirect, seedOf, type FirstScene } from '../launch.ts';
 
 /** Reads the game, and goes wherever the URL asked. */
 export class Loader extends State<Host> {
@@ -17,13 +18,14 @@ export class Loader extends State<Host> {
 
   private async load(): Promise<FirstScene> {
     const { services, curtain, launch } = this.owner;
-    const { library, settings } = services;
+    const { library, settings, saves } = services;
     curtain.showProgress(0);
     await library.open();
     const edition = await library.draft((share) => this.scope.signal.aborted || curtain.showProgress(share));
     this.scope.signal.throwIfAborted();
     library.adopt(edition);
     settings.open(edition.content.game.id);
+    if (!isDirect(launch)) saves.open(edition.content.game.id);
     seedOf(launch);
     return firstScene(launch, edition.content, library.opening);
   }
@@ -32,6 +34,7 @@ export class Loader extends State<Host> {
     const { signals, library } = this.owner.services;
     switch (first.scene) {
       case 'intro':
+        if (takeWishToContinue()) return signals.raise('show-title', 'continue');
         return library.content.game.intro.length > 0 ? signals.raise('show-intro') : signals.raise('show-title');
       case 'title':
         return signals.raise('show-title', first.screen);

@@ -13,12 +13,13 @@ export class Title extends State<Host, TitleScreen | undefined> {
 
   override enter(first: TitleScreen = 'title'): void {
     const { services, problems } = this.owner;
-    const backdrop = (this.backdrop = new BackdropShow(this.owner, first === 'title' ? 'main' : first));
+    const shot = first === 'new-game' || first === 'settings' || first === 'credits' ? first : 'main';
+    const backdrop = (this.backdrop = new BackdropShow(this.owner, shot, services.saves.refresh()));
     const open = () => {
       services.page.show('title');
       const recordings = this.scope.own(new RecordingPicker(services));
       this.scope.own(new MapDrop(services, problems, recordings));
-      return (this.screens = new TitleRoot(services, recordings, (shot) => backdrop.driftTo(shot), first));
+      return (this.screens = new TitleRoot(services, recordings, (next) => backdrop.driftTo(next), first));
     };
     this.scope.own(whenLoaded(services.signals, open));
   }

@@ -50,6 +50,16 @@ export class ExploreMode extends PlayMode {
     this.draw();
   }
 
+  /** A save may have been made in talk or at a counter. */
+  override start(): this {
+    const { services, run, watched } = this.play;
+    const { kind } = run.state.activity;
+    super.start();
+    if (kind === 'talking') services.signals.raise('talk');
+    if ((kind === 'trading' || kind === 'resting') && !watched) services.signals.raise('counter-opened');
+    return this;
+  }
+
   /** The rules refuse a tick when nothing is moving: after a door or a battle, or in talk that is not a cutscene. */
   passTime(elapsedMs: number): void {
     for (let ticks = this.clock.ticksIn(elapsedMs); ticks > 0; ticks--) this.play.run.execute({ type: 'tick' });

@@ -4,6 +4,7 @@ import { State } from '../../framework/state.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
 import type { SatchelTab, Sheet } from '../../services/signals.ts';
+import { overtakenScreen } from '../saving/overtaken-screen.ts';
 import { openPauseScreens, type PauseMenu } from './pause-screens.ts';
 
 /** The machine that owns the Escape key during play. It tells the mode, which decides what pausing means. */
@@ -17,6 +18,10 @@ export function startPauseMenu(menu: PauseMenu): Disposable {
     .on('open-satchel', InSatchel)
     .on('open-sheet', InSheet)
     .on('counter-opened', Yielding)
+    .on('overtaken', Overtaken)
+    .in(Overtaken)
+    .on('escape', Closed)
+    .on('back', Closed)
     .in(Open)
     .on('resume', Closed)
     .in(InSatchel)
@@ -67,6 +72,14 @@ class InSheet extends Paused<Sheet> {
     const { play, sheets } = this.owner;
     if (!sheets) throw new Error(`This mode has no sheet "${name}".`);
     return { dispose: menuRoot(play.services, play.services.page.menu).show(name, sheets[name]()) };
+  }
+}
+
+class Overtaken extends Paused<unknown> {
+  protected open(): Disposable {
+    const { services, saver } = this.owner.play;
+    this.scope.defer(() => (saver.isOvertaken = false));
+    return { dispose: menuRoot(services, services.page.menu).show(Overtaken, overtakenScreen(services)) };
   }
 }
 

@@ -14,12 +14,13 @@ import { hasTitle } from '../../screens/title/has-title.ts';
 import type { SatchelTab, Sheet } from '../../services/signals.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
+import { openSlotScreens } from '../saving/slot-screens.ts';
 
 /** What sets one mode's pause menu apart from another's. */
 export interface PauseMenu {
   mode: Pausable;
   play: Play;
-  /** Between Resume and those that every mode has. */
+  /** Between Save and the others that every mode has. */
   entries: Button[];
   /** Screens of the mode's own, which pause it while they show. */
   sheets?: Record<Sheet, () => Screen>;
@@ -32,14 +33,19 @@ export function openPauseScreens(owner: Owner): Disposable {
   const builder = machineFor(owner, owner.play.services.signals)
     .in(Menu)
     .on('open-satchel', Satchel)
+    .on('open-slots', Saving)
+    .on('open-recordings', Recordings)
     .on('open-controls', Controls)
     .on('open-settings', Settings)
     .on('ask-to-quit', ConfirmQuit)
     .on('escape', Closing)
     .on('back', Closing)
     .in(Satchel)
-    .on('close-ledger', Menu);
-  for (const screen of [Controls, Settings, ConfirmQuit]) builder.in(screen).on('escape', Menu).on('back', Menu);
+    .on('close-ledger', Menu)
+    .in(Saving)
+    .on('close-saves', Menu);
+  for (const screen of [Controls, Settings, Recordings, ConfirmQuit])
+    builder.in(screen).on('escape', Menu).on('back', Menu);
   return builder.start(Menu);
 }
 
@@ -47,20 +53,19 @@ const panel = (model: PanelModel): Screen => new Presenter<PanelModel>(panelView
 
 class Menu extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { play } = this.owner;
-    const { catalogue, signals, library } = play.services;
+    const { catalogue, signals, library } = this.owner.play.services;
     const { say } = catalogue;
     return panel({
       title: say('pause.title'),
       look: 'menu',
       buttons: [
         { label: say('pause.resume'), press: () => signals.raise('resume') },
+        { label: say('pause.save'), press: () => signals.raise('open-slots') },
         ...this.owner.entries,
         { label: say('pause.party'), press: () => signals.raise('open-satchel', 'party') },
         { label: say('pause.controls'), press: () => signals.raise('open-controls') },
         { label: say('title.settings'), press: () => signals.raise('open-settings') },
-        ...(play.run.state.activity.kind === 'fighting' ? [exportButton(play, 'battle')] : []),
-        exportButton(play, 'run'),
+        { label: say('pause.recordings'), press: () => signals.raise('open-recordings') },
         ...(hasTitle(library.content) ? [{ label: say('pause.quit'), press: () => signals.raise('ask-to-quit') }] : []),
       ],
     });
@@ -70,6 +75,25 @@ class Menu extends ScreenState<Owner> {
 class Satchel extends State<Owner, SatchelTab> {
   override enter(tab: SatchelTab): void {
     this.scope.own(openSatchel(this.owner.play.services, this.owner.play.run, tab));
+  }
+}
+
+class Saving extends State<Owner> {
+  override enter(): void {
+    this.scope.own(openSlotScreens({ ...this.owner.play, root: this.owner.root }));
+  }
+}
+
+class Recordings extends ScreenState<Owner> {
+  protected createScreen(): Screen {
+    const { play } = this.owner;
+    const { say } = play.services.catalogue;
+    const battle = play.run.state.activity.kind === 'fighting' ? [exportButton(play, 'battle')] : [];
+    return panel({
+      title: say('pause.recordings'),
+      paragraphs: [say('pause.recordings.about')],
+      buttons: [...battle, exportButton(play, 'run'), backButton(play.services)],
+    });
   }
 }
 
@@ -96,16 +120,20 @@ class Settings extends ScreenState<Owner> {
 
 class ConfirmQuit extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { catalogue, signals } = this.owner.play.services;
+    const { services, saver } = this.owner.play;
+    const { catalogue, signals } = services;
     const { say } = catalogue;
-    return panel({
+    // The write that pausing began may yet fail.
+    void saver.autosave().then(() => this.scope.signal.aborted || this.owner.root.refresh());
+    return new Presenter<PanelModel>(panelView, () => ({
       title: say('pause.quit-question'),
-      paragraphs: [say('pause.quit-warning')],
+      paragraphs: [say(saver.trouble ? 'pause.quit-warning' : 'pause.quit-saved')],
       buttons: [
         { label: say('pause.stay'), press: () => signals.raise('back') },
         { label: say('pause.leave'), press: () => signals.raise('show-title') },
+        ...(saver.trouble ? [{ label: say('saves.export'), press: () => saver.exportFile() }] : []),
       ],
-    });
+    }));
   }
 }
 

@@ -1,5 +1,6 @@
 import { Scope, type Disposable } from '../../framework/scope.ts';
 import { RECORDING_EXTENSION } from '../../rules/recording/recording.ts';
+import { SAVE_EXTENSION } from '../../rules/saves/save-file.ts';
 import { droppedFiles } from '../../services/files/dropped-files.ts';
 import type { Services } from '../../services/services.ts';
 import { fileKind } from '../../tiled/file-kind.ts';
@@ -8,7 +9,7 @@ import { extensionOf } from '../../tiled/paths.ts';
 import type { ProblemsOverlay } from '../problems-overlay.ts';
 import type { RecordingPicker } from './recording-picker.ts';
 
-/** Takes a folder that is dropped on the page, and goes to its map, or asks which. A recording is handed on. */
+/** Takes a folder that is dropped on the page, and goes to its map, or asks which. A recording or save is handed on. */
 export class MapDrop implements Disposable {
   private readonly scope = new Scope();
 
@@ -21,8 +22,12 @@ export class MapDrop implements Disposable {
     this.scope.listen(window, 'drop', (event) => {
       event.preventDefault();
       if (!event.dataTransfer?.types.includes('Files')) return;
-      const recording = [...event.dataTransfer.files].find(({ name }) => extensionOf(name) === RECORDING_EXTENSION);
-      if (recording) problems.clear();
+      const files = [...event.dataTransfer.files];
+      const [recording, save] = [RECORDING_EXTENSION, SAVE_EXTENSION].map((extension) =>
+        files.find(({ name }) => extensionOf(name) === extension),
+      );
+      if (recording ?? save) problems.clear();
+      if (save) return services.signals.raise('open-saves', save);
       void (recording ? recordings.open(recording) : this.open(event.dataTransfer));
     });
   }

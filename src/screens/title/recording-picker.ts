@@ -3,6 +3,7 @@ import { RecordingFault } from '../../rules/recording/recording-fault.ts';
 import { readRecording } from '../../rules/recording/recording-file.ts';
 import { LIMITS, RECORDING_EXTENSION } from '../../rules/recording/recording.ts';
 import { Replay } from '../../rules/recording/replay.ts';
+import { bytesOf, FileChooser } from '../../services/files/file-chooser.ts';
 import type { Services } from '../../services/services.ts';
 import { ContentError } from '../../tiled/problem.ts';
 
@@ -12,29 +13,21 @@ const STEPS_REHEARSED = 600;
 /** Takes a file from the player, and calls for it to be watched, or says why it cannot be. */
 export class RecordingPicker implements Disposable {
   private readonly scope = new Scope();
-  private readonly chooser = Object.assign(document.createElement('input'), {
-    type: 'file',
-    accept: RECORDING_EXTENSION,
-  });
+  private readonly chooser = this.scope.own(new FileChooser(RECORDING_EXTENSION, (file) => void this.open(file)));
 
-  constructor(private readonly services: Services) {
-    this.scope.listen(this.chooser, 'change', () => {
-      const [file] = this.chooser.files ?? [];
-      // Or choosing the same file again would be no change.
-      this.chooser.value = '';
-      if (file) void this.open(file);
-    });
-  }
+  constructor(private readonly services: Services) {}
 
   choose(): void {
-    this.chooser.click();
+    this.chooser.choose();
   }
 
   async open(file: File): Promise<void> {
     const { library, signals, catalogue } = this.services;
     const { signal } = this.scope;
     try {
-      const replay = await Replay.open(readRecording(await bytesOf(file)), library.edition);
+      const bytes = await bytesOf(file, LIMITS.fileBytes);
+      if (!bytes) throw new RecordingFault('recording.fault.unreadable');
+      const replay = await Replay.open(readRecording(bytes), library.edition);
       const rehearsal = replay.rewound();
       while (rehearsal.upcoming && rehearsal.steps < STEPS_REHEARSED) rehearsal.step();
       if (!signal.aborted) signals.raise('watch', { file: file.name, replay });
@@ -47,14 +40,5 @@ export class RecordingPicker implements Disposable {
 
   dispose(): void {
     this.scope.dispose();
-  }
-}
-
-/** No more than one byte past the limit, however large the file. */
-async function bytesOf(file: File): Promise<Uint8Array> {
-  try {
-    return new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer());
-  } catch (cause) {
-    throw new RecordingFault('recording.fault.unreadable', {}, { cause });
   }
 }

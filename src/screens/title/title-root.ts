@@ -1,5 +1,6 @@
 import type { Disposable } from '../../framework/scope.ts';
 import { machineFor, type StateMachine } from '../../framework/state-machine.ts';
+import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
@@ -10,6 +11,7 @@ import { backButton } from '../back-button.ts';
 import { menuRoot } from '../menu-root.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 import { problemsView } from '../problems-view.ts';
+import { openLoadScreens } from '../saves/load-screens.ts';
 import { SettingsScreen } from '../settings-screen.ts';
 import { mainView } from './main-view.ts';
 import { NewGameScreen } from './new-game-screen.ts';
@@ -27,17 +29,31 @@ export class TitleRoot implements Disposable {
     first: TitleScreen,
   ) {
     this.root = menuRoot(services, services.page.screens);
-    this.machine = machineFor<TitleRoot, FlowSignals>(this, services.signals)
+    const builder = machineFor<TitleRoot, FlowSignals>(this, services.signals);
+    for (const screen of [Main, NewGame, Settings, Credits, ChooseMap, Unwatchable]) {
+      builder.in(screen).on('back', Main).on('escape', Main);
+    }
+    const opening = {
+      title: Main,
+      continue: Main,
+      'new-game': NewGame,
+      load: Saves,
+      settings: Settings,
+      credits: Credits,
+    };
+    this.machine = builder
       .in(Main)
       .on('open-new-game', NewGame)
       .on('open-settings', Settings)
       .on('open-credits', Credits)
+      .in(Saves)
+      .on('close-saves', Main)
       .anywhere()
-      .on('back', Main)
-      .on('escape', Main)
+      .on('open-saves', Saves)
       .on('maps-dropped', ChooseMap)
       .on('recording-refused', Unwatchable)
-      .start({ title: Main, 'new-game': NewGame, settings: Settings, credits: Credits }[first]);
+      .start(opening[first]);
+    if (first === 'continue') services.signals.raise('open-saves', 'newest');
   }
 
   dispose(): void {
@@ -58,14 +74,23 @@ class Main extends TitleState {
   protected readonly shot = 'main';
 
   protected createScreen(): Screen {
-    const { catalogue, library, signals } = this.owner.services;
+    const { catalogue, library, signals, saves } = this.owner.services;
     const { say } = catalogue;
     return new Presenter(mainView, () => {
       const { title, logo, tagline } = library.content.game;
-      const buttons = (['new-game', 'settings', 'credits'] as const).map((name) => ({
+      const opener = (name: 'new-game' | 'settings' | 'credits') => ({
         label: say(`title.${name}`),
         press: () => signals.raise(`open-${name}`),
-      }));
+      });
+      const resume = { label: say('continue'), press: () => signals.raise('open-saves', 'newest') };
+      const load = { label: say('saves.load'), press: () => signals.raise('open-saves') };
+      const buttons = [
+        ...(saves.entries.length > 0 ? [resume] : []),
+        opener('new-game'),
+        load,
+        opener('settings'),
+        opener('credits'),
+      ];
       const watch = { label: say('recording.watch'), press: () => this.owner.recordings.choose() };
       const menu = { label: say('title.menu'), buttons: [...buttons, watch] };
       return {
@@ -84,6 +109,14 @@ class NewGame extends TitleState {
 
   protected createScreen(): Screen {
     return new NewGameScreen(this.owner.services);
+  }
+}
+
+/** These screens have a machine of their own, which takes Escape while they show. */
+class Saves extends State<TitleRoot, FlowSignals['open-saves']> {
+  override enter(wanted: FlowSignals['open-saves']): void {
+    this.owner.driftTo('main');
+    this.scope.own(openLoadScreens(this.owner, wanted));
   }
 }
 

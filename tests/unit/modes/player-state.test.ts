@@ -45,3 +45,14 @@ test('a move that was taken back is not in the chronicle', async () => {
   play.must({ type: 'move', to: first }).must({ type: 'undo-move' }).must({ type: 'move', to: second });
   expect(chronicleOf(play.state.activity)).toEqual([{ type: 'moved', unit: 'warden', path: [second] }]);
 });
+
+test('a victory that was saved shows the same results, and is not counted again', async () => {
+  const { play, player, win } = await watchedFight();
+  player.resume({ playMs: 0, extras: { 'record.rounds': 99, 'record.best-blow': 999 } });
+  win();
+  const loaded = new PlayerState(new Channel(), () => play.state);
+  loaded.resume({ playMs: 5, extras: player.extras() });
+  expect(player.feats.map(({ isRecord }) => isRecord)).toEqual([false, false, true]);
+  expect([loaded.feats, loaded.figuresOf('warden')]).toEqual([player.feats, player.figuresOf('warden')]);
+  expect(loaded.extras()).toEqual({ ...player.extras(), battlesWon: 1 });
+});

@@ -1,0 +1,128 @@
+import { Scope, type Disposable } from '../../framework/scope.ts';
+import { writeSave } from '../../rules/saves/save-file.ts';
+import { takeSave } from '../../rules/saves/save.ts';
+import { keyOfSlot, type Copy } from '../../services/saves/entry.ts';
+import { exportSave } from '../../services/saves/export-save.ts';
+import { stretchOf } from '../../services/saves/rolling.ts';
+import type { Lineage } from '../../services/saves/saves.ts';
+import { StoreFault, troubleOf, type Trouble } from '../../services/saves/store-fault.ts';
+import type { Services } from '../../services/services.ts';
+import type { Run } from '../run.ts';
+
+const AUTOSAVE_MS = 2000;
+
+/** Reading the canvas stalls a frame, so it is done only for every so many autosaves. */
+const AUTOSAVES_TO_A_PICTURE = 5;
+
+const freshId = () => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+const freshLineage = (): Lineage => ({ playthrough: freshId(), seen: 0 });
+
+/** Keeps one run saved as it is played. It writes nothing as it ends, so a crash never reaches the store. */
+export class Saver implements Disposable {
+  /** Why the run is not being kept. */
+  trouble: Trouble | undefined = 'direct';
+  /** Another tab has gone on with this game, and the player has yet to be told. */
+  isOvertaken = false;
+  private readonly scope = new Scope();
+  private lineage = freshLineage();
+  private stretch = 0;
+  private picture: string | undefined;
+  private pictureAge = 0;
+  private isStored = false;
+  private writing: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly services: Pick<Services, 'saves'>,
+    private readonly run: Run,
+    private readonly photograph: () => Promise<string>,
+  ) {}
+
+  /** Call once the party is on its map. Without this, the run can only be exported. */
+  start(lineage?: Lineage): void {
+    const { scope, run } = this;
+    this.trouble = undefined;
+    this.lineage = lineage ?? this.lineage;
+    this.stretch = stretchOf(run.player);
+    const timer = setInterval(() => this.keepUp(), AUTOSAVE_MS);
+    scope.defer(() => clearInterval(timer));
+    scope.defer(run.changes.subscribe(() => (this.isStored = false)));
+    scope.defer(run.messages.subscribe(({ type }) => type === 'arrived' && (this.pictureAge = Infinity)));
+    for (const type of ['visibilitychange', 'pagehide'] as const) {
+      const flush = () => void this.autosave();
+      window.addEventListener(type, flush, { signal: scope.signal });
+    }
+    void this.takePicture().then(() => this.autosave());
+  }
+
+  async takePicture(): Promise<void> {
+    this.pictureAge = 0;
+    this.picture = await this.photograph();
+  }
+
+  /** Resolves once all that has been played is stored, or `trouble` says why it is not. */
+  async autosave(): Promise<void> {
+    const { run } = this;
+    const { kind } = run.state.activity;
+    // The map ahead may fail to load, and a finished game has nothing to go on with.
+    const isFit = kind !== 'travelling' && kind !== 'finished' && !run.recorder.hasThrown;
+    if (isFit && !this.isStored && this.trouble !== 'direct' && !this.scope.signal.aborted) {
+      const [copy, stretch] = [this.copy(), stretchOf(run.player)];
+      const write = () => this.writeAutosave(copy, stretch);
+      this.isStored = true;
+      const writing = (this.writing = this.writing?.then(write) ?? write());
+      await writing;
+      if (this.writing === writing) this.writing = undefined;
+    }
+    await this.writing;
+  }
+
+  /** `seen` is the revision that the player agreed to replace. It throws a `StoreFault`. */
+  async saveTo(slot: number, seen: number): Promise<void> {
+    if (this.trouble === 'direct') throw new StoreFault('direct');
+    const copy = this.copy();
+    await this.autosave();
+    await this.services.saves.write({ key: keyOfSlot(slot), copy, seen, playthrough: this.lineage.playthrough });
+  }
+
+  exportFile(): void {
+    exportSave(this.run.content.game.id, this.copy().bytes);
+  }
+
+  dispose(): void {
+    this.scope.dispose();
+  }
+
+  private keepUp(): void {
+    if (this.isStored || this.writing) return;
+    if (++this.pictureAge >= AUTOSAVES_TO_A_PICTURE) void this.takePicture();
+    void this.autosave();
+  }
+
+  private copy(): Copy {
+    const { run, picture } = this;
+    const about = { playMs: Math.round(run.player.playMs), savedAt: Date.now(), extras: run.player.extras() };
+    return { bytes: writeSave(takeSave(run, about)), picture };
+  }
+
+  private async writeAutosave(copy: Copy, stretch: number): Promise<void> {
+    const { lineage, isOvertaken: isBehind } = this;
+    const key = (stretch === this.stretch && lineage.key) || `auto-${freshId()}`;
+    try {
+      const seen = await this.services.saves.write({ ...lineage, key, copy, isBehind });
+      this.lineage = { ...lineage, key, seen };
+      this.stretch = stretch;
+      this.trouble = undefined;
+    } catch (error) {
+      const trouble = troubleOf(error);
+      if (trouble === 'overtaken' || trouble === 'newer') {
+        // From here this is a game of its own, so that neither tab loses anything.
+        this.lineage = freshLineage();
+        this.isOvertaken = true;
+        return this.writeAutosave(copy, stretch);
+      }
+      this.trouble = trouble;
+      this.isStored = false;
+    }
+  }
+}
