@@ -43,9 +43,9 @@ export const beginsAs = ({ magic }: Envelope, bytes: Uint8Array): boolean =>
 
 /** Throws the envelope's own fault, and nothing else. One byte past the size limit is enough of a file to judge it by. */
 export function unseal(envelope: Envelope, bytes: Uint8Array): { version: number; data: unknown } {
-  const { fault, limits, version: known } = envelope;
+  const { fault, version: known } = envelope;
   if (!beginsAs(envelope, bytes)) throw fault('not-one');
-  if (bytes.length > limits.fileBytes) throw fault('too-large', { most: limits.fileBytes / MEGABYTE });
+  checkFileSize(envelope, bytes);
   const word = (at: number) => viewOf(bytes).getUint32(at, true);
   if (bytes.length < AT.body || bytes.length < AT.body + word(AT.length)) throw fault('cut-short');
   const version = word(AT.version);
@@ -54,13 +54,28 @@ export function unseal(envelope: Envelope, bytes: Uint8Array): { version: number
   return { version, data: unpack(envelope, bytes.subarray(AT.body)) };
 }
 
-function unpack({ fault, limits: { inflatedBytes } }: Envelope, body: Uint8Array): unknown {
-  // Gzip ends with the inflated size. Inflating stops there, so a file that understates it is only damaged.
+/** Throws if a file that has just been sealed is past either limit. */
+export function checkSize(envelope: Envelope, bytes: Uint8Array): void {
+  checkFileSize(envelope, bytes);
+  inflatedSizeOf(envelope, bytes.subarray(AT.body));
+}
+
+function checkFileSize({ fault, limits: { fileBytes } }: Envelope, bytes: Uint8Array): void {
+  if (bytes.length > fileBytes) throw fault('too-large', { most: fileBytes / MEGABYTE });
+}
+
+/** Gzip ends with it. Inflating stops there, so a file that understates it is only damaged. */
+function inflatedSizeOf({ fault, limits: { inflatedBytes } }: Envelope, body: Uint8Array): number {
   const size = body.length < 4 ? 0 : viewOf(body).getUint32(body.length - 4, true);
   if (body[0] === 0x1f && size > inflatedBytes) throw fault('inflates', { most: inflatedBytes / MEGABYTE });
+  return Math.min(size, inflatedBytes);
+}
+
+function unpack(envelope: Envelope, body: Uint8Array): unknown {
+  const size = inflatedSizeOf(envelope, body);
   try {
-    return JSON.parse(strFromU8(inflate(body, Math.min(size, inflatedBytes))));
+    return JSON.parse(strFromU8(inflate(body, size)));
   } catch (cause) {
-    throw fault('damaged', {}, { cause });
+    throw envelope.fault('damaged', {}, { cause });
   }
 }

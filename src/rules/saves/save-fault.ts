@@ -1,3 +1,4 @@
+import { ContentError } from '../../tiled/problem.ts';
 import { fillIn, INTERFACE_TEXT, type TextKey, type TextValues } from '../content/interface-text.ts';
 
 export type SaveFaultKind = 'not-a-save' | 'damaged' | 'too-large' | 'newer' | 'other-game';
@@ -37,5 +38,14 @@ export class SaveFault extends Error {
   /** In a game's own wording. */
   describe(say: Say): string {
     return say(this.key, this.values);
+  }
+}
+
+/** The rules trust their state, and this one came from a file. A fault of the content is not laid to the save. */
+export function orNonsense<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof ContentError ? cause : new SaveFault('nonsense', {}, { cause });
   }
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { beginsAs, MEGABYTE, seal, unseal, type Envelope } from '../envelope.ts';
+import { beginsAs, checkSize, MEGABYTE, seal, unseal, type Envelope } from '../envelope.ts';
 import { RECORDING_ENVELOPE } from '../recording/recording-file.ts';
-import { SaveFault } from './save-fault.ts';
+import { migrate, MIGRATIONS, versionAfter } from './migrations.ts';
+import { orNonsense, SaveFault } from './save-fault.ts';
 import type { Save } from './save.ts';
+import { gameId as idSchema, saveSchema } from './schema/save.ts';
 
 export const SAVE_EXTENSION = '.lfsave';
 
@@ -10,22 +12,31 @@ export const MOST_SAVE_BYTES = 4 * MEGABYTE;
 
 export const SAVE_ENVELOPE: Envelope = {
   magic: 'LNTRNSAV',
-  version: 1,
+  version: versionAfter(MIGRATIONS),
   limits: { fileBytes: MOST_SAVE_BYTES, inflatedBytes: 32 * MEGABYTE },
+  // One is written every few seconds of play.
   level: 3,
   fault: (flaw, values, options) => new SaveFault(flaw, values, options),
 };
 
-const outline = z.object({ game: z.string(), summary: z.object({}), extras: z.object({}), state: z.object({}) });
+/** What every version has. */
+const outline = z.looseObject({ game: idSchema });
 
-export const writeSave = (save: Save): Uint8Array<ArrayBuffer> => seal(SAVE_ENVELOPE, save);
+/** Throws a `SaveFault` sooner than give a file that is too large to be read back. */
+export function writeSave(save: Save): Uint8Array<ArrayBuffer> {
+  const bytes = seal(SAVE_ENVELOPE, save);
+  checkSize(SAVE_ENVELOPE, bytes);
+  return bytes;
+}
 
-/** Throws a `SaveFault`, and nothing else. One byte past the size limit is enough of a file to judge it by. */
-export function readSave(bytes: Uint8Array, gameId: string): Save {
+/**
+ * A save of any version up to this release's, as the latest. It throws a `SaveFault`, and nothing else.
+ * One byte past the size limit is enough of a file to judge it by.
+ */
+export function readSave(bytes: Uint8Array, gameId: string, migrations = MIGRATIONS): Save {
   if (!beginsAs(SAVE_ENVELOPE, bytes) && beginsAs(RECORDING_ENVELOPE, bytes)) throw new SaveFault('recording');
-  const { data } = unseal(SAVE_ENVELOPE, bytes);
-  if (!outline.safeParse(data).success) throw new SaveFault('nonsense');
-  const save = data as Save;
-  if (save.game !== gameId) throw new SaveFault('other-game', { theirs: save.game, ours: gameId });
-  return save;
+  const { version, data } = unseal({ ...SAVE_ENVELOPE, version: versionAfter(migrations) }, bytes);
+  const body = orNonsense(() => outline.parse(data));
+  if (body.game !== gameId) throw new SaveFault('other-game', { theirs: body.game, ours: gameId });
+  return orNonsense(() => saveSchema.parse(migrate(body, version, migrations)));
 }

@@ -1,7 +1,12 @@
 import type { Game } from '../context.ts';
 import { copy } from '../copy.ts';
-import type { GameState } from '../state.ts';
+import type { Activity, Destination, Fight, GameState } from '../state.ts';
 import { levelOf } from '../stats/levels.ts';
+import { knotsUnderWay } from './ink-memory.ts';
+import { namesOf, type Names } from './names.ts';
+import { isSameData } from './same-data.ts';
+import { packFight, type StoredFight } from './stored-fight.ts';
+import { packPlace, type StoredPlace } from './stored-place.ts';
 
 /** What a list of saves shows. */
 export interface SaveSummary {
@@ -14,22 +19,59 @@ export interface SaveSummary {
   level: number;
 }
 
+/** A state, less what the content can supply. */
+export interface StoredState extends Omit<GameState, 'activity' | 'places' | 'checkpoint'> {
+  activity: Exclude<Activity, Fight> | StoredFight;
+  places: Record<string, StoredPlace>;
+  /** Absent while it is the game's start, wherever that may come to be. */
+  checkpoint?: Destination;
+}
+
 export interface Save {
   /** The game's id. */
   game: string;
   summary: SaveSummary;
   /** The player's totals and records. */
   extras: Record<string, number>;
-  state: GameState;
+  names: Names;
+  /** The shape of each knot that a conversation is in the middle of. */
+  knots: Record<string, string>;
+  state: StoredState;
 }
 
 export type About = Pick<SaveSummary, 'playMs' | 'savedAt'> & Pick<Save, 'extras'>;
 
 /** It shares nothing with the live state, so it can be written at leisure. */
-export function takeSave({ content, worlds, state }: Game, { playMs, savedAt, extras }: About): Save {
-  const [leader] = state.party;
-  const title = state.activity.kind === 'travelling' ? undefined : worlds.get(state.map).properties.title;
-  const place = title ?? state.map;
-  const summary = { place, playMs, savedAt, leader: leader.hero.name, level: levelOf(content, leader) };
-  return copy({ game: content.game.id, summary, extras, state });
+export function takeSave(game: Game, { playMs, savedAt, extras }: About): Save {
+  const { content, state } = game;
+  const { activity, places, checkpoint, party } = state;
+  const [leader] = party;
+  return copy({
+    game: content.game.id,
+    summary: { place: placeNameOf(game), playMs, savedAt, leader: leader.hero.name, level: levelOf(content, leader) },
+    // JSON has no way to write the others, such as a record that has yet to be set.
+    extras: Object.fromEntries(Object.entries(extras).filter(([, figure]) => Number.isFinite(figure))),
+    names: namesOf(game),
+    knots: knotsOf(game),
+    state: {
+      ...state,
+      activity: activity.kind === 'fighting' ? packFight(activity) : activity,
+      places: Object.fromEntries(Object.entries(places).map(([map, place]) => [map, packPlace(place)])),
+      checkpoint: isSameData(checkpoint, content.game.start) ? undefined : checkpoint,
+    },
+  });
+}
+
+function placeNameOf({ worlds, state: { map } }: Game): string {
+  try {
+    return worlds.get(map).properties.title ?? map;
+  } catch {
+    // The map that a traveller has left, or has yet to set foot on, may not be loaded.
+    return map;
+  }
+}
+
+function knotsOf({ content, state: { activity, story } }: Game): Save['knots'] {
+  const knots = activity.kind === 'talking' && activity.inInk && story !== undefined ? knotsUnderWay(story) : [];
+  return Object.fromEntries(knots.map((knot) => [knot, content.story.shapeOf?.(knot) ?? '']));
 }

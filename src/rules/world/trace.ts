@@ -73,13 +73,13 @@ export function traceOf(entity: Placed): Trace | undefined {
 /** An entity exactly as it was left, given that it has not been edited. */
 export function retrace(fresh: Placed, trace: Trace = { id: fresh.id }): Placed {
   const { roamer, routine, foe, spawner } = fresh;
-  const { on = fresh.on, position = fresh.position, facing = fresh.facing, strayed, walking, route } = trace;
+  const { strayed, walking, route } = trace;
   return copy({
     ...fresh,
-    on,
+    on: trace.on ?? fresh.on,
+    position: trace.position ?? fresh.position,
+    facing: trace.facing ?? fresh.facing,
     strayed,
-    position,
-    facing,
     walking,
     route,
     roamer: roamer && { ...roamer, home: trace.home ?? roamer.home, restTicks: trace.restTicks ?? roamer.restTicks },
