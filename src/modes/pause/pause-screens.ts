@@ -123,11 +123,12 @@ class ConfirmQuit extends ScreenState<Owner> {
     const { services, saver } = this.owner.play;
     const { catalogue, signals } = services;
     const { say } = catalogue;
+    const whenSaved = () => (saver.isOvertaken ? 'saves.overtaken.about' : 'pause.quit-saved');
     // The write that pausing began may yet fail.
     void saver.autosave().then(() => this.scope.signal.aborted || this.owner.root.refresh());
     return new Presenter<PanelModel>(panelView, () => ({
       title: say('pause.quit-question'),
-      paragraphs: [say(saver.trouble ? 'pause.quit-warning' : 'pause.quit-saved')],
+      paragraphs: [say(saver.trouble ? 'pause.quit-warning' : whenSaved())],
       buttons: [
         { label: say('pause.stay'), press: () => signals.raise('back') },
         { label: say('pause.leave'), press: () => signals.raise('show-title') },

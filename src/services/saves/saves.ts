@@ -1,3 +1,4 @@
+import { highest } from '../../rules/best.ts';
 import { slotOf, soundCopyOf, type Entry, type SoundCopy } from './entry.ts';
 import { SaveStore, type Writing } from './save-store.ts';
 import { StoreFault, troubleOf, type Trouble } from './store-fault.ts';
@@ -32,9 +33,11 @@ export class Saves {
     return this.store !== undefined;
   }
 
-  /** The newest that can be loaded. */
+  /** The newest that can be loaded. What a damaged one replaced may be newer than the next in the list, or far older. */
   get lastGood(): Source | undefined {
-    return this.entries.map((entry) => this.sourceOf(entry)).find(Boolean);
+    const sound = this.entries.findIndex(({ newest }) => newest.save);
+    const sources = this.entries.slice(0, sound < 0 ? undefined : sound + 1).flatMap((it) => this.sourceOf(it) ?? []);
+    return highest(sources, ({ copy }) => copy.save.summary.savedAt);
   }
 
   open(gameId: string): void {

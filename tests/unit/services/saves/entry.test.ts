@@ -26,3 +26,13 @@ test("only a playthrough's newest autosave is written on after it is loaded", ()
   const lineages = saves.entries.map((entry) => saves.sourceOf(entry)?.lineage);
   expect(lineages).toEqual([undefined, 'auto-2', undefined].map((key) => ({ playthrough: 'p', seen: 2, key })));
 });
+
+test('in place of a damaged save, the later is offered of the one that it replaced and the next', () => {
+  const saves = new Saves(() => undefined);
+  const at = (savedAt: number) => ({ bytes: writeSave({ ...save, summary: { ...save.summary, savedAt } }) });
+  const offered = (previous: number) => {
+    saves.entries = [read({ previous: at(previous) }, 'slot-1'), read({ newest: at(5) })];
+    return saves.lastGood?.copy.save.summary.savedAt;
+  };
+  expect([offered(1), offered(9)]).toEqual([5, 9]);
+});
