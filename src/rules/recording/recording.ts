@@ -1,10 +1,9 @@
 import type { Command } from '../commands.ts';
+import { MEGABYTE } from '../envelope.ts';
 import { TICKS_PER_SECOND } from '../explore/walk.ts';
 import type { GameState } from '../state.ts';
 
 export const RECORDING_EXTENSION = '.lfrec';
-
-const MEGABYTE = 1024 * 1024;
 
 /** What bounds the memory and the time that a stranger's file can take. */
 export const LIMITS = {
@@ -15,13 +14,28 @@ export const LIMITS = {
   commands: 200_000,
 };
 
-export const inMegabytes = (bytes: number): number => bytes / MEGABYTE;
-
 /** A command, or that many ticks in a row. */
 export type Entry = Command | number;
 
 /** A hash for each part of the content, by where an author would look for it. */
 export type Fingerprint = Record<string, string>;
+
+/** What stopped the game, in a recording that is a report. */
+export interface Crash {
+  /** The release's. */
+  version: string;
+  error: string;
+  /** For people: the stack and the browser. */
+  details: string;
+  /** The last command threw it. */
+  inRules: boolean;
+}
+
+/** An error as one short line, with nothing in it that a terminal would obey. */
+export const lineOf = (error: unknown): string =>
+  String(error)
+    .replace(/\p{Cc}+/gu, ' ')
+    .slice(0, 1000) || '?';
 
 /** A stretch of play: a state, and every command that the rules accepted from then on. */
 export interface Recording {
@@ -34,6 +48,7 @@ export interface Recording {
   commands: Entry[];
   /** The hash of the state that the commands lead to. */
   end: string;
+  crash?: Crash;
 }
 
 export interface Length {
