@@ -78,7 +78,7 @@ function explore(context: Context, command: Command): Refusal | void {
     case 'tick':
       return tick(context);
     case 'steer':
-      return steer(context, command.direction);
+      return steer(context, command.direction, command.pace);
     case 'walk-to':
       return walkTo(context, command.place);
     case 'approach':

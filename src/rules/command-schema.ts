@@ -17,7 +17,7 @@ type Fields<Type, Each = Command> = Each extends { type: infer Types }
 const FIELDS: { [Type in Command['type']]: { [Name in keyof Required<Fields<Type>>]: z.ZodType<Fields<Type>[Name]> } } =
   {
     tick: {},
-    steer: { direction: point },
+    steer: { direction: point, pace: z.number().optional() },
     'walk-to': { place: point },
     approach: { entity: id },
     interact: {},

@@ -5,8 +5,8 @@ import type { Point } from './vector.ts';
 
 export type ExploreCommand =
   | { type: 'tick' }
-  /** Holds until the next one. Zero stands still. */
-  | { type: 'steer'; direction: Point }
+  /** Holds until the next one. Zero stands still. The pace is a share of full speed, from a half. */
+  | { type: 'steer'; direction: Point; pace?: number }
   | { type: 'walk-to'; place: Point }
   /** Walks up to something, then interacts with it. */
   | { type: 'approach'; entity: string }

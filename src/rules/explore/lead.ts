@@ -1,16 +1,27 @@
 import type { Refusal } from '../commands.ts';
 import { worldOf, type Context } from '../context.ts';
 import type { GameState } from '../state.ts';
-import { length, normalise, type Point } from '../vector.ts';
+import { clamp, length, normalise, scale, type Point } from '../vector.ts';
 import { findRoute } from './find-route.ts';
 import { halt, SPEED, walk, walkRoute } from './walk.ts';
 
 const isFinite = ({ x, y }: Point) => Number.isFinite(x) && Number.isFinite(y);
 
-export function steer({ state }: Context, direction: Point): Refusal | void {
-  if (!isFinite(direction)) return 'no-way';
+/** Shares of the party's speed. Steering that is within rounding of length 1 goes at full speed, exactly. */
+const PACE = { least: 0.5, full: 0.95 };
+
+/** The pace that a direction's length stands for, unless that is the full one. */
+export const strollOf = (direction: Point): number | undefined =>
+  length(direction) > 0 && length(direction) < PACE.full ? length(direction) : undefined;
+
+/** The way to go, with the pace as its length. */
+export const steeringFor = (direction: Point, pace = 1): Point =>
+  scale(normalise(direction), clamp(pace, PACE.least, 1));
+
+export function steer({ state }: Context, direction: Point, pace = 1): Refusal | void {
+  if (!isFinite(direction) || !Number.isFinite(pace)) return 'no-way';
   if (length(direction) > 0) dropOrders(state);
-  state.steering = normalise(direction);
+  state.steering = steeringFor(direction, pace);
 }
 
 export function walkTo(context: Context, place: Point): Refusal | void {
@@ -27,7 +38,7 @@ export function walkTo(context: Context, place: Point): Refusal | void {
 export function moveLeader(context: Context): void {
   const { steering, party } = context.state;
   const { terrain } = worldOf(context);
-  if (length(steering) > 0) walk(terrain, party[0], steering, SPEED.party);
+  if (length(steering) > 0) walk(terrain, party[0], steering, SPEED.party * (strollOf(steering) ?? 1));
   else walkRoute(terrain, party[0], SPEED.party);
 }
 

@@ -26,6 +26,15 @@ describe('steering', () => {
     expect(play.leader.position).toEqual(at(expect.closeTo(40 + x * scale), expect.closeTo(40 + y * scale)));
   });
 
+  test.each([
+    [0.75, 22.5],
+    [0.01, 15],
+    [9, 30],
+  ])('at a pace of %d, which is kept between a half and the whole, covers %d pixels', async (pace, pixels) => {
+    const play = (await playOn(YARD)).must({ type: 'steer', direction: at(1), pace }).wait(20);
+    expect(play.leader.position.x).toBeCloseTo(40 + pixels);
+  });
+
   test('covers as many tiles whatever their size', async () => {
     expect((await playOn(YARD, { tileWidth: 48, tileHeight: 48 })).steer(1, 0, 20).leader.position.x).toBeCloseTo(
       70 * 3,
