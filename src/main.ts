@@ -22,7 +22,7 @@ async function main(): Promise<void> {
     () => localStorage,
     (values) => audio.setVolumes(values),
   );
-  const input = new BrowserInput(page.stage, signals);
+  const input = new BrowserInput(page.stage, signals, settings);
   try {
     const game = new GameInstance(
       { page, signals, library, catalogue, audio, settings, input },

@@ -1,5 +1,12 @@
 import { Scope, type Cleanup } from '../framework/scope.ts';
-import { focusedStop, focusStop, focusStops, moveFocus, stepFocusedControl } from '../framework/ui/focus.ts';
+import {
+  focusedStop,
+  focusStop,
+  focusStops,
+  moveAlongLine,
+  moveFocus,
+  stepFocusedControl,
+} from '../framework/ui/focus.ts';
 import { ScreenRoot } from '../framework/ui/screen-root.ts';
 import type { Action } from '../services/input/actions.ts';
 import type { Services } from '../services/services.ts';
@@ -7,7 +14,7 @@ import { SATCHEL_TABS } from '../services/signals.ts';
 
 type Senses = Pick<Services, 'input' | 'audio' | 'signals'>;
 
-/** A root whose screens answer to the menu keys and the mouse. */
+/** A root whose screens answer to the menu's actions and the mouse. */
 export const menuRoot = (services: Senses, host: HTMLElement): ScreenRoot =>
   new ScreenRoot(host, (screen) => navigate(services, screen));
 
@@ -42,16 +49,26 @@ function act({ audio, signals }: Senses, screen: HTMLElement, action: Action): v
     return;
   }
   if (SATCHEL_TABS.some((tab) => tab === action)) return turnTo(signals, screen, action);
-  const step = action === 'up' || action === 'left' ? -1 : 1;
-  const isSideways = action === 'left' || action === 'right';
-  const tabs = screen.querySelector<HTMLElement>('[data-tabs] input:checked');
-  if (isSideways && tabs && !(document.activeElement instanceof HTMLInputElement)) {
-    // From a list, sideways turns the page, and the focus stays in the list.
-    tabs.focus();
-    stepFocusedControl(step);
-    screen.querySelector<HTMLElement>('[data-first]')?.focus();
-  } else if (!isSideways || !stepFocusedControl(step)) moveFocus(screen, step);
+  if (action === 'previous-tab' || action === 'next-tab') {
+    if (!turnPage(screen, action === 'next-tab' ? 1 : -1)) return;
+  } else if (action === 'left' || action === 'right') moveSideways(screen, action === 'right' ? 1 : -1);
+  else moveFocus(screen, action === 'down' ? 1 : -1);
   if (focusStops(screen).length > 1) audio.play('select');
+}
+
+function moveSideways(screen: HTMLElement, step: 1 | -1): void {
+  const isTaken = moveAlongLine(step) || stepFocusedControl(step) || turnPage(screen, step);
+  if (!isTaken) moveFocus(screen, step);
+}
+
+/** Says whether the screen has pages. The focus goes to the new page's list. */
+function turnPage(screen: HTMLElement, step: 1 | -1): boolean {
+  const tab = screen.querySelector<HTMLElement>('[data-tabs] input:checked');
+  if (!tab) return false;
+  tab.focus();
+  stepFocusedControl(step);
+  screen.querySelector<HTMLElement>('[data-first]')?.focus();
+  return true;
 }
 
 /** The key that opens a page turns to it, or closes it if it is the one that shows. */

@@ -1,41 +1,68 @@
+import { focusedStop, focusStop } from '../framework/ui/focus.ts';
 import { ViewController } from '../framework/ui/view-controller.ts';
 import type { Services } from '../services/services.ts';
-import { BATTLE_SPEEDS, type SettingValues } from '../services/settings.ts';
 import { backButton } from './back-button.ts';
-import { settingsView, type SettingsModel } from './settings-view.ts';
+import { BindingsPage } from './settings/bindings-page.ts';
+import { GeneralPage } from './settings/general-page.ts';
+import type { SettingsPage } from './settings/settings-page.ts';
+import { settingsView, type SettingsModel } from './settings/settings-view.ts';
+import { TesterPage } from './settings/tester-page.ts';
 
+const PAGES = ['general', 'keys', 'pad', 'tester'] as const;
+type PageName = (typeof PAGES)[number];
+
+/** Tabs of settings. A page lives only while it shows. */
 export class SettingsScreen extends ViewController<SettingsModel> {
   protected readonly view = settingsView;
+  private name: PageName = 'general';
+  private page: SettingsPage;
 
   constructor(private readonly services: Services) {
     super();
+    this.page = this.createPage();
+    this.scope.defer(() => this.page.dispose());
+    this.scope.defer(services.input.changes.subscribe(() => this.refresh()));
+  }
+
+  override refresh(): void {
+    const hadFocus = focusedStop(this.element) >= 0;
+    super.refresh();
+    // A page's buttons come and go.
+    if (hadFocus && !this.element.contains(document.activeElement)) focusStop(this.element);
   }
 
   protected model(): SettingsModel {
-    const { say } = this.services.catalogue;
-    const { values, kept } = this.services.settings;
+    const { services } = this;
+    const { say } = services.catalogue;
+    const { body, note, buttons = [], isBusy } = this.page.present();
     return {
       title: say('title.settings'),
-      paragraphs: kept ? [] : [say('settings.not-kept')],
-      sliders: (['music', 'effects'] as const).map((name) => ({
-        label: say(`settings.${name}`),
-        value: values[name],
-        change: (value) => this.change({ [name]: value }),
-      })),
-      speed: {
-        label: say('settings.battle-speed'),
-        options: BATTLE_SPEEDS.map((speed) => ({
-          label: speed === 'instant' ? say('settings.instant') : say('settings.speed', { speed }),
-          chosen: speed === values.battleSpeed,
-          choose: () => this.change({ battleSpeed: speed }),
+      tabs: {
+        label: say('settings.pages'),
+        options: PAGES.map((name) => ({
+          label: say(`settings.page.${name}`),
+          chosen: name === this.name,
+          choose: () => this.turnTo(name),
         })),
       },
-      buttons: [backButton(this.services)],
+      body,
+      note,
+      warning: services.settings.kept ? undefined : say('settings.not-kept'),
+      buttons: isBusy ? buttons : [...buttons, backButton(services)],
     };
   }
 
-  private change(changes: Partial<SettingValues>): void {
-    this.services.settings.change(changes);
+  private turnTo(name: PageName): void {
+    this.page.dispose();
+    this.name = name;
+    this.page = this.createPage();
     this.refresh();
+  }
+
+  private createPage(): SettingsPage {
+    const { name, services } = this;
+    const redraw = () => this.refresh();
+    if (name === 'general') return new GeneralPage(services, redraw);
+    return name === 'tester' ? new TesterPage(services, redraw) : new BindingsPage(services, redraw, name);
   }
 }

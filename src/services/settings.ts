@@ -4,12 +4,17 @@ export const BATTLE_SPEEDS = [1, 2, 4, 'instant'] as const;
 
 const volume = (usual: number) => z.number().min(0).max(1).catch(usual);
 
+/** `Bindings` judges each one as it is used. */
+const bindings = z.record(z.string(), z.unknown()).optional().catch(undefined);
+
 /** A value that is absent or damaged falls back alone, and one that a later release added is kept. */
 const schema = z.looseObject({
   version: z.int().catch(1),
   music: volume(0.6),
   effects: volume(0.8),
   battleSpeed: z.literal(BATTLE_SPEEDS).catch(1),
+  keys: bindings,
+  pad: bindings,
 });
 
 export type SettingValues = z.output<typeof schema>;

@@ -12,11 +12,33 @@ export function focusStop(within: HTMLElement, index = -1): void {
   (stops[index] ?? stops.find((stop) => stop.matches('[data-default], [data-first]')) ?? stops[0])?.focus();
 }
 
-/** Moves focus forward or back, wrapping round. */
+/** The stops within an element marked `data-line` stand side by side. Any other stop is a line by itself. */
+const lineOf = (stop: HTMLElement) => stop.closest('[data-line]') ?? stop;
+
+const wrapped = <T>(list: readonly T[], index: number) => list[(index + list.length) % list.length];
+
+function middleOf(stop: HTMLElement): number {
+  const { left, width } = stop.getBoundingClientRect();
+  return left + width / 2;
+}
+
+/** Moves focus to the next line or the one before, wrapping round and keeping its column. */
 export function moveFocus(within: HTMLElement, step: 1 | -1): void {
-  const count = focusStops(within).length;
-  const index = focusedStop(within);
-  focusStop(within, index < 0 ? -1 : (index + step + count) % count);
+  const stops = focusStops(within);
+  const from = stops[focusedStop(within)];
+  if (!from) return focusStop(within);
+  const lines = [...new Set(stops.map(lineOf))];
+  const line = wrapped(lines, lines.indexOf(lineOf(from)) + step);
+  const next = stops.filter((stop) => lineOf(stop) === line);
+  const gap = (stop: HTMLElement) => Math.abs(middleOf(stop) - middleOf(from));
+  (lineOf(from) === from ? next : next.toSorted((a, b) => gap(a) - gap(b)))[0]?.focus();
+}
+
+/** Moves focus along its `data-line`, and says whether it is in one. */
+export function moveAlongLine(step: 1 | -1): boolean {
+  const line = document.activeElement?.closest<HTMLElement>('[data-line]');
+  if (line) wrapped(focusStops(line), focusedStop(line) + step)?.focus();
+  return Boolean(line);
 }
 
 /** Steps the focused slider or radio group, and says whether there was one. */
@@ -28,7 +50,7 @@ export function stepFocusedControl(step: 1 | -1): boolean {
     control.dispatchEvent(new Event('input', { bubbles: true }));
   } else if (control.type === 'radio') {
     const group = [...document.getElementsByName(control.name)];
-    const next = group[(group.indexOf(control) + step + group.length) % group.length];
+    const next = wrapped(group, group.indexOf(control) + step);
     next?.click();
     next?.focus();
   }

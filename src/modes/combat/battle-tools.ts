@@ -5,13 +5,11 @@ import type { Facing } from '../../rules/facing.ts';
 import type { Fight } from '../../rules/state.ts';
 import type { Point } from '../../rules/vector.ts';
 import type { HudButton } from '../../screens/parts/button.ts';
-import type { Action } from '../../services/input/actions.ts';
+import { TOOLS, type Action, type ToolAction as Tool } from '../../services/input/actions.ts';
+import { Prompts } from '../../services/input/prompts.ts';
 import { BATTLE_SPEEDS } from '../../services/settings.ts';
 import type { Play } from '../play-mode.ts';
 import type { PlayerController } from './player/player-controller.ts';
-
-const TOOLS = ['threats', 'inspect', 'log', 'face', 'rewind', 'flee', 'auto', 'speed'] as const;
-type Tool = (typeof TOOLS)[number];
 
 const CLOCKWISE: Record<Facing, Facing> = { up: 'right', right: 'down', down: 'left', left: 'up' };
 
@@ -29,6 +27,7 @@ export class BattleTools {
   ) {}
 
   act(action: Action): void {
+    if (action === 'tools') return this.play.services.signals.raise('open-sheet', 'tools');
     const tool = TOOLS.find((it) => it === action);
     if (tool && this.isUsable(tool)) this.use(tool);
     else if (tool) this.play.services.audio.play('refuse');
@@ -58,7 +57,7 @@ export class BattleTools {
     return TOOLS.map((tool) => ({
       label: say(`tool.${tool}`),
       about: say(`tool.${tool}.about`),
-      key: say(`key.${tool}`),
+      key: new Prompts(services).first(tool),
       icon: { kind: tool },
       disabled: !this.isUsable(tool),
       press: () => this.use(tool),

@@ -28,6 +28,7 @@ import { fleeSheet } from './sheets/flee-sheet.ts';
 import { inspectSheet } from './sheets/inspect-sheet.ts';
 import { logSheet } from './sheets/log-sheet.ts';
 import { rewindSheet } from './sheets/rewind-sheet.ts';
+import { toolsSheet } from './sheets/tools-sheet.ts';
 
 const REWOUND_MS = 600;
 
@@ -121,16 +122,9 @@ export class CombatMode extends PlayMode implements Combat {
         rewind: () => rewindSheet(play, fight),
         inspect: () => inspectSheet(services, battle, player.deliberation?.cursor),
         flee: () => fleeSheet(play, battle),
+        tools: () => toolsSheet(services, this.tools),
       },
-      controls: [
-        ['controls.cursor', 'controls.cursor.keys'],
-        ['controls.confirm', 'controls.confirm.keys'],
-        ['controls.next-target', 'controls.next-target.keys'],
-        ['controls.skill', 'controls.skill.keys'],
-        ['controls.cancel', 'controls.cancel.keys'],
-        ['controls.end-turn', 'controls.end-turn.keys'],
-        ['controls.tools', 'controls.tools.keys'],
-      ],
+      controls: 'battle',
     });
   }
 

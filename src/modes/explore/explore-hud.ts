@@ -9,6 +9,7 @@ import { clamp } from '../../rules/vector.ts';
 import { Chart } from '../../screens/charts/chart.ts';
 import { dotsOn } from '../../screens/charts/dots.ts';
 import type { HudButton } from '../../screens/parts/button.ts';
+import { Prompts } from '../../services/input/prompts.ts';
 import { pauseButton } from '../pause/pause-button.ts';
 import type { Play } from '../play-mode.ts';
 import { exploreHudView, type ExploreHudModel } from './explore-hud-view.ts';
@@ -19,10 +20,12 @@ const MINIMAP = { width: 56, height: 36 };
 export class ExploreHud extends ViewController<ExploreHudModel> {
   protected readonly view = exploreHudView;
   private readonly chart: Chart;
+  private readonly prompts: Prompts;
 
   constructor(private readonly play: Play) {
     super();
     this.chart = new Chart(worldOf(play.run));
+    this.prompts = new Prompts(play.services);
   }
 
   protected model(): ExploreHudModel {
@@ -35,7 +38,7 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
       minimap: { label: say('explore.minimap'), chart: this.minimap() },
       clock: run.content.game.clock && !run.isVisit ? this.clock() : undefined,
       gold: run.state.gold > 0 ? say('gold', { amount: run.state.gold }) : undefined,
-      hint: isFree && !run.player.hasWalked ? say('explore.first-steps') : undefined,
+      hint: isFree && !run.player.hasWalked ? this.prompts.howToWalk() : undefined,
       prompt: isFree ? this.prompt() : undefined,
       satchel: isFree && !run.isVisit ? this.satchel() : undefined,
       pause: pauseButton(services),
@@ -84,7 +87,7 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
       label: say('satchel.bag'),
       note: canLearn ? say('satchel.can-learn') : undefined,
       icon: { kind: 'satchel' },
-      key: say('key.satchel'),
+      key: this.prompts.first('bag'),
       press: () => services.signals.raise('open-satchel', 'bag'),
     };
   }
@@ -98,7 +101,7 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
     return (
       verb && {
         label: say(`verb.${verb}`, { name }),
-        key: say('key.confirm'),
+        key: this.prompts.first('confirm'),
         press: () => run.execute({ type: 'interact' }),
       }
     );

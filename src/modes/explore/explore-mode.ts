@@ -74,11 +74,7 @@ export class ExploreMode extends PlayMode {
       mode: this,
       play: this.play,
       entries: [],
-      controls: [
-        ['controls.walk', 'controls.walk.keys'],
-        ['controls.interact', 'controls.confirm.keys'],
-        ['controls.satchel', 'controls.satchel.keys'],
-      ],
+      controls: 'play',
     });
   }
 

@@ -3,16 +3,17 @@ import type { Cleanup } from '../../framework/scope.ts';
 import { lowest } from '../../rules/best.ts';
 import { worldOf } from '../../rules/context.ts';
 import type { Placed } from '../../rules/entities/entity.ts';
+import { steeringFor, strollOf } from '../../rules/explore/lead.ts';
 import { verbFor } from '../../rules/explore/use-thing.ts';
 import { entitiesHere } from '../../rules/state.ts';
-import { distance, normalise, same, type Point } from '../../rules/vector.ts';
+import { distance, same, type Point } from '../../rules/vector.ts';
 import { SATCHEL_TABS } from '../../services/signals.ts';
 import type { Play } from '../play-mode.ts';
 
 /** In tiles: a click this near the middle of something's body is a click on it. */
 const BODY = { lift: 0.6, radius: 0.85 };
 
-/** Leads the party by keys and clicks. */
+/** Leads the party by keys, stick and clicks. */
 export class PlayerController implements Controller<Placed> {
   private stopListening: Cleanup | undefined;
 
@@ -34,7 +35,10 @@ export class PlayerController implements Controller<Placed> {
   update(): void {
     const { services, run } = this.play;
     const direction = services.input.direction();
-    if (!same(normalise(direction), run.state.steering)) run.execute({ type: 'steer', direction });
+    const pace = strollOf(direction);
+    if (!same(steeringFor(direction, pace), run.state.steering)) {
+      run.execute({ type: 'steer', direction, ...(pace && { pace }) });
+    }
     if (run.state.party[0].walking) run.player.hasWalked = true;
   }
 

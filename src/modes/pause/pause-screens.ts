@@ -4,8 +4,6 @@ import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
-import type { TextKey } from '../../rules/content/interface-text.ts';
-import { backButton } from '../../screens/back-button.ts';
 import type { Button } from '../../screens/parts/button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
@@ -14,6 +12,7 @@ import { hasTitle } from '../../screens/title/has-title.ts';
 import type { SatchelTab, Sheet } from '../../services/signals.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
+import { ControlsScreen, type ControlsList } from './controls-screen.ts';
 
 /** What sets one mode's pause menu apart from another's. */
 export interface PauseMenu {
@@ -23,7 +22,7 @@ export interface PauseMenu {
   entries: Button[];
   /** Screens of the mode's own, which pause it while they show. */
   sheets?: Record<Sheet, () => Screen>;
-  controls: [what: TextKey, keys: TextKey][];
+  controls: ControlsList;
 }
 
 type Owner = PauseMenu & { root: ScreenRoot };
@@ -75,16 +74,7 @@ class Satchel extends State<Owner, SatchelTab> {
 
 class Controls extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { services } = this.owner.play;
-    const { say } = services.catalogue;
-    return panel({
-      title: say('pause.controls'),
-      facts: [
-        ...this.owner.controls.map(([what, keys]) => [say(what), say(keys)] as const),
-        [say('pause.open'), say('controls.pause.keys')],
-      ],
-      buttons: [backButton(services)],
-    });
+    return new ControlsScreen(this.owner.play.services, this.owner.controls);
   }
 }
 

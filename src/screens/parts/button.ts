@@ -19,7 +19,7 @@ export interface HudButton extends Button {
   /** A URL, or one of the engine's own icons by its class. */
   icon?: {
     url?: string;
-    kind?: 'pause' | 'satchel' | 'undo' | 'wait' | 'fight' | 'kindle' | 'set-lantern' | ToolAction;
+    kind?: 'pause' | 'satchel' | 'undo' | 'wait' | 'fight' | 'kindle' | 'set-lantern' | 'toolbox' | ToolAction;
   };
   key?: string;
   note?: string;

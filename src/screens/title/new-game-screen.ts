@@ -1,15 +1,20 @@
-import { html } from 'lit-html';
+import { html, nothing } from 'lit-html';
+import { live } from 'lit-html/directives/live.js';
 import { ViewController, type View } from '../../framework/ui/view-controller.ts';
 import { DIFFICULTIES, type Difficulty } from '../../rules/state.ts';
 import type { Services } from '../../services/services.ts';
 import { backButton } from '../back-button.ts';
+import { button, type Button } from '../parts/button.ts';
 import { choices, type Choices } from '../parts/choices.ts';
+import { letterBoard, type LetterBoard } from '../parts/letter-board.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 
 const LONGEST_NAME = 14;
 
 interface NewGameModel extends PanelModel {
-  name: { label: string; usual: string; change: (name: string) => void };
+  name: { label: string; usual: string; value: string; change: (name: string) => void };
+  spell: Button;
+  board?: LetterBoard;
   difficulty: Choices;
   about: string;
 }
@@ -24,18 +29,21 @@ const newGameView: View<NewGameModel> = (model) =>
           maxlength=${LONGEST_NAME}
           spellcheck="false"
           autocomplete="off"
-          value=${model.name.usual}
+          .value=${live(model.name.value)}
           placeholder=${model.name.usual}
           @input=${(event: Event) => model.name.change((event.target as HTMLInputElement).value)}
         />
       </label>
+      <div class="spelling">${button(model.spell)}${model.board ? letterBoard(model.board) : nothing}</div>
       ${choices(model.difficulty)}
       <p class="aside" aria-live="polite">${model.about}</p>`,
   );
 
 export class NewGameScreen extends ViewController<NewGameModel> {
   protected readonly view = newGameView;
-  private name = '';
+  /** Until it is changed, the leader has their usual one. */
+  private name: string | undefined;
+  private isSpelling = false;
   private difficulty: Difficulty = 'normal';
 
   constructor(private readonly services: Services) {
@@ -47,14 +55,24 @@ export class NewGameScreen extends ViewController<NewGameModel> {
     const { say } = catalogue;
     const { heroes, game } = library.content;
     const start = () =>
-      signals.raise('start-game', { difficulty: this.difficulty, leaderName: this.name.trim() || undefined });
+      signals.raise('start-game', { difficulty: this.difficulty, leaderName: this.name?.trim() || undefined });
+    const usual = heroes[game.party[0] ?? '']?.name ?? '';
     return {
       title: say('title.new-game'),
       name: {
         label: say('new-game.name'),
-        usual: heroes[game.party[0] ?? '']?.name ?? '',
+        usual,
+        value: this.name ?? usual,
         change: (name) => (this.name = name),
       },
+      spell: {
+        label: say(this.isSpelling ? 'new-game.hide-letters' : 'new-game.show-letters'),
+        press: () => {
+          this.isSpelling = !this.isSpelling;
+          this.refresh();
+        },
+      },
+      board: this.isSpelling ? this.board() : undefined,
       difficulty: {
         label: say('new-game.difficulty'),
         options: DIFFICULTIES.map((difficulty) => ({
@@ -68,6 +86,21 @@ export class NewGameScreen extends ViewController<NewGameModel> {
       },
       about: say(`difficulty.${this.difficulty}.about`),
       buttons: [{ label: say('new-game.start'), press: start, isDefault: true }, backButton(this.services)],
+    };
+  }
+
+  private board(): LetterBoard {
+    const { say } = this.services.catalogue;
+    return {
+      label: say('new-game.show-letters'),
+      lines: say('new-game.letters').split(' '),
+      space: say('key.Space'),
+      erase: say('new-game.erase'),
+      text: this.name ?? '',
+      change: (name) => {
+        if (name.length <= LONGEST_NAME) this.name = name;
+        this.refresh();
+      },
     };
   }
 }

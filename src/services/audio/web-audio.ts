@@ -1,4 +1,5 @@
 import type { FileSource } from '../../tiled/files.ts';
+import { PAD_PRESS } from '../input/input.ts';
 import { AudioFiles } from './audio-files.ts';
 import type { Audio } from './audio.ts';
 import { EffectPlayer } from './effect-player.ts';
@@ -14,7 +15,7 @@ interface Output {
   effects: EffectPlayer;
 }
 
-const GESTURES = ['keydown', 'mousedown', 'pointerup', 'touchend'];
+const GESTURES = ['keydown', 'mousedown', 'pointerup', 'touchend', PAD_PRESS];
 /** In seconds: long enough that a dragged slider does not crackle. */
 const VOLUME_EASE = 0.02;
 

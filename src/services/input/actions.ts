@@ -1,67 +1,29 @@
-import type { Facing } from '../../rules/facing.ts';
+import { FACINGS, type Facing } from '../../rules/facing.ts';
 
-export type SkillAction = `skill-${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
-export type ToolAction = 'threats' | 'inspect' | 'log' | 'face' | 'rewind' | 'flee' | 'auto' | 'speed';
-export type Action =
-  | Facing
-  | ToolAction
-  | 'confirm'
-  | 'cancel'
-  | 'end-turn'
-  | 'next-target'
-  | SkillAction
-  | 'party'
-  | 'bag'
-  | 'journal'
-  | 'map';
+export const DIRECTIONS = ['up', 'left', 'down', 'right'] as const;
+export const TOOLS = ['threats', 'inspect', 'log', 'face', 'rewind', 'flee', 'auto', 'speed'] as const;
+export const SKILL_SLOTS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((slot) => `skill-${slot}` as const);
+export const SATCHEL_PAGES = ['party', 'bag', 'journal', 'map'] as const;
 
-/** By `KeyboardEvent.code`, which is a key's place and not its letter, so WASD is a cross on every layout. */
-type Bindings = Readonly<Partial<Record<string, Action>>>;
+const EVERYWHERE = [...DIRECTIONS, 'confirm', 'cancel', 'pause'] as const;
+const TABS = ['previous-tab', 'next-tab'] as const;
+const ORDERS = ['end-turn', 'next-target', 'previous-skill', 'next-skill', 'tools'] as const;
 
-const COMMON: Bindings = {
-  ArrowUp: 'up',
-  ArrowDown: 'down',
-  ArrowLeft: 'left',
-  ArrowRight: 'right',
-  KeyW: 'up',
-  KeyS: 'down',
-  KeyA: 'left',
-  KeyD: 'right',
-  Enter: 'confirm',
-  NumpadEnter: 'confirm',
-  Space: 'confirm',
-  KeyE: 'confirm',
-  KeyX: 'cancel',
-  Backspace: 'cancel',
-  KeyC: 'party',
-  KeyB: 'bag',
-  KeyI: 'bag',
-  KeyJ: 'journal',
-  KeyM: 'map',
+/** In order of rank: of two that share a control, the earlier has it. */
+export const ACTIONS = [...EVERYWHERE, ...SATCHEL_PAGES, ...TABS, ...ORDERS, ...TOOLS, ...SKILL_SLOTS] as const;
+
+export type Action = (typeof ACTIONS)[number];
+export type ToolAction = (typeof TOOLS)[number];
+export type SkillAction = (typeof SKILL_SLOTS)[number];
+export type ActionSet = 'menu' | 'play' | 'battle';
+
+/** What can be done where. Actions that never meet in a set may share a control. */
+export const ACTION_SETS: Readonly<Record<ActionSet, readonly Action[]>> = {
+  menu: [...EVERYWHERE, ...SATCHEL_PAGES, ...TABS],
+  play: [...EVERYWHERE, ...SATCHEL_PAGES],
+  battle: [...EVERYWHERE, ...ORDERS, ...TOOLS, ...SKILL_SLOTS],
 };
 
-const SKILLS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).flatMap((slot) =>
-  [`Digit${slot}`, `Numpad${slot}`].map((code): [string, Action] => [code, `skill-${slot}`]),
-);
+export const isDirection = (action: Action | undefined): action is Facing => FACINGS.some((it) => it === action);
 
-export const ACTION_SETS = {
-  menu: COMMON,
-  play: COMMON,
-  battle: {
-    ...COMMON,
-    ...Object.fromEntries(SKILLS),
-    KeyF: 'end-turn',
-    KeyQ: 'next-target',
-    KeyT: 'threats',
-    KeyI: 'inspect',
-    KeyL: 'log',
-    KeyR: 'face',
-    KeyZ: 'rewind',
-    KeyO: 'flee',
-    KeyG: 'auto',
-    KeyV: 'speed',
-  } as Bindings,
-};
-
-/** The keys that still steer a menu while someone types in it. */
-export const KEYS_WHILE_TYPING = ['ArrowUp', 'ArrowDown', 'Enter', 'NumpadEnter'];
+export const isSkillSlot = (action: Action): action is SkillAction => SKILL_SLOTS.some((it) => it === action);

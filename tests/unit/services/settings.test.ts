@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Bindings } from '../../../src/services/input/bindings.ts';
 import { Settings } from '../../../src/services/settings.ts';
 
 function browser(stored = {}) {
@@ -54,4 +55,16 @@ test('where there is no storage a change still applies, and is known not to be k
   settings.open('a');
   settings.change({ music: 0.3 });
   expect([applied, settings.kept]).toEqual([[0.6, 0.3], false]);
+});
+
+test('bindings are kept, with those of actions that only a later release knows', () => {
+  const { open } = browser({ 'lanternfall:a:settings': '{"version":1,"keys":{"dance":["KeyN",null]}}' });
+  const settings = open('a');
+  settings.change({ keys: new Bindings('keys', settings.values.keys).with('bag', 0, 'KeyH') });
+  expect(open('a').values.keys).toEqual({ dance: ['KeyN', null], bag: ['KeyH', 'KeyI'] });
+});
+
+test("damaged keys cost neither the gamepad's bindings nor the volume", () => {
+  const { open } = browser({ 'lanternfall:a:settings': '{"music":0.1,"keys":"wasd","pad":{"bag":["Button7",null]}}' });
+  expect(open('a').values).toMatchObject({ music: 0.1, keys: undefined, pad: { bag: ['Button7', null] } });
 });

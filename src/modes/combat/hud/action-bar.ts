@@ -6,9 +6,10 @@ import { own } from '../../../rules/own.ts';
 import type { HudButton } from '../../../screens/parts/button.ts';
 import { pictureOf } from '../../../screens/pictures.ts';
 import type { Say } from '../../../services/catalogue.ts';
+import { Prompts } from '../../../services/input/prompts.ts';
 import type { PlayerController } from '../player/player-controller.ts';
+import { skillPrompt } from '../player/skill-keys.ts';
 
-const KEYED = 9;
 /** The engine has pictures of its own for these, so that a game need not. */
 const OWN_ICONS = { [COMMON_SKILLS.kindle]: 'kindle', [COMMON_SKILLS.setLantern]: 'set-lantern' } as const;
 
@@ -22,7 +23,8 @@ export function describeSkill(say: Say, { description, range: [least, most] }: S
 export function actionBar(player: PlayerController): HudButton[] {
   const { battle, deliberation, play } = player;
   const { say } = play.services.catalogue;
-  const key = say('controls.end-turn.keys');
+  const prompts = new Prompts(play.services);
+  const key = prompts.first('end-turn');
   if (!deliberation) return [];
   if (battle.placing) {
     return [
@@ -38,7 +40,7 @@ export function actionBar(player: PlayerController): HudButton[] {
       label: skill.name,
       about: say('battle.skill', { name: skill.name, about: describeSkill(say, skill) }),
       icon: kind ? { kind } : { url: pictureOf(play.services.library, 'icon', skill.icon) },
-      key: index < KEYED ? String(index + 1) : undefined,
+      key: skillPrompt(prompts, battle, deliberation.skill, id),
       note: turns > 0 ? say('battle.cooldown', { turns }) : undefined,
       count: supply === undefined ? undefined : String(supply),
       isSmall: index >= unit.skills.length,
@@ -50,7 +52,7 @@ export function actionBar(player: PlayerController): HudButton[] {
   const undo: HudButton = {
     label: say('battle.undo'),
     icon: { kind: 'undo' },
-    key: say('key.cancel'),
+    key: prompts.first('cancel'),
     disabled: !battle.turn.before,
     press: () => player.order([{ type: 'undo-move' }]),
   };

@@ -7,6 +7,7 @@ import { defined } from '../../../rules/content/content.ts';
 import { same } from '../../../rules/vector.ts';
 import type { HudButton } from '../../../screens/parts/button.ts';
 import type { Say } from '../../../services/catalogue.ts';
+import { Prompts } from '../../../services/input/prompts.ts';
 import { pauseButton } from '../../pause/pause-button.ts';
 import type { BattleTools } from '../battle-tools.ts';
 import type { Deliberation } from '../player/deliberation.ts';
@@ -16,6 +17,7 @@ import { combatHudView, type CombatHudModel, type TimelineTurn } from './combat-
 import { forecastOf } from './forecast-panel.ts';
 import { goalOf, outlookOf } from './goal-lines.ts';
 import { cardOf, faceOf, factsOf } from './inspection.ts';
+import { toolBar } from './tool-bar.ts';
 import { turnOrder } from './turn-order.ts';
 
 /** A forecast with more rows than these needs the room of the tile's card, and then of the target's too. */
@@ -48,7 +50,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
     const target = pointed?.id === subject ? undefined : pointed;
     const forecast = deliberation?.intent && forecastOf(say, battle, deliberation.intent);
     const rows = forecast?.rows.length ?? 0;
-    const [actions, tools] = [this.hoverable(actionBar(player)), this.hoverable(this.tools.buttons())];
+    const [actions, tools] = [this.hoverable(actionBar(player)), this.hoverable(toolBar(services, this.tools))];
     const about = [...actions, ...tools].find(({ label }) => label === this.hovered)?.about;
     return {
       banner: this.banner,
@@ -101,7 +103,8 @@ export class CombatHud extends ViewController<CombatHudModel> {
     const { battle } = this.player;
     const { turn, skills, placing } = battle;
     if (placing) return say(subject === undefined ? 'battle.hint.placing' : 'battle.hint.holding');
-    if (skill !== undefined) return `${describeSkill(say, defined(skills, skill))} ${say('battle.hint.cancel')}`;
+    if (skill !== undefined)
+      return `${describeSkill(say, defined(skills, skill))} ${new Prompts(this.player.play.services).howToCancel()}`;
     const [hero, pointed] = [activeUnit(battle), unitAt(battle, cursor)];
     const isDoomed = standing(battle).some(
       (it) => it.side !== hero.side && omenCells(battle, it).some((cell) => same(cell, hero.cell)),

@@ -1,5 +1,4 @@
 import { State } from '../../../framework/state.ts';
-import { actionsOf } from '../../../rules/combat/actions.ts';
 import { activeUnit, isHero, standing, unitAt } from '../../../rules/combat/battle.ts';
 import { forecast } from '../../../rules/combat/forecast.ts';
 import { FACINGS, STEP } from '../../../rules/facing.ts';
@@ -8,6 +7,7 @@ import type { Action } from '../../../services/input/actions.ts';
 import { deliberate, marked, targetsFor, type Deliberation } from './deliberation.ts';
 import { pickCell } from './pick-cell.ts';
 import type { PlayerController } from './player-controller.ts';
+import { choosesSkill, skillFor } from './skill-keys.ts';
 
 /** Has a cursor on the field. Each kind says what pointing at a cell means, and what confirming it does. */
 abstract class Pointing<Payload> extends State<PlayerController, Payload> {
@@ -64,8 +64,7 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
     } else if (action === 'confirm') this.confirm(owner.cursor);
     else if (action === 'cancel') this.cancel();
     else if (action === 'end-turn') owner.order([{ type: battle.placing ? 'join-battle' : 'end-turn' }]);
-    else if (action.startsWith('skill-'))
-      owner.choose(actionsOf(battle, activeUnit(battle))[Number(action.slice('skill-'.length)) - 1]);
+    else if (choosesSkill(action)) owner.choose(skillFor(battle, owner.deliberation?.skill, action));
     else owner.passOn(action);
   }
 }

@@ -1,0 +1,73 @@
+import { ViewController } from '../../framework/ui/view-controller.ts';
+import { backButton } from '../../screens/back-button.ts';
+import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel-view.ts';
+import { SATCHEL_PAGES, SKILL_SLOTS, TOOLS, type Action } from '../../services/input/actions.ts';
+import { Prompts } from '../../services/input/prompts.ts';
+import type { Services } from '../../services/services.ts';
+
+export type ControlsList = 'play' | 'battle';
+
+/** What the controls do in a mode, as they are bound and for the device in use. */
+export class ControlsScreen extends ViewController<PanelModel> {
+  protected readonly view = panelView;
+  private readonly prompts: Prompts;
+
+  constructor(
+    private readonly services: Services,
+    private readonly list: ControlsList,
+  ) {
+    super();
+    this.prompts = new Prompts(services);
+    this.scope.defer(services.input.changes.subscribe(() => this.refresh()));
+  }
+
+  protected model(): PanelModel {
+    const { services } = this;
+    return {
+      title: services.catalogue.say('pause.controls'),
+      look: 'controls',
+      facts: [...(this.list === 'play' ? this.exploring() : this.fighting()), this.plain('pause')],
+      buttons: [backButton(services)],
+    };
+  }
+
+  private exploring(): Fact[] {
+    const { say } = this.services.catalogue;
+    return [
+      [say('controls.walk'), this.orMouse(this.prompts.steering(), say('prompt.click'))],
+      [say('controls.interact'), this.orMouse(this.prompts.all('confirm'), say('prompt.click'))],
+      ...SATCHEL_PAGES.map((page) => this.plain(page)),
+    ];
+  }
+
+  private fighting(): Fact[] {
+    const { prompts } = this;
+    const { say } = this.services.catalogue;
+    const slots = SKILL_SLOTS.flatMap((slot) => prompts.first(slot) ?? []);
+    const tools = TOOLS.filter((tool) => prompts.first(tool));
+    return [
+      [say('controls.cursor'), this.orMouse(prompts.steering(), say('prompt.mouse'))],
+      [say('controls.confirm'), this.orMouse(prompts.all('confirm'), say('prompt.click'))],
+      [say('controls.cancel'), this.orMouse(prompts.all('cancel'), say('prompt.right-click'))],
+      ...(slots.length > 0 ? [[say('controls.skill'), slots.join(' ')] as const] : []),
+      ...(['previous-skill', 'next-skill', 'next-target', 'end-turn'] as const).map((action) => this.plain(action)),
+      ...(tools.length > 0 ? [this.together(tools)] : []),
+      this.plain('tools'),
+    ];
+  }
+
+  private plain(action: Action): Fact {
+    const { prompts } = this;
+    return [prompts.nameOfAction(action), prompts.either(prompts.all(action))];
+  }
+
+  private together(actions: readonly Action[]): Fact {
+    const { prompts } = this;
+    const [names, controls] = [actions.map((it) => prompts.nameOfAction(it)), actions.map((it) => prompts.first(it))];
+    return [names.join(', '), controls.join(', ')];
+  }
+
+  private orMouse(controls: string[], byMouse: string): string {
+    return this.prompts.either(this.prompts.scheme === 'keys' ? [...controls, byMouse] : controls);
+  }
+}
