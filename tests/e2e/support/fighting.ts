@@ -3,6 +3,7 @@ import { actionsOf } from '../../../src/rules/combat/actions.ts';
 import type { BattleCommand } from '../../../src/rules/combat/battle-commands.ts';
 import { activeUnit, type Battle } from '../../../src/rules/combat/battle.ts';
 import { chooseCommand } from '../../../src/rules/combat/tactics.ts';
+import type { Facing } from '../../../src/rules/facing.ts';
 import { same, type Point } from '../../../src/rules/vector.ts';
 import { expect } from './index.ts';
 import { battleOf, button, clickOn, frames } from './inspect.ts';
@@ -13,7 +14,13 @@ const TILE = 16;
 
 export const centreOf = ({ x, y }: Point) => ({ x: (x + 0.5) * TILE, y: (y + 0.5) * TILE });
 
-export async function moveCursor(page: Page, to: Point) {
+const KEYS = { up: 'KeyW', left: 'KeyA', down: 'KeyS', right: 'KeyD' };
+
+async function tapKeys(page: Page, ways: Facing[]) {
+  for (const way of ways) await page.keyboard.press(KEYS[way]);
+}
+
+export async function moveCursor(page: Page, to: Point, tap = (ways: Facing[]) => tapKeys(page, ways)) {
   for (;;) {
     await frames(page);
     const at = await page.evaluate(() => lanternfall.cursor());
@@ -21,12 +28,12 @@ export async function moveCursor(page: Page, to: Point) {
     const cell = { x: Math.floor(at.x / TILE), y: Math.floor(at.y / TILE) };
     if (same(cell, to)) return;
     const [across, down] = [to.x - cell.x, to.y - cell.y];
-    for (let step = 0; step < Math.abs(across); step++) await page.keyboard.press(across < 0 ? 'KeyA' : 'KeyD');
-    for (let step = 0; step < Math.abs(down); step++) await page.keyboard.press(down < 0 ? 'KeyW' : 'KeyS');
+    await tap(Array<Facing>(Math.abs(across)).fill(across < 0 ? 'left' : 'right'));
+    await tap(Array<Facing>(Math.abs(down)).fill(down < 0 ? 'up' : 'down'));
   }
 }
 
-function cellOf(command: BattleCommand): Point {
+export function cellOf(command: BattleCommand): Point {
   if (command.type === 'move') return command.to;
   if (command.type === 'use-skill') return command.target;
   throw new Error(`These hands do not know how to ${command.type}.`);

@@ -3,10 +3,13 @@ import { DiskSource } from '../../../src/cli/disk-source.ts';
 import { loadContent } from '../../../src/rules/content/load-content.ts';
 import type { Placed } from '../../../src/rules/entities/entity.ts';
 import { findRoute } from '../../../src/rules/explore/find-route.ts';
+import { FACINGS } from '../../../src/rules/facing.ts';
 import { entitiesHere, type GameState } from '../../../src/rules/state.ts';
 import { boundsOf, centreOfRect, length, subtract, type Point } from '../../../src/rules/vector.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
+import { CROSSES } from '../../../src/services/input/controls.ts';
 import { byKeyboard, fight, nextOrders, setBattleSpeed } from './fighting.ts';
+import type { TestPad } from './gamepad.ts';
 import { expect, reach, ROOT } from './index.ts';
 import { button, frames, stateOf } from './inspect.ts';
 
@@ -24,18 +27,19 @@ export function find(state: GameState, test: (entity: Placed) => unknown) {
   return entity;
 }
 
-/** A player at the arrow keys, who reads the bundled maps to see the way. */
+/** A player at the arrow keys or a D-pad, who reads the bundled maps to see the way. */
 export class Walker {
   private held: string[] = [];
 
   private constructor(
     private readonly page: Page,
     private readonly atlas: Atlas,
+    private readonly pad?: TestPad,
   ) {}
 
-  static async on(page: Page) {
+  static async on(page: Page, pad?: TestPad) {
     const files = new DiskSource(ROOT);
-    return new Walker(page, await new Atlas(files, await loadContent(files)).loadAll());
+    return new Walker(page, await new Atlas(files, await loadContent(files)).loadAll(), pad);
   }
 
   /** Walks at something until the party is within some pixels of it, or is no longer exploring that map. */
@@ -95,12 +99,15 @@ export class Walker {
       await this.hold([]);
       await frames(this.page, 2);
     }
-    await this.page.keyboard.press('KeyE');
+    await (this.pad ? this.pad.press('a') : this.page.keyboard.press('KeyE'));
   }
 
   private async hold(keys: string[]) {
-    for (const key of this.held.filter((it) => !keys.includes(it))) await this.page.keyboard.up(key);
-    for (const key of keys.filter((it) => !this.held.includes(it))) await this.page.keyboard.down(key);
+    if (this.pad) await this.pad.hold(...FACINGS.filter((way) => keys.includes(CROSSES.keys[way])));
+    else {
+      for (const key of this.held.filter((it) => !keys.includes(it))) await this.page.keyboard.up(key);
+      for (const key of keys.filter((it) => !this.held.includes(it))) await this.page.keyboard.down(key);
+    }
     this.held = keys;
   }
 }
