@@ -10,6 +10,8 @@ import { Prompts } from '../../../services/input/prompts.ts';
 import type { PlayerController } from '../player/player-controller.ts';
 import { skillPrompt } from '../player/skill-keys.ts';
 
+/** With more than so many, only a hero's own skills have room for their names. */
+const LABELLED = 5;
 /** The engine has pictures of its own for these, so that a game need not. */
 const OWN_ICONS = { [COMMON_SKILLS.kindle]: 'kindle', [COMMON_SKILLS.setLantern]: 'set-lantern' } as const;
 
@@ -33,7 +35,7 @@ export function actionBar(player: PlayerController): HudButton[] {
   }
   const unit = activeUnit(battle);
   const ready = readySkills(battle);
-  const skills = actionsOf(battle, unit).map((id, index): HudButton => {
+  const skills = actionsOf(battle, unit).map((id, index, all): HudButton => {
     const skill = defined(battle.skills, id);
     const [turns, supply, kind] = [cooldownOf(unit, id), own(battle.supplies, id), own(OWN_ICONS, id)];
     return {
@@ -43,7 +45,7 @@ export function actionBar(player: PlayerController): HudButton[] {
       key: skillPrompt(prompts, battle, deliberation.skill, id),
       note: turns > 0 ? say('battle.cooldown', { turns }) : undefined,
       count: supply === undefined ? undefined : String(supply),
-      isSmall: index >= unit.skills.length,
+      isSmall: index >= unit.skills.length && all.length > LABELLED,
       disabled: !ready.includes(id),
       pressed: id === deliberation.skill,
       press: () => player.choose(id),

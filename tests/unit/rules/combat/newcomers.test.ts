@@ -19,11 +19,11 @@ describe('a summoned creature', () => {
 
   test('comes no more than so many at once, until one falls', () => {
     const battle = withCreatures(`W . . . . g`);
-    expect(battle.cast(call(2, { shape: 'line' }), at(1))).toEqual(['archer enters at 1,0', 'archer enters at 2,0']);
+    expect(battle.cast(call(2, { shape: 'line' }), at(1))).toEqual(['archer enters at 1,0', 'archer B enters at 2,0']);
     battle.state.turn.acted = false;
     expect(battle.cast(call(2), at(3))).toEqual(['refused: too-many']);
     battle.state.units.at(-1).health = 0;
-    expect(battle.cast(call(2), at(3))).toEqual(['archer enters at 3,0']);
+    expect(battle.cast(call(2), at(3))).toEqual(['archer C enters at 3,0']);
   });
 
   test('falls with its summoner', () => {
@@ -85,6 +85,14 @@ describe('a phase', () => {
 
   test('is not skipped by a heavy blow, and keeps what the one before gave', () => {
     expect(hit(10)).toMatchObject({ said: ['Grr.', 'Ow.'], ogre: { skills: ['bow'], phases: [] } });
+  });
+
+  test('that begins on the walk leaves the blow that was planned', () => {
+    const battle = battleOn(`W . + o`, { first: 'o', o: { health: 21, phases } });
+    expect(battle.move(1)).toContain('Grr.');
+    expect(battle.use('strike', 'W')[0]).toBe('warden takes 8');
+    battle.endTurn();
+    expect(battle.use('strike', 'W')).toEqual(['refused: unknown-skill']);
   });
 
   test('does not begin for the fallen', () => expect(hit(4).said).toEqual(['ogre falls']));
