@@ -24,7 +24,7 @@ async function main(): Promise<void> {
     (values) => audio.setVolumes(values),
   );
   const saves = new Saves(() => navigator.storage);
-  const input = new BrowserInput(page.stage, signals);
+  const input = new BrowserInput(page.stage, signals, settings);
   try {
     const game = new GameInstance(
       { page, signals, library, catalogue, audio, settings, saves, input },

@@ -4,8 +4,6 @@ import { machineFor } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
-import type { TextKey } from '../../rules/content/interface-text.ts';
-import { backButton } from '../../screens/back-button.ts';
 import type { Button } from '../../screens/parts/button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
@@ -15,6 +13,7 @@ import type { SatchelTab, Sheet } from '../../services/signals.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
 import { openSlotScreens } from '../saving/slot-screens.ts';
+import { ControlsScreen, type ControlsList } from './controls-screen.ts';
 
 /** What sets one mode's pause menu apart from another's. */
 export interface PauseMenu {
@@ -24,7 +23,7 @@ export interface PauseMenu {
   entries: Button[];
   /** Screens of the mode's own, which pause it while they show. */
   sheets?: Record<Sheet, () => Screen>;
-  controls: [what: TextKey, keys: TextKey][];
+  controls: ControlsList;
 }
 
 type Owner = PauseMenu & { root: ScreenRoot };
@@ -99,16 +98,7 @@ class Recordings extends ScreenState<Owner> {
 
 class Controls extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { services } = this.owner.play;
-    const { say } = services.catalogue;
-    return panel({
-      title: say('pause.controls'),
-      facts: [
-        ...this.owner.controls.map(([what, keys]) => [say(what), say(keys)] as const),
-        [say('pause.open'), say('controls.pause.keys')],
-      ],
-      buttons: [backButton(services)],
-    });
+    return new ControlsScreen(this.owner.play.services, this.owner.controls);
   }
 }
 
