@@ -5,6 +5,7 @@ import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import type { Button } from '../../screens/parts/button.ts';
+import { backButton } from '../../screens/back-button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
 import { SettingsScreen } from '../../screens/settings-screen.ts';
