@@ -28,7 +28,14 @@ function client(preset: keyof typeof presets): UserConfig {
       reportCompressedSize: false,
       // Phaser alone is past the default.
       chunkSizeWarningLimit: Infinity,
-      rolldownOptions: { output: { comments: { jsdoc: false } } },
+      rolldownOptions: {
+        // The worker shares no module with the page, so it comes out as a plain script. Its place decides its scope.
+        input: { index: 'index.html', 'service-worker': 'src/services/offline/service-worker.ts' },
+        output: {
+          comments: { jsdoc: false },
+          entryFileNames: ({ name }) => (name === 'service-worker' ? '[name].js' : 'assets/[name]-[hash].js'),
+        },
+      },
     },
   };
 }

@@ -31,6 +31,7 @@ export class BackdropShow {
         const { edition } = services.library;
         const world = edition.worlds.get(idOf(edition));
         services.audio.playMusic(world.properties.music);
+        services.audio.playAmbience(world.properties.ambience);
         host.onStage = { scenes };
         this.backdrop = new Backdrop(scenes, world, this.shot);
       },

@@ -14,6 +14,7 @@ export function inspectorOf(host: Host) {
     marks: () => host.onStage.scenes?.markers?.marks,
     goal: () => host.onStage.scenes?.markers?.goal,
     frames: () => Object.fromEntries(actors().map(([id, actor]) => [id, actor.frameAt(rig()?.timeMs ?? 0)])),
+    flashing: () => actors().flatMap(([id, { flashing }]) => (flashing ? id : [])),
     census: () => ({ ...host.display.census(), signalListeners: host.services.signals.listenerCount }),
   };
 }

@@ -16,6 +16,7 @@ import type { FlowSignals, GameStart } from '../services/signals.ts';
 import { sheetsNeeded } from '../stage/actors/sheets-needed.ts';
 import { PLAY, sceneFactories, type Scenes } from '../stage/composites.ts';
 import { hasTitle } from '../screens/title/has-title.ts';
+import { RUN_SOUNDS } from '../services/audio/sound-ids.ts';
 import { VISIT_FOLDER } from '../tiled/manifest.ts';
 import { beginDirectly, mapWithEncounter } from './direct-start.ts';
 import type { Host } from './host.ts';
@@ -28,6 +29,7 @@ export class Journey implements Traveller, Disposable {
   private readonly scope = new Scope();
   private readonly machine: StateMachine;
   private readonly notices: Notices;
+  private readonly sounds: Play['sounds'];
   private readonly saver: Saver;
   private readonly warning: SaveWarning;
   private readonly autopilot: Errands | undefined;
@@ -60,7 +62,11 @@ export class Journey implements Traveller, Disposable {
       };
     }
     this.scope.defer(() => (host.curtain.wayOut = undefined));
-    this.notices = this.scope.own(new Notices(services, this.run).mount(services.page.screens));
+    this.sounds = this.scope.own(services.audio.load(RUN_SOUNDS));
+    const [{ id, hero }] = this.run.state.party;
+    services.catalogue.typed = hero.name === content.heroes[id]?.name ? undefined : hero.name;
+    this.scope.defer(() => (services.catalogue.typed = undefined));
+    this.notices = this.scope.own(new Notices(services, this.run, this.sounds).mount(services.page.screens));
     this.saver = this.scope.own(new Saver(services, this.run, () => host.display.photograph()));
     this.warning = this.scope.own(new SaveWarning(services, this.saver).mount(services.page.menu));
     this.scope.defer(this.run.messages.subscribe((message) => this.follow(message)));
@@ -76,9 +82,9 @@ export class Journey implements Traveller, Disposable {
   }
 
   get play(): Play {
-    const { host, run, scenes, saver, autopilot, watched } = this;
+    const { host, run, scenes, saver, sounds, autopilot, watched } = this;
     if (!scenes) throw new Error('No map has been loaded.');
-    return { services: host.services, run, scenes, saver, autopilot, watched };
+    return { services: host.services, run, scenes, saver, sounds, autopilot, watched };
   }
 
   update(elapsedMs: number): void {

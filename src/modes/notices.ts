@@ -8,6 +8,7 @@ import type { WorldMessage } from '../rules/messages.ts';
 import { entitiesHere } from '../rules/state.ts';
 import { pictureOf } from '../screens/pictures.ts';
 import type { Services } from '../services/services.ts';
+import type { Play } from './play-mode.ts';
 import type { Run } from './run.ts';
 
 const SHOW_MS = 2000;
@@ -39,13 +40,14 @@ export class Notices extends ViewController<Notice | undefined> {
   private showing: Notice | undefined;
   private readonly queue = new NoticeQueue<Notice>(SHOW_MS, (notice) => {
     this.showing = notice;
-    if (notice?.kind === 'goal' || notice?.kind === 'level') this.services.audio.play('goal');
+    if (notice?.kind === 'goal' || notice?.kind === 'level') this.sounds.play('goal');
     this.refresh();
   });
 
   constructor(
     private readonly services: Services,
     private readonly run: Run,
+    private readonly sounds: Play['sounds'],
   ) {
     super();
     const hear = (message: WorldMessage) => {
@@ -68,12 +70,12 @@ export class Notices extends ViewController<Notice | undefined> {
 
   private noticeOf(message: WorldMessage): Notice | undefined {
     const { library, catalogue } = this.services;
-    const { say } = catalogue;
+    const { say, translate } = catalogue;
     const { content } = this.run;
     switch (message.type) {
       case 'arrived': {
         const { title } = worldOf(this.run).properties;
-        return title === undefined ? undefined : { kind: 'place', text: title };
+        return title === undefined ? undefined : { kind: 'place', text: translate(title) };
       }
       case 'gained-gold':
         return { kind: 'gold', text: say('gold', { amount: message.amount }) };
@@ -83,7 +85,7 @@ export class Notices extends ViewController<Notice | undefined> {
         return {
           kind: 'item',
           text: say('explore.found', { name }),
-          detail: description,
+          detail: translate(description),
           icon: pictureOf(library, 'icon', icon),
         };
       }

@@ -1,5 +1,8 @@
 import { GameMode } from '../framework/game-mode.ts';
 import type { Errands } from '../rules/autopilot/errands.ts';
+import { ambienceHere } from '../rules/living/sky.ts';
+import type { Sounds } from '../services/audio/audio.ts';
+import type { RunSound } from '../services/audio/sound-ids.ts';
 import type { Services } from '../services/services.ts';
 import type { Scenes } from '../stage/composites.ts';
 import type { Run } from './run.ts';
@@ -12,6 +15,7 @@ export interface Play {
   run: Run;
   scenes: Scenes;
   saver: Saver;
+  sounds: Sounds<RunSound>;
   /** When there is one, it plays in the player's place. */
   autopilot?: Errands;
   /** When there is one, it is the run, and its recording plays in everybody's place. */
@@ -21,6 +25,7 @@ export interface Play {
 /** A mode that is played alone, in which pausing stops time. */
 export abstract class PlayMode extends GameMode {
   private timeFlows = true;
+  private ambience: string | undefined | null = null;
 
   constructor(readonly play: Play) {
     super();
@@ -37,13 +42,21 @@ export abstract class PlayMode extends GameMode {
 
   override update(elapsedMs: number): void {
     if (this.timeFlows) {
+      this.play.services.page.keepFocus();
       this.play.run.player.playMs += elapsedMs;
       this.play.scenes.map.rig.advance(elapsedMs);
       super.update(elapsedMs);
     }
     this.draw();
+    this.followTheSky();
   }
 
   /** Brings the stage and the HUD up to date. */
   protected abstract draw(): void;
+
+  private followTheSky(): void {
+    const ambience = ambienceHere(this.play.run);
+    if (ambience !== this.ambience) this.play.services.audio.playAmbience(ambience);
+    this.ambience = ambience;
+  }
 }

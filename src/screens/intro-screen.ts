@@ -38,7 +38,10 @@ export class IntroScreen extends ViewController<IntroModel> {
     const { library, catalogue } = this.services;
     const showing = Math.floor(this.shownMs / CARD_MS);
     return {
-      cards: library.content.game.intro.map((text, index) => ({ text, showing: index === showing })),
+      cards: library.content.game.intro.map((text, index) => ({
+        text: catalogue.translate(text),
+        showing: index === showing,
+      })),
       skip: { label: catalogue.say('skip'), press: () => this.finish() },
     };
   }

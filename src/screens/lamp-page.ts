@@ -10,7 +10,7 @@ export const lampPage =
     const { say } = words;
     const { clock, rested } = game.content.game;
     const boons = (rested?.modifiers ?? []).map((it): Line => ({
-      text: `${rested?.name}: ${words.modifier(it)}`,
+      text: `${words.translate(rested?.name)}: ${words.modifier(it)}`,
       tone: 'good',
     }));
     const rests = (clock ? TIMES : (['day'] as const)).map((until): Entry => {

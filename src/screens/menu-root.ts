@@ -9,6 +9,7 @@ import {
 } from '../framework/ui/focus.ts';
 import { ScreenRoot } from '../framework/ui/screen-root.ts';
 import type { Action } from '../services/input/actions.ts';
+import { isFinger } from '../services/input/pointers.ts';
 import type { Services } from '../services/services.ts';
 import { SATCHEL_TABS } from '../services/signals.ts';
 
@@ -22,8 +23,10 @@ function navigate(services: Senses, screen: HTMLElement): Cleanup {
   const scope = new Scope();
   scope.defer(services.input.handle({ set: 'menu', act: (action) => act(services, screen, action) }));
   // The mouse and the keys move one highlight between them.
-  scope.listen(screen, 'pointermove', ({ target }) => {
-    const stop = focusStops(screen).find((it) => it instanceof HTMLButtonElement && it.contains(target as Node));
+  scope.listen(screen, 'pointermove', (event) => {
+    // A finger that moves is scrolling.
+    if (isFinger(event)) return;
+    const stop = focusStops(screen).find((it) => it instanceof HTMLButtonElement && it.contains(event.target as Node));
     const isTyping = document.activeElement?.matches('input[type=text]');
     if (stop && !isTyping) stop.focus({ preventScroll: true });
   });

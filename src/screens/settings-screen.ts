@@ -2,13 +2,14 @@ import { focusedStop, focusStop } from '../framework/ui/focus.ts';
 import { ViewController } from '../framework/ui/view-controller.ts';
 import type { Services } from '../services/services.ts';
 import { backButton } from './back-button.ts';
+import { AccessPage } from './settings/access-page.ts';
 import { BindingsPage } from './settings/bindings-page.ts';
 import { GeneralPage } from './settings/general-page.ts';
 import type { SettingsPage } from './settings/settings-page.ts';
 import { settingsView, type SettingsModel } from './settings/settings-view.ts';
 import { TesterPage } from './settings/tester-page.ts';
 
-const PAGES = ['general', 'keys', 'pad', 'tester'] as const;
+const PAGES = ['general', 'access', 'keys', 'pad', 'tester'] as const;
 type PageName = (typeof PAGES)[number];
 
 /** Tabs of settings. A page lives only while it shows. */
@@ -63,6 +64,7 @@ export class SettingsScreen extends ViewController<SettingsModel> {
     const { name, services } = this;
     const redraw = () => this.refresh();
     if (name === 'general') return new GeneralPage(services, redraw);
+    if (name === 'access') return new AccessPage(services, redraw);
     return name === 'tester' ? new TesterPage(services, redraw) : new BindingsPage(services, redraw, name);
   }
 }

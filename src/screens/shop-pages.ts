@@ -51,7 +51,7 @@ function withComparison({ game, words }: Desk, item: Item): Detail {
       const changes = STAT_NAMES.filter((stat) => to[stat] !== from[stat]).map((stat) =>
         words.modifier({ stat, flat: to[stat] - from[stat], percent: 0 }),
       );
-      return { text: `${hero.hero.name}: ${changes.join(', ') || words.say('shop.no-change')}` };
+      return { text: `${words.translate(hero.hero.name)}: ${changes.join(', ') || words.say('shop.no-change')}` };
     });
   return { ...detail, changes: lines };
 }

@@ -1,7 +1,9 @@
+import type { Announcer } from './announcer.ts';
 import type { Audio } from './audio/audio.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { Library } from './files/library.ts';
 import type { Input } from './input/input.ts';
+import type { Offline } from './offline/offline.ts';
 import type { Page } from './page.ts';
 import type { Saves } from './saves/saves.ts';
 import type { Settings } from './settings.ts';
@@ -17,4 +19,6 @@ export interface Services {
   catalogue: Catalogue;
   library: Library;
   page: Page;
+  announcer: Announcer;
+  offline: Offline;
 }

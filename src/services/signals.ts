@@ -12,7 +12,7 @@ import type { Lineage, Source } from './saves/saves.ts';
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
 
-export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools';
+export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby';
 
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;

@@ -28,7 +28,7 @@ export const PLAY = {
 /** How to make each scene for one map. */
 export function sceneFactories(display: Display, source: Omit<Setting, 'display' | 'rig'>) {
   const { files, world } = source;
-  const rig = new Rig(display.viewport, drawnBounds(world.map));
+  const rig = new Rig(display.viewport, drawnBounds(world.map), display.comfort);
   const setting = { ...source, display, rig };
   const map = new MapScene(display, rig, { files, map: world.map });
   return {

@@ -1,11 +1,10 @@
 import Phaser from 'phaser';
 import type { Disposable } from '../framework/scope.ts';
+import { FULL_COMFORT, type Comfort } from '../services/comfort.ts';
 import { createPhaser } from './create-phaser.ts';
 import { loadKit } from './kit.ts';
-import { fitViewport } from './viewport-fit.ts';
+import { remFor } from './viewport-fit.ts';
 import { Viewport } from './viewport.ts';
-
-const ART_TILE = 16;
 
 const PHOTOGRAPH = { width: 240, height: 135, quality: 0.8 };
 
@@ -14,6 +13,8 @@ export class Display implements Disposable {
   readonly viewport: Viewport;
   /** Sprite sheets by their bytes, so that a door or a save decodes only those that are new. */
   readonly decoded = new WeakMap<Uint8Array, HTMLCanvasElement>();
+  /** The scenes read it as they draw, so it is changed in place. */
+  readonly comfort = { ...FULL_COMFORT };
 
   private constructor(
     readonly phaser: Phaser.Game,
@@ -28,6 +29,11 @@ export class Display implements Disposable {
     const phaser = await createPhaser(parent);
     await loadKit(phaser.textures);
     return new Display(phaser, parent);
+  }
+
+  suit(comfort: Comfort): void {
+    Object.assign(this.comfort, comfort);
+    this.sizeInterface();
   }
 
   /** Runs before the scenes draw, with the true time since the last frame. */
@@ -69,7 +75,7 @@ export class Display implements Disposable {
 
   /** The interface is measured in art pixels, ten to the rem, whatever the map's own tile size. */
   private readonly sizeInterface = (): void => {
-    const { scale } = fitViewport(this.parent.getBoundingClientRect(), window.devicePixelRatio, ART_TILE);
-    document.documentElement.style.fontSize = `${(10 * scale) / window.devicePixelRatio}px`;
+    const rem = remFor(this.parent.getBoundingClientRect(), window.devicePixelRatio, this.comfort.textSize);
+    document.documentElement.style.fontSize = `${rem}px`;
   };
 }

@@ -10,6 +10,7 @@ const ALERT_MS = 700;
 /** In art pixels, above the feet. */
 const HEIGHT = { chest: 9, head: 24, alert: 33 };
 const DIGIT_WIDTH = 6;
+const DIMMED_BURST = 0.4;
 const SPRAY = { ms: 420, fan: 2, reach: 16, lift: 20 };
 
 type Paint = (stamps: Stamps, scale: number, progress: number) => void;
@@ -36,7 +37,9 @@ export class Effects {
     const sheet = this.sheets.find('effect', effect);
     if (!sheet) return;
     this.show(sheet.columns * FRAME_MS, (stamps, scale, progress) => {
-      stamps.stamp(sheet.key, Math.floor(progress * sheet.columns), above(place, HEIGHT.chest * scale), scale);
+      stamps
+        .stamp(sheet.key, Math.floor(progress * sheet.columns), above(place, HEIGHT.chest * scale), scale)
+        .setAlpha(this.rig.comfort.flashes ? 1 : DIMMED_BURST);
     });
   }
 
@@ -68,6 +71,7 @@ export class Effects {
 
   /** Chips that fly off a blow, the way that it was going, and fall. */
   spray(place: Point, heading: Point, count: number, colour: number): void {
+    if (!this.rig.comfort.motion) return;
     const bearing = Math.atan2(heading.y, heading.x);
     const fan = heading.x === 0 && heading.y === 0 ? Math.PI * 2 : SPRAY.fan;
     const chips = Array.from({ length: count }, () => ({

@@ -5,7 +5,8 @@ import type { WorldMessage } from '../rules/messages.ts';
 import { goalMarker } from '../rules/quests/goal-marker.ts';
 import { entitiesHere } from '../rules/state.ts';
 import { distance } from '../rules/vector.ts';
-import type { Audio, SoundId } from '../services/audio/audio.ts';
+import type { Sounds } from '../services/audio/audio.ts';
+import type { RunSound } from '../services/audio/sound-ids.ts';
 import { ENGINE_EFFECTS } from './actors/sheets-needed.ts';
 import type { Scenes } from './composites.ts';
 import { dressSky } from './dress-sky.ts';
@@ -13,7 +14,7 @@ import { dressSky } from './dress-sky.ts';
 /** In tiles: the camera looks at the leader's chest, not their feet. */
 const EYE_LEVEL = 0.5;
 
-const CUES: Partial<Record<WorldMessage['type'], { sound: SoundId; effect?: string }>> = {
+const CUES: Partial<Record<WorldMessage['type'], { sound: RunSound; effect?: string }>> = {
   spotted: { sound: 'alert' },
   opened: { sound: 'chest', effect: ENGINE_EFFECTS.treasure },
   gathered: { sound: 'swing', effect: ENGINE_EFFECTS.treasure },
@@ -26,7 +27,7 @@ export class ExploreStage {
   constructor(
     private readonly scenes: Scenes,
     private readonly game: Game,
-    private readonly audio: Audio,
+    private readonly audio: Sounds<RunSound>,
   ) {}
 
   draw(): void {
@@ -62,7 +63,6 @@ export class ExploreStage {
     const { effects } = this.scenes.markers;
     const actor = 'entity' in message ? this.scenes.actors.cast.actors.get(message.entity) : undefined;
     if (message.type === 'departed') this.audio.play('door');
-    if (message.type === 'locked') this.audio.play('refuse');
     if (!actor) return;
     if (message.type === 'spotted') effects.alert(actor);
     const { sound, effect } = CUES[message.type] ?? {};

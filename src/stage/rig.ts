@@ -1,4 +1,5 @@
 import { centreOfRect, clamp, lerp, type Point, type Rect } from '../rules/vector.ts';
+import { FULL_COMFORT, type Comfort } from '../services/comfort.ts';
 import type { Viewport } from './viewport.ts';
 
 const SHAKE_MS = 180;
@@ -17,6 +18,7 @@ export class Rig {
   constructor(
     readonly viewport: Viewport,
     readonly bounds: Rect,
+    readonly comfort: Readonly<Comfort> = FULL_COMFORT,
   ) {
     this.limits = bounds;
     this.target = centreOfRect(bounds);
@@ -42,11 +44,11 @@ export class Rig {
 
   /** Eases from where the view is now, in place of cutting to the next place that it looks at. */
   glide(ms: number): void {
-    this.glideFrom = { place: this.centre, startMs: this.timeMs, ms };
+    this.glideFrom = { place: this.centre, startMs: this.timeMs, ms: this.comfort.motion ? ms : 0 };
   }
 
   shake(pixels: number): void {
-    if (!matchMedia('(prefers-reduced-motion)').matches) this.shaken = { by: pixels, untilMs: this.timeMs + SHAKE_MS };
+    if (this.comfort.motion) this.shaken = { by: pixels, untilMs: this.timeMs + SHAKE_MS };
   }
 
   toMap(client: Point): Point {

@@ -15,6 +15,10 @@ const ART_TILE = 16;
 const IDEAL_TILES_IN_VIEW = (480 * 270) / (ART_TILE * ART_TILE);
 const LEAST_TILES = { across: 15, down: 13 };
 const MOST_SPARE_PIXELS = 24;
+/** In CSS pixels. */
+const LEAST_REM = 15;
+/** The smallest window that the style sheets are made for. */
+const LEAST_REMS = { short: 19, long: 26 };
 
 /**
  * How to fill an area of CSS pixels with a map. Without a tile size, a map pixel is as near to a CSS pixel as
@@ -31,6 +35,13 @@ export function fitViewport(area: Size, pixelRatio: number, tileSize?: number): 
   const cssPixels = scale / pixelRatio;
   const canvas = { width: padToWhole(visible.width, cssPixels), height: padToWhole(visible.height, cssPixels) };
   return { scale, zoom, visible, canvas };
+}
+
+/** The interface's unit in CSS pixels: ten pixels of the art, unless that is too small to read or too large to fit. */
+export function remFor(area: Size, pixelRatio: number, textSize: number): number {
+  const usual = Math.max(LEAST_REM, (10 * fitViewport(area, pixelRatio, ART_TILE).scale) / pixelRatio);
+  const [short, long] = [Math.min(area.width, area.height), Math.max(area.width, area.height)];
+  return Math.max(Math.min(usual * textSize, short / LEAST_REMS.short, long / LEAST_REMS.long), 1);
 }
 
 function magnify({ width, height }: Size, tileSize: number): { scale: number; zoom: number } {

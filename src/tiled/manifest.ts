@@ -6,6 +6,11 @@ export const VISIT_FOLDER = 'visit';
 /** Where a live server sends a `FilesChanged` event stream. */
 export const LIVE_EVENTS = 'live';
 
+export const SERVICE_WORKER = 'service-worker.js';
+export const WEB_MANIFEST = 'app.webmanifest';
+/** The name of the `<meta>` in which a built site's page says which version it is. */
+export const VERSION_META = 'site-version';
+
 /** What a site says about its game, since a browser cannot list folders. */
 export interface Manifest {
   files: string[];
@@ -13,6 +18,9 @@ export interface Manifest {
   open?: string;
   /** Whether the server reports changes. */
   live?: boolean;
+  /** Of a built site: a hash of all of it, and the CRC-32 of each of `files`. */
+  version?: string;
+  checksums?: number[];
 }
 
 export interface FilesChanged {

@@ -4,7 +4,7 @@ import { effects } from './effects.ts';
 import { frames } from './frames.ts';
 import { ground } from './ground.ts';
 import { icons } from './icons.ts';
-import { emblem, favicon } from './lantern.ts';
+import { appIcon, emblem, favicon } from './lantern.ts';
 import { logo } from './logo.ts';
 import { marks } from './marks.ts';
 import { projectiles } from './projectiles.ts';
@@ -18,6 +18,6 @@ export function files(): ArtFile[] {
     ...pngFiles('effects', [...effects(), ...projectiles()]),
     ...pngFiles('ui', [...frames(), ...smallParts(), ...weather()]),
     ...pngFiles('ui', Object.entries({ logo: logo(), emblem: emblem(), favicon: favicon(), marks: marks() })),
-    ...pngFiles('ui', Object.entries({ ground: ground(), props: props() })),
+    ...pngFiles('ui', Object.entries({ ground: ground(), props: props(), 'app-icon': appIcon() })),
   ];
 }

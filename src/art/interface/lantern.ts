@@ -97,3 +97,15 @@ export function favicon(): Picture {
   const whole = litLantern(cel(FLAMES), 0.5);
   return inked(centred(new Picture(whole.width, 30).draw(whole, 0, -6), 32));
 }
+
+/** For a home screen, which may cut it to a circle: the lantern keeps to the middle. */
+export function appIcon(): Picture {
+  const [side, enlargement] = [64, 8];
+  const glow = radial(new Picture(side, side), [32, 35], (distance) =>
+    ink(distance < 17 ? '6' : distance < 25 ? '1' : '#'),
+  );
+  const small = glow.draw(litLantern(cel(FLAMES), 0.5), 20, 13);
+  return new Picture(side * enlargement, side * enlargement).paint((x, y) =>
+    small.get(Math.floor(x / enlargement), Math.floor(y / enlargement)),
+  );
+}

@@ -1,4 +1,6 @@
 import type { ArtFile } from '../kit/art-file.ts';
+import { renderAmbience } from './ambience/beds.ts';
+import { AMBIENCES } from './ambience/places.ts';
 import { renderEffect } from './effects/effect.ts';
 import { EFFECTS } from './effects/effects.ts';
 import { encode } from './encode.ts';
@@ -17,6 +19,9 @@ export async function files(): Promise<ArtFile[]> {
   }
   for (const [id, effect] of Object.entries(EFFECTS)) {
     made.push(await fileOf(`public/audio/sounds/${id}.ogg`, EFFECT_QUALITY, () => [renderEffect(effect)]));
+  }
+  for (const [id, ambience] of Object.entries(AMBIENCES)) {
+    made.push(await fileOf(`public/audio/ambience/${id}.ogg`, MUSIC_QUALITY, () => [renderAmbience(ambience)]));
   }
   return made;
 }

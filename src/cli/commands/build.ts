@@ -1,16 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { MANIFEST_FILE } from '../../tiled/manifest.ts';
-import { sitePathOf } from '../../tiled/site-path.ts';
 import { type Command, parseCommandLine, Refusal, UsageError } from '../command.ts';
 import { eventualPathOf, isWithin } from '../disk-paths.ts';
 import { problemsOfGame } from '../find-problems.ts';
 import { parsePreset, PRESET_USAGE } from '../installation.ts';
 import { hasErrors, printProblems, shownPath } from '../print-problems.ts';
-import { loadClient, PAGE } from '../site/client.ts';
+import { assembleSite } from '../site/assemble-site.ts';
 import { writeOutput } from '../site/output-folder.ts';
 import { surveyGame } from '../site/survey-game.ts';
-import { titledPage } from '../site/titled-page.ts';
 import { findGame, MAPS_FOLDER, PUBLIC_FOLDER } from '../subject.ts';
 
 function keepApart(game: string, out: string): void {
@@ -41,11 +37,7 @@ export const build: Command = {
     printProblems(problems);
     if (hasErrors(problems)) return 1;
 
-    const client = await loadClient(installation, preset);
-    const site = new Map<string, string | Uint8Array>(client);
-    site.set(PAGE, await titledPage(client, inventory));
-    site.set(MANIFEST_FILE, JSON.stringify(inventory.manifest));
-    for (const [listed, { realPath }] of inventory.files) site.set(sitePathOf(listed), readFileSync(realPath));
+    const site = await assembleSite(inventory, installation, preset);
     writeOutput(out, site);
     console.log(`Wrote ${site.size} files to ${shownPath(out)}. Put that folder on any web host.`);
     return 0;

@@ -5,7 +5,8 @@ import { newGame } from './new.ts';
 import { play } from './play.ts';
 import { replay } from './replay.ts';
 import { simulate } from './simulate.ts';
+import { strings } from './strings.ts';
 import { tiles } from './tiles.ts';
 
 /** In the order of `--help`. */
-export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles, simulate, replay];
+export const COMMANDS: readonly Command[] = [newGame, play, check, build, tiles, strings, simulate, replay];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { dataPath } from '../../rules/content/data-file.ts';
-import { stringsSchema } from '../../rules/content/interface-text.ts';
+import { stringsSchema } from '../../rules/content/languages/strings-schema.ts';
 import { packFolder } from '../../rules/content/packs/folders.ts';
 import { packSchema } from '../../rules/content/packs/read-packs.ts';
 import { DATA_SCHEMAS } from '../../rules/content/schemas.ts';
@@ -28,7 +28,7 @@ export function editorFiles(): Map<string, object> {
   const tables = Object.entries<z.ZodType>({ ...DATA_SCHEMAS, strings: stringsSchema });
   const schemas = [
     ...tables.flatMap(([name, schema]) => {
-      const file = name === 'strings' ? 'strings/en' : name;
+      const file = name === 'strings' ? 'strings/*' : name;
       const inPack = name === 'game' ? DATA_SCHEMAS.game.omit({ packs: true }) : schema;
       return [
         { name, of: dataPath(file), json: toJson(schema) },

@@ -8,7 +8,7 @@ import type { Inventory } from './inventory.ts';
 const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** What is wrong with a game.json is for the page to say, so a broken one only goes without a title. */
-async function titleOf(inventory: Inventory): Promise<string | undefined> {
+export async function titleOf(inventory: Inventory): Promise<string | undefined> {
   const file = inventory.files.get(GAME_FILE);
   const text =
     file &&
@@ -19,6 +19,8 @@ async function titleOf(inventory: Inventory): Promise<string | undefined> {
   const title = typeof game === 'object' && game && 'title' in game ? game.title : undefined;
   return typeof title === 'string' ? title : undefined;
 }
+
+export const withInHead = (page: string, tags: string): string => page.replace('</head>', () => `${tags}</head>`);
 
 export async function titledPage(client: Client, inventory: Inventory): Promise<string> {
   const page = String(client.get(PAGE));

@@ -17,6 +17,7 @@ export class Title extends State<Host, TitleScreen | undefined> {
     const backdrop = (this.backdrop = new BackdropShow(this.owner, shot, services.saves.refresh()));
     const open = () => {
       services.page.show('title');
+      void services.offline.refresh();
       const recordings = this.scope.own(new RecordingPicker(services));
       this.scope.own(new MapDrop(services, problems, recordings));
       return (this.screens = new TitleRoot(services, recordings, (next) => backdrop.driftTo(next), first));

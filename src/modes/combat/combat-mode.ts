@@ -9,6 +9,7 @@ import { braziersOf } from '../../rules/combat/props.ts';
 import { worldOf } from '../../rules/context.ts';
 import { entitiesHere, type Fight } from '../../rules/state.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
+import { BATTLE_SOUNDS, soundOf } from '../../services/audio/sound-ids.ts';
 import type { FlowSignals } from '../../services/signals.ts';
 import { BattleStage } from '../../stage/battle/battle-stage.ts';
 import { isBattleMessage, Playback } from '../../stage/battle/playback.ts';
@@ -20,7 +21,7 @@ import { AiController } from './ai-controller.ts';
 import { BattleTools } from './battle-tools.ts';
 import { Deciding, Defeated, Opening, Showing, Spoils, Victory, Withdrawn, type Combat } from './combat-states.ts';
 import { CombatHud } from './hud/combat-hud.ts';
-import { describeEvent } from './hud/describe-event.ts';
+import { describeEvent, headingOf } from './hud/describe-event.ts';
 import { goalOf } from './hud/goal-lines.ts';
 import { marked } from './player/deliberation.ts';
 import { PlayerController } from './player/player-controller.ts';
@@ -39,6 +40,7 @@ export class CombatMode extends PlayMode implements Combat {
   readonly scripts = new ScriptPlayer();
   readonly hud: CombatHud;
   readonly root: ScreenRoot;
+  readonly sounds: Combat['sounds'];
   private readonly tools: BattleTools;
   private readonly player: PlayerController;
   /** Commands whomever the player does not. */
@@ -62,7 +64,9 @@ export class CombatMode extends PlayMode implements Combat {
     const scenery = entities.filter(({ id }) => !braziersOf(battle).some(({ entity }) => entity === id));
     this.battle = battle;
     this.stage = this.scope.own(new BattleStage(scenes, world, battle, world.lights(scenery)));
-    this.playback = new Playback(this.stage, audio, () => this.speed);
+    const skillSounds = Object.values(battle.skills).flatMap((skill) => soundOf(skill) ?? []);
+    this.sounds = this.scope.own(audio.load([...BATTLE_SOUNDS, ...skillSounds]));
+    this.playback = new Playback(this.stage, this.sounds, () => this.speed);
     this.tools = new BattleTools(play, fight, () => this.player);
     this.player = new PlayerController(play, battle, this.stage, (action) => this.tools.act(action));
     this.other = play.watched ? new ReplayController(play.watched) : new AiController(run, battle);
@@ -138,19 +142,21 @@ export class CombatMode extends PlayMode implements Combat {
   /** A battle that is under way already, after a rewind or an edit, is taken up where it stands. */
   private *open(): Script {
     const { fight, battle, hud } = this;
-    const { services, run } = this.play;
-    const { say } = services.catalogue;
+    const { services, run, sounds } = this.play;
+    const { say, translate } = services.catalogue;
     if (fight.log.length === 0 && fight.rewinds === 0) {
-      const title = run.content.encounters[battle.encounter]?.name ?? '';
+      const title = translate(run.content.encounters[battle.encounter]?.name ?? '');
       const ambush = battle.ambush ? [say(`battle.ambush.${battle.ambush}`)] : [];
-      services.audio.play('battle');
+      sounds.play('battle');
       hud.banner = { title, line: [...ambush, goalOf(say, battle)].join(' ') };
+      services.announcer.announce(`${title}. ${hud.banner.line}`);
       yield* this.playback.muster(entitiesHere(run.state).find(({ id }) => id === fight.foe)?.position);
     } else {
       this.playback.arrange();
       if (fight.rewinds === 0) return;
-      services.audio.play('rewind');
+      sounds.play('rewind');
       hud.banner = { title: say('battle.rewound') };
+      services.announcer.announce(hud.banner.title);
       yield REWOUND_MS;
     }
     hud.banner = undefined;
@@ -158,8 +164,11 @@ export class CombatMode extends PlayMode implements Combat {
 
   private *show(message: BattleMessage): Script {
     const { hud, stage, playback } = this;
-    hud.log = describeEvent(this.play.services.catalogue.say, this.battle, message) ?? hud.log;
-    hud.banner = message.type === 'phase-changed' ? { title: message.says } : undefined;
+    const { catalogue, announcer } = this.play.services;
+    const event = describeEvent(catalogue, this.battle, message);
+    announcer.announce(event ?? headingOf(catalogue.say, this.battle, message));
+    hud.log = event ?? hud.log;
+    hud.banner = message.type === 'phase-changed' ? { title: catalogue.translate(message.says) } : undefined;
     yield* playback.play(message);
     hud.banner = undefined;
     if (message.type !== 'move-undone') return;

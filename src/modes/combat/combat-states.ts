@@ -6,6 +6,8 @@ import type { Screen } from '../../framework/ui/view-controller.ts';
 import { activeUnit, branch, isHero, standing, type Battle, type Unit } from '../../rules/combat/battle.ts';
 import { standsOf } from '../../rules/combat/plans.ts';
 import type { Fight } from '../../rules/state.ts';
+import type { Sounds } from '../../services/audio/audio.ts';
+import type { BattleSound } from '../../services/audio/sound-ids.ts';
 import type { BattleStage } from '../../stage/battle/battle-stage.ts';
 import type { Play } from '../play-mode.ts';
 import type { CombatHud } from './hud/combat-hud.ts';
@@ -20,6 +22,7 @@ export interface Combat {
   readonly scripts: ScriptPlayer;
   readonly hud: CombatHud;
   readonly root: ScreenRoot;
+  readonly sounds: Sounds<BattleSound>;
   /** How many times faster than life the battle is shown. */
   readonly speed: number;
   controllerOf(unit: Unit): Controller<Unit>;
@@ -88,9 +91,8 @@ abstract class Outcome extends ScreenState<Combat> {
   }
 
   protected closeBattle(sound: 'victory' | 'defeat' | 'cancel'): void {
-    const { audio } = this.owner.play.services;
-    audio.playMusic(undefined);
-    audio.play(sound);
+    this.owner.play.services.audio.playMusic(undefined);
+    this.owner.sounds.play(sound);
     this.owner.hud.element.hidden = true;
   }
 

@@ -35,8 +35,8 @@ export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () 
     look: 'grand',
     columns: [say('results.hero'), ...FIGURES.map((name) => say(`results.${name}`))],
     rows: heroesOf(battle).map(({ id, name, role, figure }) => ({
-      name,
-      role,
+      name: services.catalogue.translate(name),
+      role: services.catalogue.translate(role),
       portrait: pictureOf(services.library, 'portrait', figure),
       figures: FIGURES.map((kind) => run.player.figuresOf(id)[kind]),
     })),

@@ -21,7 +21,7 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   }
 
   update(elapsedMs: number): void {
-    if (this.isStaging || this.letters >= this.line.text.length) return;
+    if (this.isStaging || this.letters >= this.text.length) return;
     this.letters += elapsedMs * LETTERS_PER_MS;
     this.refresh();
   }
@@ -29,6 +29,10 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   override refresh(): void {
     super.refresh();
     if (focusedStop(this.element) < 0) focusStop(this.element);
+  }
+
+  private get text(): string {
+    return this.play.services.catalogue.translate(this.line.text);
   }
 
   /** A cutscene's directions are being played, and the line waits for them. */
@@ -39,8 +43,8 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   protected model(): DialogueModel {
     const { run, services, watched } = this.play;
     const recorded = watched?.upcoming;
-    const { say } = services.catalogue;
-    const { text, choices } = this.line;
+    const { say, translate } = services.catalogue;
+    const [{ text }, { choices }] = [this, this.line];
     const unspoken = text.slice(this.letters);
     const finishLine = () => {
       this.letters = text.length;
@@ -54,7 +58,7 @@ export class DialogueScreen extends ViewController<DialogueModel> {
       spoken: text.slice(0, this.letters),
       unspoken,
       choices: (unspoken || this.isStaging ? [] : choices).map((label, choice) => ({
-        label,
+        label: translate(label),
         disabled: watched !== undefined,
         isDefault: recorded?.type === 'continue' && recorded.choice === choice,
         press: () => run.execute({ type: 'continue', choice }),
@@ -70,11 +74,19 @@ export class DialogueScreen extends ViewController<DialogueModel> {
     const { activity } = this.play.run.state;
     if (activity.kind !== 'talking') return;
     // Choices that come with no line of their own answer the last one.
+    const { settings } = this.play.services;
     const isFresh = activity.line.text !== '';
     this.line = isFresh ? activity.line : { ...this.line, choices: activity.line.choices };
-    if (isFresh) this.letters = 0;
-    if (!this.isStaging) this.play.services.audio.play('talk');
+    if (isFresh) this.letters = settings.comfort.motion ? 0 : Infinity;
+    if (!this.isStaging) this.voice();
     this.refresh();
+  }
+
+  private voice(): void {
+    const { services, sounds } = this.play;
+    const [{ text }, name] = [this, this.speaker()?.name];
+    sounds.play('talk');
+    services.announcer.announce(name ? services.catalogue.say('explore.line', { name, text }) : text);
   }
 
   private speaker(): Face | undefined {
@@ -83,6 +95,6 @@ export class DialogueScreen extends ViewController<DialogueModel> {
     if (speaker === undefined) return undefined;
     const who = run.content.people[speaker] ?? run.content.heroes[speaker];
     const name = run.state.party.find(({ id }) => id === speaker)?.hero.name ?? who?.name ?? speaker;
-    return { name, portrait: pictureOf(services.library, 'portrait', who?.figure) };
+    return { name: services.catalogue.translate(name), portrait: pictureOf(services.library, 'portrait', who?.figure) };
   }
 }

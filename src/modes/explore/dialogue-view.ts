@@ -36,9 +36,8 @@ export const dialogueView = ({
       ${speaker ? portrait(speaker) : nothing}
       <div>
         ${speaker ? html`<h2>${speaker.name}</h2>` : nothing}
-        <p class=${speaker ? '' : 'narration'} aria-hidden="true">${spoken}<span class="unspoken">${unspoken}</span></p>
+        <p class=${speaker ? '' : 'narration'}>${spoken}<span class="unspoken">${unspoken}</span></p>
       </div>
     </div>
     ${choices.length > 0 ? nothing : html`<div class="skip">${button(skip)}</div>`}
-    <span class="unseen" aria-live="polite">${staging ? '' : spoken + unspoken}</span>
   </div>`;

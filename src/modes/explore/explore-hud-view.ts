@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import { styleMap } from 'lit-html/directives/style-map.js';
 import { hudButton, type HudButton } from '../../screens/parts/button.ts';
+import type { Thumb } from '../../services/input/touches.ts';
 
 export interface ExploreHudModel {
   goals: { label: string; list: string[] };
@@ -10,8 +12,13 @@ export interface ExploreHudModel {
   /** What can be done just here. */
   prompt?: HudButton;
   satchel?: HudButton;
+  nearby?: HudButton;
+  thumb?: Thumb;
   pause: HudButton;
 }
+
+const disc = (look: string, { x, y }: Thumb['at']) =>
+  html`<div class="thumb ${look}" style=${styleMap({ left: `${x}px`, top: `${y}px` })}></div>`;
 
 export const exploreHudView = ({
   goals,
@@ -21,10 +28,12 @@ export const exploreHudView = ({
   hint,
   prompt,
   satchel,
+  nearby,
+  thumb,
   pause,
 }: ExploreHudModel): TemplateResult =>
   html`<div class="hud">
-    <ul class="goals" aria-label=${goals.label}>
+    <ul class="goals" aria-label=${goals.label} aria-live="polite">
       ${goals.list.map((goal) => html`<li class="tag"><span class="icon goal"></span>${goal}</li>`)}
     </ul>
     <div class="corner">
@@ -39,5 +48,6 @@ export const exploreHudView = ({
       ${gold ? html`<p class="tag"><span class="icon gold"></span>${gold}</p>` : nothing}
     </div>
     <div class="hud-foot">${prompt ? hudButton(prompt) : hint ? html`<p class="hint">${hint}</p>` : nothing}</div>
-    ${satchel ? hudButton(satchel) : nothing} ${hudButton(pause)}
+    ${satchel ? hudButton(satchel) : nothing} ${nearby ? hudButton(nearby) : nothing} ${hudButton(pause)}
+    ${thumb ? [disc('base', thumb.from), disc('knob', thumb.at)] : nothing}
   </div>`;

@@ -34,13 +34,15 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
     const isFree = run.state.activity.kind === 'exploring' && !autopilot && !watched;
     const goals = run.isVisit ? [] : currentStages(run).slice(0, 1);
     return {
-      goals: { label: say('explore.goal'), list: goals.map(({ stage }) => stage.goal) },
+      goals: { label: say('explore.goal'), list: goals.map(({ stage }) => services.catalogue.translate(stage.goal)) },
       minimap: { label: say('explore.minimap'), chart: this.minimap() },
       clock: run.content.game.clock && !run.isVisit ? this.clock() : undefined,
       gold: run.state.gold > 0 ? say('gold', { amount: run.state.gold }) : undefined,
       hint: isFree && !run.player.hasWalked ? this.prompts.howToWalk() : undefined,
       prompt: isFree ? this.prompt() : undefined,
       satchel: isFree && !run.isVisit ? this.satchel() : undefined,
+      nearby: isFree ? this.nearby() : undefined,
+      thumb: isFree ? services.input.thumb : undefined,
       pause: pauseButton(services),
     };
   }
@@ -89,6 +91,16 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
       icon: { kind: 'satchel' },
       key: this.prompts.first('bag'),
       press: () => services.signals.raise('open-satchel', 'bag'),
+    };
+  }
+
+  private nearby(): HudButton {
+    const { catalogue, signals } = this.play.services;
+    return {
+      label: catalogue.say('action.nearby'),
+      icon: { kind: 'nearby' },
+      key: this.prompts.first('nearby'),
+      press: () => signals.raise('open-sheet', 'nearby'),
     };
   }
 

@@ -16,6 +16,8 @@ import { AutopilotController } from './autopilot-controller.ts';
 import { AtCounter, LeavingCounter } from './counter.ts';
 import { DialogueScreen } from './dialogue-screen.ts';
 import { ExploreHud } from './explore-hud.ts';
+import { Guide } from './guide.ts';
+import { nearbySheet } from './nearby-sheet.ts';
 import { PlayerController } from './player-controller.ts';
 
 /** Free movement about a map, and the talk along the way. */
@@ -23,6 +25,7 @@ export class ExploreMode extends PlayMode {
   readonly controller: Controller<Placed>;
   private readonly stage: ExploreStage;
   private readonly hud: ExploreHud;
+  private readonly guide = new Guide(this.play);
   private readonly clock = new FixedStep(TICKS_PER_SECOND);
 
   constructor(play: Play) {
@@ -31,7 +34,7 @@ export class ExploreMode extends PlayMode {
     const { signals, page, audio } = services;
     page.show('explore');
     audio.playMusic(worldOf(run).properties.music);
-    this.stage = this.scope.own(new ExploreStage(scenes, run, audio));
+    this.stage = this.scope.own(new ExploreStage(scenes, run, play.sounds));
     this.hud = this.scope.own(new ExploreHud(play).mount(page.screens));
     this.controller = controllerFor(play);
     this.controller.possess(run.state.party[0]);
@@ -39,6 +42,8 @@ export class ExploreMode extends PlayMode {
     this.scope.defer(
       run.messages.subscribe((message) => {
         this.stage.show(message);
+        this.guide.hear(message);
+        if (message.type === 'locked') audio.play('refuse');
         if (message.type === 'line-spoken') signals.raise('talk');
         if (message.type === 'conversation-ended') signals.raise('stop-talking');
         // A counter's screen is for giving commands, which a watcher cannot.
@@ -84,6 +89,7 @@ export class ExploreMode extends PlayMode {
       mode: this,
       play: this.play,
       entries: [],
+      sheets: { nearby: () => nearbySheet(this.play) },
       controls: 'play',
     });
   }
@@ -91,6 +97,7 @@ export class ExploreMode extends PlayMode {
   protected draw(): void {
     this.stage.draw();
     this.hud.refresh();
+    this.guide.update();
   }
 }
 

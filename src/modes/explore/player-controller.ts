@@ -11,9 +11,9 @@ import { SATCHEL_TABS } from '../../services/signals.ts';
 import type { Play } from '../play-mode.ts';
 
 /** In tiles: a click this near the middle of something's body is a click on it. */
-const BODY = { lift: 0.6, radius: 0.85 };
+const BODY = { lift: 0.6, radius: 0.85, fingerRadius: 1.1 };
 
-/** Leads the party by keys, stick and clicks. */
+/** Leads the party by keys, sticks, clicks and taps. */
 export class PlayerController implements Controller<Placed> {
   private stopListening: Cleanup | undefined;
 
@@ -26,6 +26,7 @@ export class PlayerController implements Controller<Placed> {
       act: (action) => {
         const tab = SATCHEL_TABS.find((it) => it === action);
         if (tab) services.signals.raise('open-satchel', tab);
+        if (action === 'nearby') services.signals.raise('open-sheet', action);
         if (action === 'confirm') run.execute({ type: 'interact' });
       },
       click: (place) => this.goTo(scenes.map.rig.toMap(place)),
@@ -49,8 +50,9 @@ export class PlayerController implements Controller<Placed> {
   private goTo(place: Point): void {
     const { run, services } = this.play;
     const { tile } = worldOf(run).terrain;
+    const radius = services.input.device === 'touch' ? BODY.fingerRadius : BODY.radius;
     const gap = ({ position: { x, y }, solid = 0 }: Placed) =>
-      distance(place, { x, y: y - BODY.lift * tile }) - Math.max(BODY.radius * tile, solid * 1.5);
+      distance(place, { x, y: y - BODY.lift * tile }) - Math.max(radius * tile, solid * 1.5);
     const things = entitiesHere(run.state).filter((it) => (verbFor(it) ?? it.foe) && gap(it) <= 0);
     const thing = lowest(things, gap);
     const refusal = run.execute(thing ? { type: 'approach', entity: thing.id } : { type: 'walk-to', place });

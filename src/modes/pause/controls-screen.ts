@@ -26,9 +26,18 @@ export class ControlsScreen extends ViewController<PanelModel> {
     return {
       title: services.catalogue.say('pause.controls'),
       look: 'controls',
-      facts: [...(this.list === 'play' ? this.exploring() : this.fighting()), this.plain('pause')],
+      facts:
+        services.input.device === 'touch'
+          ? this.touching()
+          : [...(this.list === 'play' ? this.exploring() : this.fighting()), this.plain('pause')],
       buttons: [backButton(services)],
     };
+  }
+
+  private touching(): Fact[] {
+    const { say } = this.services.catalogue;
+    const gestures = this.list === 'play' ? (['walk', 'interact'] as const) : (['cursor', 'confirm', 'look'] as const);
+    return gestures.map((what) => [say(`controls.${what}`), say(`controls.touch.${what}`)]);
   }
 
   private exploring(): Fact[] {
@@ -37,6 +46,7 @@ export class ControlsScreen extends ViewController<PanelModel> {
       [say('controls.walk'), this.orMouse(this.prompts.steering(), say('prompt.click'))],
       [say('controls.interact'), this.orMouse(this.prompts.all('confirm'), say('prompt.click'))],
       ...SATCHEL_PAGES.map((page) => this.plain(page)),
+      this.plain('nearby'),
     ];
   }
 

@@ -70,8 +70,12 @@ class Open extends Paused<unknown> {
 class InSheet extends Paused<Sheet> {
   protected open(name: Sheet): Disposable {
     const { play, sheets } = this.owner;
-    if (!sheets) throw new Error(`This mode has no sheet "${name}".`);
-    return { dispose: menuRoot(play.services, play.services.page.menu).show(name, sheets[name]()) };
+    const create = sheets[name];
+    if (!create) throw new Error(`This mode has no sheet "${name}".`);
+    // What is nearby is never the same list twice, so its focus is not remembered.
+    return {
+      dispose: menuRoot(play.services, play.services.page.menu).show(name === 'nearby' ? undefined : name, create()),
+    };
   }
 }
 

@@ -23,7 +23,7 @@ export interface PauseMenu {
   /** Between Save and the others that every mode has. */
   entries: Button[];
   /** Screens of the mode's own, which pause it while they show. */
-  sheets?: Record<Sheet, () => Screen>;
+  sheets: Partial<Record<Sheet, () => Screen>>;
   controls: ControlsList;
 }
 

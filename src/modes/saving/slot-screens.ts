@@ -57,7 +57,7 @@ class Slots extends ScreenState<Owner, FlowSignals['overwrite'] | undefined> {
       this.outcome = { text: say('saves.trouble.newer'), isTrouble: true };
       this.owner.root.refresh();
     };
-    return { ...rowOf(say, entry), press };
+    return { ...rowOf(this.owner.services.catalogue, entry), press };
   }
 
   private async save(slot: number, seen: number): Promise<void> {
@@ -88,7 +88,7 @@ class ConfirmOverwrite extends ScreenState<Owner, FlowSignals['overwrite']> {
     const { say } = catalogue;
     return new Presenter(cardView, () => ({
       title: say('saves.overwrite-question', { name: nameOf(say, asked.entry) }),
-      card: cardOf(say, soundCopyOf(asked.entry)),
+      card: cardOf(this.owner.services.catalogue, soundCopyOf(asked.entry)),
       buttons: [
         { label: say('saves.keep'), press: () => signals.raise('back') },
         { label: say('saves.overwrite'), press: () => signals.raise('overwrite', asked) },

@@ -15,7 +15,7 @@ const square = (side: number, what: string): Layout => ({
   wanted: `${what} is drawn at ${side}×${side}`,
 });
 
-const LAYOUTS: Record<Exclude<AssetKind, 'sound' | 'music'>, Layout> = {
+const LAYOUTS: Record<Exclude<AssetKind, 'sound' | 'music' | 'ambience'>, Layout> = {
   figure: {
     fits: ({ width, height }) => width % 14 === 0 && height % 4 === 0,
     severity: 'error',
@@ -44,7 +44,7 @@ export async function checkAssets(files: FileSource, assets: Assets): Promise<Pr
   for (const [kind, layout] of Object.entries(LAYOUTS)) {
     for (const file of assets[kind as AssetKind].values()) problems.push(...(await checkPicture(files, file, layout)));
   }
-  for (const file of [...assets.sound.values(), ...assets.music.values()]) {
+  for (const file of [...assets.sound.values(), ...assets.music.values(), ...assets.ambience.values()]) {
     if (SOUND_HEADER.test(await headOf(files, file))) continue;
     const message = 'The sound cannot be read: it is damaged, or in a format that browsers do not play.';
     problems.push({ severity: 'error', file, message, cure: 'Save it as Ogg, MP3 or WAV.' });

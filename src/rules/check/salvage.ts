@@ -36,6 +36,6 @@ export function salvage({ content, catalogue, data, worlds }: Draft): Content {
     worlds,
     assets: catalogue.assets,
     story: { knots: catalogue.story?.knots ?? new Set(), warnings: [] },
-    strings: {},
+    languages: {},
   };
 }

@@ -12,6 +12,7 @@ const FOLDERS = {
   effect: 'public/art/effects',
   sound: 'public/audio/sounds',
   music: 'public/audio/music',
+  ambience: 'public/audio/ambience',
 };
 
 export type AssetKind = keyof typeof FOLDERS;
@@ -26,7 +27,7 @@ const SOUNDS = /ogg|mp3|wav/i;
 
 /** The files of one kind, layer by layer. A pack has pictures, but no sounds. */
 function filesOf(kind: AssetKind, paths: readonly string[], packs: readonly string[]): string[] {
-  const isSound = kind === 'sound' || kind === 'music';
+  const isSound = FOLDERS[kind].startsWith('public/audio');
   return layersOf(FOLDERS[kind], isSound ? [] : packs).flatMap((folder) =>
     paths.filter((path) => path.startsWith(`${folder}/`) && (isSound ? SOUNDS : PICTURES).test(extensionOf(path))),
   );
@@ -42,6 +43,7 @@ export function findAssets(paths: readonly string[], packs: readonly string[] = 
     effect: find('effect'),
     sound: find('sound'),
     music: find('music'),
+    ambience: find('ambience'),
   };
 }
 

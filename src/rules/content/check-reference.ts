@@ -31,6 +31,7 @@ const EXTENSIONS: Partial<Record<ReferenceKind, string[]>> = {
   effect: ['.png'],
   sound: ['.ogg'],
   music: ['.ogg'],
+  ambience: ['.ogg'],
 };
 
 type Tables = Partial<Record<(typeof TABLES)[keyof typeof TABLES], object>>;
@@ -52,6 +53,7 @@ function namesOf(catalogue: Catalogue, kind: ReferenceKind): { names: string[] |
     case 'effect':
     case 'sound':
     case 'music':
+    case 'ambience':
       return { names: [...catalogue.assets[kind].keys()], where: assetFolder(kind) };
     default: {
       const table = catalogue[TABLES[kind]];

@@ -1,6 +1,7 @@
 import type { TiledWorld } from '../../tiled/model.ts';
 import type { CompiledStory } from '../dialogue/compile-story.ts';
 import type { Assets } from './assets.ts';
+import type { Strings } from './languages/strings-schema.ts';
 import type { GameData } from './schemas.ts';
 
 /** Everything that an author wrote, but for the maps themselves, which load as they are needed. */
@@ -14,8 +15,8 @@ export interface Content extends GameData {
   worlds: readonly TiledWorld[];
   assets: Assets;
   story: CompiledStory;
-  /** The game's own wording of the interface. */
-  strings: Readonly<Partial<Record<string, string>>>;
+  /** By their tags. */
+  languages: Readonly<Partial<Record<string, Strings>>>;
 }
 
 /** For ids that loading has already checked, so a miss is a bug. */

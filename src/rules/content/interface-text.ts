@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import english from './interface-text.json' with { type: 'json' };
 
 export type TextKey = keyof typeof english;
@@ -8,10 +7,10 @@ export const INTERFACE_TEXT: Readonly<Record<TextKey, string>> = english;
 
 export type TextValues = Readonly<Record<string, string | number>>;
 
+const GAP = /\{(\w+)\}/g;
+
+export const gapsIn = (text: string): string[] => Array.from(text.matchAll(GAP), ([, name = '']) => name);
+
 /** Puts each value in the gap that has its name. */
 export const fillIn = (text: string, values: TextValues): string =>
-  text.replace(/\{(\w+)\}/g, (gap, name: string) => (Object.hasOwn(values, name) ? String(values[name]) : gap));
-
-export const stringsSchema = z.strictObject(
-  Object.fromEntries(Object.keys(english).map((key) => [key, z.string().optional()])),
-);
+  text.replace(GAP, (gap, name: string) => (Object.hasOwn(values, name) ? String(values[name]) : gap));

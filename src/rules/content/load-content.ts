@@ -8,8 +8,8 @@ import { checkReference, type Catalogue } from './check-reference.ts';
 import type { Content } from './content.ts';
 import { filtersIn } from './filters-in.ts';
 import { findMaps } from './find-maps.ts';
-import { stringsSchema } from './interface-text.ts';
 import { asTable } from './json.ts';
+import { readLanguages } from './languages/read-languages.ts';
 import { idleRemovalsIn, removalsIn, slipsIn } from './packs/check-patches.ts';
 import type { LayeredFile } from './packs/layered-file.ts';
 import { readPacks } from './packs/read-packs.ts';
@@ -55,9 +55,9 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
     schema,
     ...(await readTable(files, { name, schema, packs }, problems)),
   });
-  const [tables, strings, { ink, story, knots }, { removedMaps, worlds, ...found }, paths] = await Promise.all([
+  const [tables, languages, { ink, story, knots }, { removedMaps, worlds, ...found }, paths] = await Promise.all([
     Promise.all(Object.entries(DATA_SCHEMAS).map(read)),
-    readTable(files, { name: 'strings/en', schema: stringsSchema, packs }, problems),
+    readLanguages(files, packs, problems),
     readDialogue(files, packs, problems),
     findMaps(files, problems, visiting ? [] : layers),
     files.list('public'),
@@ -99,7 +99,7 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
   }
 
   const draft = { catalogue, worlds, data, packs, ink, problems: problems.sorted() };
-  if (!story || !strings.value || draft.problems.some(({ severity }) => severity === 'error')) return draft;
+  if (!story || draft.problems.some(({ severity }) => severity === 'error')) return draft;
   const definitions = byName(({ value }) => value) as GameData;
-  return { ...draft, content: { ...definitions, ...named, worlds, story, strings: strings.value } };
+  return { ...draft, content: { ...definitions, ...named, worlds, story, languages } };
 }

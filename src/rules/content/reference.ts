@@ -25,7 +25,8 @@ export type ReferenceKind =
   | 'icon'
   | 'effect'
   | 'sound'
-  | 'music';
+  | 'music'
+  | 'ambience';
 
 export const id = z.string().regex(/^[a-z0-9][a-z0-9_-]*$/, 'use small letters, digits, - and _');
 

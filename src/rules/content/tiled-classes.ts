@@ -145,6 +145,9 @@ export const MAP_PROPERTIES = z.strictObject({
     .optional()
     .describe('Whether night and weather reach it. Unless its ambient is dark, when absent.'),
   music: reference('music').optional().describe('A piece in audio/music.'),
+  ambience: reference('ambience')
+    .optional()
+    .describe('A loop in audio/ambience. Outdoors, "night" and "rain" there take its place in their time.'),
   walkOnEmpty: z
     .boolean()
     .optional()

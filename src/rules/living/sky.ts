@@ -40,6 +40,14 @@ export function isDarkHere(game: Game): boolean {
   return world.isDark || (world.isOutdoors && timeOf(game) === 'night');
 }
 
+/** What is heard of a place: the rain or the night, where those reach and the game has their sound, or else its own. */
+export function ambienceHere(game: Game): string | undefined {
+  const { isOutdoors, properties } = worldOf(game);
+  const overhead = isOutdoors ? [game.state.weather, timeOf(game)] : [];
+  const heard = overhead.find((id) => (id === 'rain' || id === 'night') && game.content.assets.ambience.has(id));
+  return heard ?? properties.ambience;
+}
+
 /** The radius in tiles of the light that a hero carries. */
 export const lanternOf = (game: Game, { id }: Hero): number =>
   (game.content.heroes[id]?.light ?? 0) * WEATHER_RULES[weatherHere(game)].lantern;

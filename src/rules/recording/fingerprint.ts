@@ -40,7 +40,18 @@ const leadersName = ({ game, heroes }: Content) => heroes[game.party[0] ?? '']?.
 
 /** A field that is not named here counts, so that a new one cannot be forgotten. */
 function hashOfGame({ game }: Content): string {
-  const unread = ['id', 'tagline', 'logo', 'intro', 'ending', 'credits', 'titleMap', 'battleMusic', 'packs'];
+  const unread = [
+    'id',
+    'language',
+    'tagline',
+    'logo',
+    'intro',
+    'ending',
+    'credits',
+    'titleMap',
+    'battleMusic',
+    'packs',
+  ];
   return hashOf(Object.fromEntries(Object.entries(game).filter(([name]) => !unread.includes(name))));
 }
 

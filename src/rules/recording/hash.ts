@@ -2,7 +2,18 @@ import { strToU8 } from 'fflate';
 import { adler32, crc32 } from '../../tiled/data/checksums.ts';
 
 const WORDS = ['name', 'role', 'description', 'title', 'goal', 'label', 'text', 'says'];
-const PICTURES_AND_SOUNDS = ['figure', 'object', 'icon', 'sign', 'colour', 'projectile', 'impact', 'sound', 'music'];
+const PICTURES_AND_SOUNDS = [
+  'figure',
+  'object',
+  'icon',
+  'sign',
+  'colour',
+  'projectile',
+  'impact',
+  'sound',
+  'music',
+  'ambience',
+];
 
 /**
  * Text under these names is only shown or heard, and no rule acts on it. The state holds copies of much of it, so

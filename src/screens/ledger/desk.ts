@@ -74,7 +74,7 @@ export class Desk {
     const { party } = this.game.state;
     const [id, choices] = this.picker(
       this.words.say('results.hero'),
-      party.map((it) => [it.id, it.hero.name]),
+      party.map((it) => [it.id, this.words.translate(it.hero.name)]),
     );
     return [party.find((it) => it.id === id) ?? party[0], choices];
   }

@@ -5,9 +5,10 @@ import { focusedStop } from '../../framework/ui/focus.ts';
 import type { ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { ViewController } from '../../framework/ui/view-controller.ts';
 import type { TextKey } from '../../rules/content/interface-text.ts';
+import type { Translate } from '../../services/catalogue.ts';
 import { menuRoot } from '../menu-root.ts';
 import type { Desk, Entry, Page } from './desk.ts';
-import { ledgerView, type LedgerModel } from './ledger-view.ts';
+import { ledgerView, type LedgerModel, type Detail } from './ledger-view.ts';
 import { withoutCount } from './stacks.ts';
 
 export type Tabs = readonly (readonly [name: TextKey, page: Page])[];
@@ -40,6 +41,8 @@ class LedgerScreen extends ViewController<LedgerModel> {
   protected readonly view = ledgerView;
   private title = '';
   private lastClicked: string | undefined;
+  /** The row that was looked at as a pointer came down. */
+  private lookedAt = 0;
 
   constructor(private readonly ledger: Ledger) {
     super();
@@ -55,16 +58,18 @@ class LedgerScreen extends ViewController<LedgerModel> {
   }
 
   /** The second half of a double click must not fall on whatever the first has moved under the pointer. */
-  private click({ label, press }: Entry, isRepeat: boolean): void {
+  private click({ label, press }: Entry, index: number, isRepeat: boolean): void {
     const name = withoutCount(label);
-    if (isRepeat && name !== this.lastClicked) return;
+    // A finger cannot hover, so its first tap only looks.
+    const onlyLooks = this.ledger.desk.services.input.device === 'touch' && index !== this.lookedAt;
+    if (isRepeat && name !== this.lastClicked && !onlyLooks) return;
     this.lastClicked = name;
-    press?.();
+    if (!onlyLooks) press?.();
   }
 
   protected model(): LedgerModel {
     const { desk, tabs, row } = this.ledger;
-    const { say } = desk.words;
+    const { say, translate } = desk.words;
     const [name, tabChoices] = desk.picker(
       say('ledger.tabs'),
       tabs.map(([key]) => [key, say(key)]),
@@ -79,23 +84,38 @@ class LedgerScreen extends ViewController<LedgerModel> {
       this.refresh();
     };
     return {
-      title,
+      title: translate(title),
       tabs: desk.followUp || tabs.length === 1 ? undefined : tabChoices,
       pickers,
       rows: entries.map((entry, index) => ({
         ...entry,
+        label: translate(entry.label),
+        note: translate(entry.note),
         chosen: index === row.index,
         look: () => look(index),
-        click: (isRepeat) => this.click(entry, isRepeat),
+        touch: () => (this.lookedAt = row.index),
+        click: (isRepeat) => {
+          // Not every browser gives a button the focus as it is pressed.
+          look(index);
+          this.click(entry, index, isRepeat);
+        },
       })),
       empty,
-      detail: entries[row.index]?.detail(),
+      detail: translated(translate, entries[row.index]?.detail()),
       message: desk.message,
       purse: say('gold', { amount: desk.game.state.gold }),
       close: { label: say(desk.followUp ? 'back' : 'ledger.close'), press: () => desk.services.signals.raise('back') },
     };
   }
 }
+
+const translated = (translate: Translate, detail: Detail | undefined): Detail | undefined =>
+  detail && {
+    ...detail,
+    label: translate(detail.label),
+    subtitle: translate(detail.subtitle),
+    lines: detail.lines?.map((line) => ({ ...line, text: translate(line.text) })),
+  };
 
 // Each is shown under a key of its own, since the focus belongs on the row that is looked at and rows come and go.
 

@@ -19,7 +19,18 @@ export interface HudButton extends Button {
   /** A URL, or one of the engine's own icons by its class. */
   icon?: {
     url?: string;
-    kind?: 'pause' | 'satchel' | 'undo' | 'wait' | 'fight' | 'kindle' | 'set-lantern' | 'toolbox' | ToolAction;
+    kind?:
+      | 'pause'
+      | 'satchel'
+      | 'undo'
+      | 'wait'
+      | 'fight'
+      | 'kindle'
+      | 'set-lantern'
+      | 'toolbox'
+      | 'confirm'
+      | 'nearby'
+      | ToolAction;
   };
   key?: string;
   note?: string;
@@ -30,6 +41,8 @@ export interface HudButton extends Button {
   hover?: (isOver: boolean) => void;
   /** Its icon stands for its label. */
   isSmall?: boolean;
+  /** It shows only where there is no room for the buttons that it stands for. */
+  isSpare?: boolean;
   pressed?: boolean;
 }
 
@@ -45,12 +58,13 @@ export const hudButton = ({
   count,
   hover,
   isSmall,
+  isSpare,
   disabled,
   pressed,
 }: HudButton): TemplateResult =>
   html`<button
     type="button"
-    class="hud-button ${icon?.kind ?? ''} ${isSmall ? 'small' : ''}"
+    class="hud-button ${icon?.kind ?? ''} ${isSmall ? 'small' : ''} ${isSpare ? 'spare' : ''}"
     aria-label=${label}
     aria-pressed=${pressed ?? nothing}
     aria-description=${note ?? count ?? nothing}

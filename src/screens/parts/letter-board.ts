@@ -12,7 +12,7 @@ export interface LetterBoard {
   change: (text: string) => void;
 }
 
-const lettersOf = (text: string) => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+export const lettersOf = (text: string) => Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
 
 /** Each word of a name begins with a capital, so there is no need of a shift. */
 const withLetter = (text: string, letter: string): string =>

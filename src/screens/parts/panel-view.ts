@@ -26,7 +26,12 @@ export const facts = (list: readonly Fact[]): TemplateResult =>
 /** The frame of nearly every screen: a heading, whatever it has to say, and its buttons. */
 export const panelView = (model: PanelModel, body?: TemplateResult): TemplateResult =>
   html`<div class="screen">
-    <section class="panel ${model.look ?? ''}" role="dialog" aria-label=${model.title}>
+    <section
+      class="panel ${model.look ?? ''}"
+      role="dialog"
+      aria-label=${model.title}
+      aria-description=${model.paragraphs?.join(' ') ?? nothing}
+    >
       <h2>${model.title}</h2>
       ${model.paragraphs?.map((text) => html`<p>${text}</p>`)} ${body ?? nothing}
       ${model.facts ? facts(model.facts) : nothing} ${buttons(model.buttons)}

@@ -32,7 +32,8 @@ export function createMapPage(): Page {
     const { game, words } = desk;
     const { say } = words;
     if (!isLoading) void load(desk);
-    const nameOf = (id: string) => (known.has(id) ? (known.get(id)?.world.properties.title ?? id) : say('map.unknown'));
+    const nameOf = (id: string) =>
+      known.has(id) ? words.translate(known.get(id)?.world.properties.title ?? id) : say('map.unknown');
     const notesOf = (id: string) =>
       [id === game.state.map && say('map.here'), id === goalMarker(game)?.map && say('explore.goal')]
         .filter(Boolean)
@@ -63,7 +64,7 @@ export function createMapPage(): Page {
       });
     };
     const entries = [...known.keys()].map((id): Entry => {
-      const lamps = game.state.lamps.filter(({ to }) => to.map === id).map(({ label }) => label);
+      const lamps = game.state.lamps.filter(({ to }) => to.map === id).map(({ label }) => words.translate(label));
       const subtitle = lamps.length > 0 ? say('map.lamps', { list: lamps.join(', ') }) : undefined;
       return { label: nameOf(id), detail: () => ({ label: nameOf(id), subtitle, picture: picture(id) }) };
     });

@@ -62,7 +62,7 @@ function levelEntry({ game: { content }, words, services }: Desk, hero: Hero): E
     icon: pictureOf(services.library, 'portrait', hero.figure),
   };
   const boons = (hero.enchantments ?? []).flatMap(({ name, modifiers }) =>
-    modifiers.map((it): Line => ({ text: `${name}: ${words.modifier(it)}`, tone: 'good' })),
+    modifiers.map((it): Line => ({ text: `${words.translate(name)}: ${words.modifier(it)}`, tone: 'good' })),
   );
   return {
     ...label,
@@ -79,7 +79,7 @@ function statEntry({ game, words }: Desk, hero: Hero, stat: StatName): Entry {
     { text: say('party.base', { amount: base }) },
     ...(growth > 0 ? [{ text: say('party.growth', { amount: growth }) }] : []),
     ...parts.map(({ source, modifier, counts }): Line => ({
-      text: `${source}: ${words.modifier(modifier)}`,
+      text: `${words.translate(source)}: ${words.modifier(modifier)}`,
       tone: counts ? 'good' : 'dim',
     })),
     { text: say('party.total', { amount: value }) },

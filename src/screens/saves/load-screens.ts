@@ -54,7 +54,10 @@ class Listing extends ScreenState<Owner, Entry | undefined> {
       const none = entries.length === 0 ? { text: say('saves.none') } : undefined;
       return {
         title: say('saves.load-title'),
-        rows: entries.map((entry) => ({ ...rowOf(say, entry), press: () => signals.raise('pick-save', entry) })),
+        rows: entries.map((entry) => ({
+          ...rowOf(this.owner.services.catalogue, entry),
+          press: () => signals.raise('pick-save', entry),
+        })),
         note: trouble ? { text: say(`saves.trouble.${trouble}`), isTrouble: true } : none,
         buttons: [{ label: say('saves.import'), press: () => chooser.choose() }, backButton(services)],
       };
@@ -109,7 +112,7 @@ class Details extends Card<Entry> {
       title: nameOf(say, entry),
       fault: newest.fault?.describe(say),
       lead: fallback && say('saves.fallback'),
-      card: cardOf(say, source?.copy),
+      card: cardOf(this.owner.services.catalogue, source?.copy),
       buttons: [
         ...this.loadButton(source, say(fallback ? 'saves.load-instead' : 'saves.load')),
         { label: say('saves.export'), press: () => exportSave(services.library.content.game.id, bytes) },
@@ -126,7 +129,7 @@ class ConfirmDelete extends Card<Entry> {
     return {
       title: say('saves.delete-question'),
       paragraphs: [say('saves.delete-warning', { name: nameOf(say, entry) })],
-      card: cardOf(say, soundCopyOf(entry)),
+      card: cardOf(this.owner.services.catalogue, soundCopyOf(entry)),
       buttons: [
         { label: say('saves.keep'), press: () => services.signals.raise('back') },
         { label: say('saves.delete'), press: () => services.signals.raise('delete-save', entry) },
@@ -143,7 +146,7 @@ class Refused extends Card<FlowSignals['save-refused']> {
       paragraphs: file === undefined ? [] : [file],
       fault: cause,
       lead: instead && say('saves.fallback'),
-      card: cardOf(say, instead?.copy),
+      card: cardOf(this.owner.services.catalogue, instead?.copy),
       buttons: [...this.loadButton(instead, say('saves.load-instead')), backButton(services)],
     };
   }

@@ -1,10 +1,10 @@
 import { isFullScreen, toggleFullScreen } from '../../services/full-screen.ts';
 import type { Services } from '../../services/services.ts';
-import { BATTLE_SPEEDS, type SettingValues } from '../../services/settings.ts';
-import { generalView } from './general-view.ts';
+import { BATTLE_SPEEDS } from '../../services/settings.ts';
+import { optionsView } from './options-view.ts';
 import { SettingsPage, type PageModel } from './settings-page.ts';
 
-/** Sound, speed and full screen. */
+/** Sound, speed, full screen and language. */
 export class GeneralPage extends SettingsPage {
   private wasRefused = false;
 
@@ -15,15 +15,15 @@ export class GeneralPage extends SettingsPage {
   }
 
   present(): PageModel {
-    const { say } = this.services.catalogue;
-    const { values } = this.services.settings;
-    const body = generalView({
-      sliders: (['music', 'effects'] as const).map((name) => ({
+    const { catalogue, settings, offline } = this.services;
+    const [{ say }, { values }] = [catalogue, settings];
+    const body = optionsView([
+      ...(['music', 'ambience', 'effects'] as const).map((name) => ({
         label: say(`settings.${name}`),
         value: values[name],
-        change: (value) => this.change({ [name]: value }),
+        change: (value: number) => this.change({ [name]: value }),
       })),
-      speed: {
+      {
         label: say('settings.battle-speed'),
         options: BATTLE_SPEEDS.map((speed) => ({
           label: speed === 'instant' ? say('settings.instant') : say('settings.speed', { speed }),
@@ -31,19 +31,23 @@ export class GeneralPage extends SettingsPage {
           choose: () => this.change({ battleSpeed: speed }),
         })),
       },
-      fullScreen: {
-        label: say('settings.full-screen'),
-        isOn: isFullScreen(),
-        text: say(isFullScreen() ? 'settings.on' : 'settings.off'),
-        press: () => void this.switchScreen(),
+      this.toggle(say('settings.full-screen'), isFullScreen(), () => void this.switchScreen()),
+      {
+        id: 'language',
+        label: say('settings.language'),
+        options: catalogue.offered.map((language) => ({
+          id: language,
+          language,
+          label: catalogue.nameOf(language),
+          chosen: language === catalogue.tag,
+          choose: () => this.change({ language }),
+        })),
       },
-    });
-    return { body, note: this.wasRefused ? say('settings.full-screen.refused') : undefined };
-  }
-
-  private change(changes: Partial<SettingValues>): void {
-    this.services.settings.change(changes);
-    this.redraw();
+    ]);
+    return {
+      body,
+      note: this.wasRefused ? say('settings.full-screen.refused') : offline.isReady ? say('offline.ready') : undefined,
+    };
   }
 
   private async switchScreen(): Promise<void> {

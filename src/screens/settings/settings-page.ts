@@ -1,7 +1,9 @@
 import type { TemplateResult } from 'lit-html';
 import { Scope, type Disposable } from '../../framework/scope.ts';
 import type { Services } from '../../services/services.ts';
+import type { SettingValues } from '../../services/settings.ts';
 import type { Button } from '../parts/button.ts';
+import type { Option } from './options-view.ts';
 
 export interface PageModel {
   body: TemplateResult;
@@ -24,5 +26,14 @@ export abstract class SettingsPage implements Disposable {
 
   dispose(): void {
     this.scope.dispose();
+  }
+
+  protected change(changes: Partial<SettingValues>): void {
+    this.services.settings.change(changes);
+    this.redraw();
+  }
+
+  protected toggle(label: string, isOn: boolean, press: () => void): Option {
+    return { label, isOn, text: this.services.catalogue.say(isOn ? 'settings.on' : 'settings.off'), press };
   }
 }

@@ -1,5 +1,5 @@
-import { html, type TemplateResult } from 'lit-html';
-import { buttons, type Button } from '../parts/button.ts';
+import { html, type TemplateResult, nothing } from 'lit-html';
+import { buttons, type Button, button } from '../parts/button.ts';
 
 export interface MainModel {
   title: string;
@@ -7,6 +7,7 @@ export interface MainModel {
   logo?: string;
   tagline?: string;
   menu: { label: string; buttons: Button[] };
+  update?: Button & { note?: string };
   footnote: string;
 }
 
@@ -15,10 +16,18 @@ function sizeLogo({ target }: Event): void {
   if (target instanceof HTMLImageElement) target.style.width = `${target.naturalWidth / 10}rem`;
 }
 
-export const mainView = ({ title, logo, tagline, menu, footnote }: MainModel): TemplateResult =>
+export const mainView = ({ title, logo, tagline, menu, update, footnote }: MainModel): TemplateResult =>
   html`<div class="title-main">
     <h1>${logo ? html`<img src=${logo} alt=${title} @load=${sizeLogo} />` : title}</h1>
     <p class="tagline">${tagline}</p>
     <nav aria-label=${menu.label}>${buttons(menu.buttons)}</nav>
+    ${
+      update
+        ? html`<div class="update">
+            ${button(update)}
+            <p role="status">${update.note}</p>
+          </div>`
+        : nothing
+    }
     <small class="footnote">${footnote}</small>
   </div>`;

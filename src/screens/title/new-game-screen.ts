@@ -6,13 +6,14 @@ import type { Services } from '../../services/services.ts';
 import { backButton } from '../back-button.ts';
 import { button, type Button } from '../parts/button.ts';
 import { choices, type Choices } from '../parts/choices.ts';
-import { letterBoard, type LetterBoard } from '../parts/letter-board.ts';
+import { letterBoard, type LetterBoard, lettersOf } from '../parts/letter-board.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 
+/** In letters as they are seen, so that an emoji is one. */
 const LONGEST_NAME = 14;
 
 interface NewGameModel extends PanelModel {
-  name: { label: string; usual: string; value: string; change: (name: string) => void };
+  name: { label: string; usual: string; value: string; change: (name: string) => void; fault?: string };
   spell: Button;
   board?: LetterBoard;
   difficulty: Choices;
@@ -26,7 +27,7 @@ const newGameView: View<NewGameModel> = (model) =>
         <span>${model.name.label}</span>
         <input
           type="text"
-          maxlength=${LONGEST_NAME}
+          aria-invalid=${model.name.fault !== undefined}
           spellcheck="false"
           autocomplete="off"
           .value=${live(model.name.value)}
@@ -34,6 +35,7 @@ const newGameView: View<NewGameModel> = (model) =>
           @input=${(event: Event) => model.name.change((event.target as HTMLInputElement).value)}
         />
       </label>
+      <p class="fault" role="alert">${model.name.fault}</p>
       <div class="spelling">${button(model.spell)}${model.board ? letterBoard(model.board) : nothing}</div>
       ${choices(model.difficulty)}
       <p class="aside" aria-live="polite">${model.about}</p>`,
@@ -51,19 +53,23 @@ export class NewGameScreen extends ViewController<NewGameModel> {
   }
 
   protected model(): NewGameModel {
-    const { catalogue, library, signals } = this.services;
+    const { catalogue, library, signals, audio } = this.services;
     const { say } = catalogue;
     const { heroes, game } = library.content;
+    const leaderName = this.name?.trim() || undefined;
+    const { length } = lettersOf(leaderName ?? '');
+    const fault = length > LONGEST_NAME ? say('new-game.too-long', { length, most: LONGEST_NAME }) : undefined;
     const start = () =>
-      signals.raise('start-game', { difficulty: this.difficulty, leaderName: this.name?.trim() || undefined });
-    const usual = heroes[game.party[0] ?? '']?.name ?? '';
+      fault ? audio.play('refuse') : signals.raise('start-game', { difficulty: this.difficulty, leaderName });
+    const usual = catalogue.translate(heroes[game.party[0] ?? '']?.name ?? '');
     return {
       title: say('title.new-game'),
       name: {
         label: say('new-game.name'),
         usual,
         value: this.name ?? usual,
-        change: (name) => (this.name = name),
+        change: (name) => this.rename(name),
+        fault,
       },
       spell: {
         label: say(this.isSpelling ? 'new-game.hide-letters' : 'new-game.show-letters'),
@@ -97,10 +103,12 @@ export class NewGameScreen extends ViewController<NewGameModel> {
       space: say('key.Space'),
       erase: say('new-game.erase'),
       text: this.name ?? '',
-      change: (name) => {
-        if (name.length <= LONGEST_NAME) this.name = name;
-        this.refresh();
-      },
+      change: (name) => this.rename(name),
     };
+  }
+
+  private rename(name: string): void {
+    this.name = name;
+    this.refresh();
   }
 }

@@ -74,8 +74,8 @@ class Main extends TitleState {
   protected readonly shot = 'main';
 
   protected createScreen(): Screen {
-    const { catalogue, library, signals, saves } = this.owner.services;
-    const { say } = catalogue;
+    const { catalogue, library, signals, saves, offline } = this.owner.services;
+    const { say, translate } = catalogue;
     return new Presenter(mainView, () => {
       const { title, logo, tagline } = library.content.game;
       const opener = (name: 'new-game' | 'settings' | 'credits') => ({
@@ -94,10 +94,17 @@ class Main extends TitleState {
       const watch = { label: say('recording.watch'), press: () => this.owner.recordings.choose() };
       const menu = { label: say('title.menu'), buttons: [...buttons, watch] };
       return {
-        title,
-        tagline,
+        title: translate(title),
+        tagline: translate(tagline),
         logo: logo && library.urlOf(`public/${logo}`),
         menu,
+        update: offline.hasUpdate
+          ? {
+              label: say('offline.update'),
+              press: () => offline.update(),
+              note: offline.isHeldUp ? say('offline.held-up') : undefined,
+            }
+          : undefined,
         footnote: __BUILD__.preset === 'release' ? '' : say('title.drop-hint'),
       };
     });
@@ -133,10 +140,11 @@ class Credits extends TitleState {
 
   protected createScreen(): Screen {
     const { services } = this.owner;
+    const { say, translate } = services.catalogue;
     return new Presenter<PanelModel>(panelView, () => ({
-      title: services.catalogue.say('title.credits'),
+      title: say('title.credits'),
       look: 'credits',
-      facts: services.library.content.game.credits.map(({ heading, text }) => [heading, text]),
+      facts: services.library.content.game.credits.map(({ heading, text }) => [translate(heading), translate(text)]),
       buttons: [backButton(services)],
     }));
   }

@@ -1,18 +1,19 @@
 import type { Content } from '../../rules/content/content.ts';
 import type { Comparison } from '../../rules/filters/comparison.ts';
 import type { ItemFilter } from '../../rules/filters/filter.ts';
-import type { Say } from '../../services/catalogue.ts';
+import type { Say, Wording } from '../../services/catalogue.ts';
 
 const BOUNDS = ['atLeast', 'atMost', 'above', 'below'] as const;
 
 /** A filter in the author's own words, or else put together from its parts. */
-export function describeFilter(say: Say, content: Content, filter: ItemFilter): string {
-  if (typeof filter === 'string') return content.items[filter]?.name ?? filter;
+export function describeFilter(wording: Wording, content: Content, filter: ItemFilter): string {
+  const { say, translate } = wording;
+  if (typeof filter === 'string') return translate(content.items[filter]?.name ?? filter);
   const { says, all = [], any, not, hero, holds, wears, count: _, tag, is, ...rest } = filter;
-  if (says !== undefined) return says;
-  const describe = (part: ItemFilter) => describeFilter(say, content, part);
+  if (says !== undefined) return translate(says);
+  const describe = (part: ItemFilter) => describeFilter(wording, content, part);
   const parts = [
-    ...[tag ?? []].flat(),
+    ...[tag ?? []].flat().map((it) => translate(it)),
     ...(is ? [[is].flat().map(describe).join(say('filter.or'))] : []),
     ...Object.entries(rest).map(([name, wanted]) => `${name} ${describeValue(say, wanted)}`),
     ...all.map(describe),

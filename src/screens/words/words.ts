@@ -7,7 +7,7 @@ import { definitionOf } from '../../rules/filters/subjects.ts';
 import { nameOf, patternOf, sourcesIn, valueOf } from '../../rules/items/properties.ts';
 import type { Range } from '../../rules/random.ts';
 import { STAT_NAMES } from '../../rules/stats/stat-names.ts';
-import type { Say } from '../../services/catalogue.ts';
+import type { Say, Translate } from '../../services/catalogue.ts';
 import type { Services } from '../../services/services.ts';
 import type { Detail, Label, Line } from '../ledger/ledger-view.ts';
 import { pictureOf } from '../pictures.ts';
@@ -21,12 +21,14 @@ const amountOf = (range: Range) => (typeof range === 'number' ? signed(range) : 
 /** Puts the game's things into words and pictures. */
 export class Words {
   readonly say: Say;
+  readonly translate: Translate;
 
   constructor(
     private readonly services: Pick<Services, 'catalogue' | 'library'>,
     private readonly game: Facts,
   ) {
     this.say = services.catalogue.say;
+    this.translate = services.catalogue.translate;
   }
 
   icon(id: string | undefined): string | undefined {
@@ -34,7 +36,7 @@ export class Words {
   }
 
   filter(filter: ItemFilter): string {
-    return describeFilter(this.say, this.game.content, filter);
+    return describeFilter(this, this.game.content, filter);
   }
 
   modifier({ stat, flat, percent, when, skills, against }: WrittenModifier): string {
@@ -54,22 +56,29 @@ export class Words {
   label(item: Item): Label {
     const { content } = this.game;
     const colour = patternOf(this.game, item) ? PATTERN_COLOUR : content.rarities[item.item.rarity ?? '']?.colour;
-    return { label: nameOf(this.game, item), icon: this.icon(definitionOf(content, item).icon), colour };
+    return {
+      label: this.translate(nameOf(this.game, item)),
+      icon: this.icon(definitionOf(content, item).icon),
+      colour,
+    };
   }
 
   item(item: Item): Detail {
     const { say, game } = this;
     const definition = definitionOf(game.content, item);
     const { sockets, rarity = '' } = item.item;
-    const set = (item.contents ?? []).map((gem) => nameOf(game, gem));
+    const set = (item.contents ?? []).map((gem) => this.label(gem).label);
     const holes = Array.from({ length: sockets }, (_, index) => set[index] ?? say('item.empty-socket'));
     const timeLeft = (item.enchantments ?? []).flatMap(({ name, until }) =>
       until === undefined ? [] : say('item.coated', { name, hours: Math.ceil((until - game.state.minutes) / 60) }),
     );
     const given = sourcesIn(game, item).flatMap(({ name, modifiers }, index) =>
-      modifiers.map((it) => (index === 0 ? this.modifier(it) : `${this.modifier(it)} (${name})`)),
+      modifiers.map((it) => (index === 0 ? this.modifier(it) : `${this.modifier(it)} (${this.translate(name)})`)),
     );
-    const kind = [game.content.rarities[rarity]?.name, definition.slot && say(`slot.${definition.slot}`)];
+    const kind = [
+      this.translate(game.content.rarities[rarity]?.name),
+      definition.slot && say(`slot.${definition.slot}`),
+    ];
     return {
       ...this.label(item),
       subtitle: [...kind, valueOf(item) > 0 && say('gold', { amount: valueOf(item) })].filter(Boolean).join(', '),
@@ -93,7 +102,11 @@ export class Words {
       text: this.modifier(it),
       tone: 'good',
     }));
-    return { label: definition.name, icon: this.icon(definition.icon), lines: [...given, ...this.uses(definition)] };
+    return {
+      label: this.translate(definition.name),
+      icon: this.icon(definition.icon),
+      lines: [...given, ...this.uses(definition)],
+    };
   }
 
   private uses({ skill, bonus, use, requires, description }: ItemDefinition): Line[] {

@@ -11,10 +11,6 @@ export class AudioFiles {
     private readonly context: BaseAudioContext,
   ) {}
 
-  async ids(): Promise<string[]> {
-    return [...(await this.paths()).keys()];
-  }
-
   async load(id: string): Promise<AudioBuffer | undefined> {
     const path = (await this.paths()).get(id);
     if (path === undefined) return undefined;

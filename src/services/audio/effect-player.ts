@@ -5,7 +5,7 @@ const TOO_LATE = 0.3;
 /** In seconds. Copies of one effect closer than this would only add up to a louder one. */
 const SAME_MOMENT = 0.03;
 
-/** Plays effects, any number at once, and keeps each one that it has loaded. */
+/** Plays effects, any number at once, and keeps those that it is told to hold. */
 export class EffectPlayer {
   private readonly buffers = new Map<string, Promise<AudioBuffer | undefined>>();
   private readonly lastStarts = new Map<string, number>();
@@ -17,14 +17,15 @@ export class EffectPlayer {
     private readonly output: AudioNode,
   ) {}
 
-  async preload(): Promise<void> {
-    const ids = await this.effects.ids();
-    if (!this.disposed) await Promise.all(ids.map((id) => this.bufferOf(id)));
+  /** Loads these, and lets go of all others. One that is sounding plays to its end. */
+  hold(ids: ReadonlySet<string>): void {
+    for (const id of this.buffers.keys()) if (!ids.has(id)) this.buffers.delete(id);
+    for (const id of ids) if (!this.buffers.has(id)) this.buffers.set(id, this.effects.load(id));
   }
 
   async play(id: string): Promise<void> {
     const asked = this.context.currentTime;
-    const buffer = await this.bufferOf(id);
+    const buffer = await this.buffers.get(id);
     const now = this.context.currentTime;
     if (!buffer || this.disposed || now - asked > TOO_LATE) return;
     if (now - (this.lastStarts.get(id) ?? -Infinity) < SAME_MOMENT) return;
@@ -39,11 +40,5 @@ export class EffectPlayer {
 
   dispose(): void {
     this.disposed = true;
-  }
-
-  private bufferOf(id: string): Promise<AudioBuffer | undefined> {
-    const buffer = this.buffers.get(id) ?? this.effects.load(id);
-    this.buffers.set(id, buffer);
-    return buffer;
   }
 }

@@ -1,17 +1,18 @@
+import type { Disposable } from '../../framework/scope.ts';
 import type { FileSource } from '../../tiled/files.ts';
 import { PAD_PRESS } from '../input/input.ts';
 import { AudioFiles } from './audio-files.ts';
-import type { Audio } from './audio.ts';
+import type { Audio, Sounds, Volumes } from './audio.ts';
 import { EffectPlayer } from './effect-player.ts';
-import { MusicPlayer } from './music-player.ts';
-
-type Volumes = Parameters<Audio['setVolumes']>[0];
+import { LoopPlayer } from './loop-player.ts';
+import { PAGE_SOUNDS } from './sound-ids.ts';
 
 /** What exists once the browser allows sound. */
 interface Output {
   context: AudioContext;
   gains: Record<keyof Volumes, GainNode>;
-  music: MusicPlayer;
+  music: LoopPlayer;
+  ambience: LoopPlayer;
   effects: EffectPlayer;
 }
 
@@ -23,8 +24,9 @@ const VOLUME_EASE = 0.02;
 export class WebAudio implements Audio {
   private readonly listening = new AbortController();
   private output: Output | undefined;
-  private piece: string | undefined;
-  private volumes: Volumes = { music: 1, effects: 1 };
+  private readonly loops: Partial<Record<'music' | 'ambience', string>> = {};
+  private readonly banks = new Set<readonly string[]>([PAGE_SOUNDS]);
+  private volumes: Volumes = { music: 1, ambience: 1, effects: 1 };
 
   constructor(
     private readonly files: FileSource,
@@ -36,29 +38,55 @@ export class WebAudio implements Audio {
     window.document.addEventListener('visibilitychange', () => this.followVisibility(), { signal });
   }
 
-  play(sound: string): void {
+  readonly play = (sound: string): void => {
     if (!this.window.document.hidden) quietly(this.output?.effects.play(sound));
+  };
+
+  load<Id extends string>(ids: readonly Id[]): Sounds<Id> & Disposable {
+    const bank = [...ids];
+    this.banks.add(bank);
+    this.holdBanks();
+    const dispose = () => {
+      this.banks.delete(bank);
+      // A rewind ends one battle's scope and begins the next in the same breath.
+      queueMicrotask(() => this.holdBanks());
+    };
+    return { play: this.play, dispose };
   }
 
   playMusic(id: string | undefined): void {
-    this.piece = id;
-    quietly(this.output?.music.play(id));
+    this.loop('music', id);
   }
 
-  setVolumes({ music, effects }: Volumes): void {
-    this.volumes = { music: clamped(music), effects: clamped(effects) };
+  playAmbience(id: string | undefined): void {
+    this.loop('ambience', id);
+  }
+
+  setVolumes({ music, ambience, effects }: Volumes): void {
+    this.volumes = { music: clamped(music), ambience: clamped(ambience), effects: clamped(effects) };
     if (!this.output) return;
     const { context, gains } = this.output;
-    gains.music.gain.setTargetAtTime(this.volumes.music, context.currentTime, VOLUME_EASE);
-    gains.effects.gain.setTargetAtTime(this.volumes.effects, context.currentTime, VOLUME_EASE);
+    for (const kind of ['music', 'ambience', 'effects'] as const) {
+      gains[kind].gain.setTargetAtTime(this.volumes[kind], context.currentTime, VOLUME_EASE);
+    }
   }
 
   dispose(): void {
     this.listening.abort();
     this.playMusic(undefined);
+    this.playAmbience(undefined);
     this.output?.effects.dispose();
     quietly(this.output?.context.close());
     this.output = undefined;
+  }
+
+  private loop(kind: 'music' | 'ambience', id: string | undefined): void {
+    this.loops[kind] = id;
+    quietly(this.output?.[kind].play(id));
+  }
+
+  private holdBanks(): void {
+    this.output?.effects.hold(new Set([...this.banks].flat()));
   }
 
   private wake(): void {
@@ -71,20 +99,24 @@ export class WebAudio implements Audio {
     const activation: UserActivation | undefined = this.window.navigator.userActivation;
     if (activation && !activation.hasBeenActive) return;
     this.output = this.open();
-    this.playMusic(this.piece);
-    quietly(this.output?.effects.preload());
+    this.playMusic(this.loops.music);
+    this.playAmbience(this.loops.ambience);
+    this.holdBanks();
   }
 
   private open(): Output | undefined {
     if (!this.window.AudioContext) return undefined;
     try {
       const context = new this.window.AudioContext();
-      const gains = { music: gainTo(context, this.volumes.music), effects: gainTo(context, this.volumes.effects) };
+      const gain = (kind: keyof Volumes) => gainTo(context, this.volumes[kind]);
+      const gains = { music: gain('music'), ambience: gain('ambience'), effects: gain('effects') };
+      const filesIn = (folder: string) => new AudioFiles(this.files, `public/audio/${folder}`, context);
       return {
         context,
         gains,
-        music: new MusicPlayer(context, new AudioFiles(this.files, 'public/audio/music', context), gains.music),
-        effects: new EffectPlayer(context, new AudioFiles(this.files, 'public/audio/sounds', context), gains.effects),
+        music: new LoopPlayer(context, filesIn('music'), gains.music),
+        ambience: new LoopPlayer(context, filesIn('ambience'), gains.ambience),
+        effects: new EffectPlayer(context, filesIn('sounds'), gains.effects),
       };
     } catch {
       return undefined;

@@ -45,8 +45,8 @@ export class Library implements FileSource, Disposable {
   }
 
   /** There is none until the game has loaded. */
-  get wording(): Content['strings'] | undefined {
-    return this.adopted?.content.strings;
+  get wording(): Pick<Content, 'game' | 'languages'> | undefined {
+    return this.adopted?.content;
   }
 
   async open(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Cleanup } from '../../framework/scope.ts';
-import { LIVE_EVENTS, MANIFEST_FILE, type FilesChanged, type Manifest } from '../../tiled/manifest.ts';
+import { crc32 } from '../../tiled/data/checksums.ts';
+import { LIVE_EVENTS, MANIFEST_FILE, type FilesChanged, type Manifest, VERSION_META } from '../../tiled/manifest.ts';
 import { ContentError } from '../../tiled/problem.ts';
 import { urlOf } from '../../tiled/site-path.ts';
 
@@ -13,17 +14,25 @@ export interface Site {
 
 /** The web server that the page came from. */
 export class WebSite implements Site {
+  private readonly version = document.querySelector<HTMLMetaElement>(`meta[name="${VERSION_META}"]`)?.content;
+  private checksums = new Map<string, number | undefined>();
+
   async manifest(): Promise<Manifest> {
-    const text = new TextDecoder().decode(await download(MANIFEST_FILE, MANIFEST_FILE));
-    try {
-      return JSON.parse(text) as Manifest;
-    } catch {
-      throw ContentError.of({ file: MANIFEST_FILE, message: 'The file is damaged.', cure: 'Build the site again.' });
-    }
+    const manifest = parseManifest(await download(MANIFEST_FILE, MANIFEST_FILE));
+    if (manifest.version !== this.version) throw new Outdated();
+    this.checksums = new Map(manifest.files.map((path, index) => [path, manifest.checksums?.[index]]));
+    return manifest;
   }
 
-  read(path: string): Promise<Uint8Array> {
-    return download(urlOf(path), path);
+  /** A file that is not as it was built is taken only if the site is still this version: its host may have altered it. */
+  async read(path: string): Promise<Uint8Array> {
+    const expected = this.checksums.get(path);
+    const bytes = await download(urlOf(path), path).catch(async (error: unknown) => {
+      if (expected !== undefined) await this.manifest().catch(onlyIfOutdated);
+      throw error;
+    });
+    if (expected !== undefined && crc32(bytes) !== expected) await this.manifest();
+    return bytes;
   }
 
   watch(listener: Parameters<Site['watch']>[0]): Cleanup {
@@ -33,6 +42,26 @@ export class WebSite implements Site {
     const catchUp = () => void this.manifest().then((manifest) => listener({ manifest }), console.warn);
     events.onerror = () => (events.onopen = catchUp);
     return () => events.close();
+  }
+}
+
+/** The site has been published again since this page was opened, and the two must not be mixed. */
+class Outdated extends ContentError {
+  constructor() {
+    const [message, cure] = ['The game has been updated since this page was opened.', 'Reload the page, and Continue.'];
+    super([{ severity: 'error', file: MANIFEST_FILE, message, cure }]);
+  }
+}
+
+function onlyIfOutdated(error: unknown): void {
+  if (error instanceof Outdated) throw error;
+}
+
+function parseManifest(bytes: Uint8Array): Manifest {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes)) as Manifest;
+  } catch {
+    throw ContentError.of({ file: MANIFEST_FILE, message: 'The file is damaged.', cure: 'Build the site again.' });
   }
 }
 

@@ -10,7 +10,15 @@ const TABS = ['previous-tab', 'next-tab'] as const;
 const ORDERS = ['end-turn', 'next-target', 'previous-skill', 'next-skill', 'tools'] as const;
 
 /** In order of rank: of two that share a control, the earlier has it. */
-export const ACTIONS = [...EVERYWHERE, ...SATCHEL_PAGES, ...TABS, ...ORDERS, ...TOOLS, ...SKILL_SLOTS] as const;
+export const ACTIONS = [
+  ...EVERYWHERE,
+  ...SATCHEL_PAGES,
+  'nearby',
+  ...TABS,
+  ...ORDERS,
+  ...TOOLS,
+  ...SKILL_SLOTS,
+] as const;
 
 export type Action = (typeof ACTIONS)[number];
 export type ToolAction = (typeof TOOLS)[number];
@@ -20,7 +28,7 @@ export type ActionSet = 'menu' | 'play' | 'battle';
 /** What can be done where. Actions that never meet in a set may share a control. */
 export const ACTION_SETS: Readonly<Record<ActionSet, readonly Action[]>> = {
   menu: [...EVERYWHERE, ...SATCHEL_PAGES, ...TABS],
-  play: [...EVERYWHERE, ...SATCHEL_PAGES],
+  play: [...EVERYWHERE, ...SATCHEL_PAGES, 'nearby'],
   battle: [...EVERYWHERE, ...ORDERS, ...TOOLS, ...SKILL_SLOTS],
 };
 

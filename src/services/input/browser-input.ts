@@ -12,6 +12,8 @@ import { PAD_PRESS, type Captor, type Device, type Input, type InputHandler } fr
 import { KeyLayout } from './key-layout.ts';
 import { Keys } from './keys.ts';
 import { readPads, type PadReading } from './pad.ts';
+import { followPointers } from './pointers.ts';
+import { Touches, type Thumb } from './touches.ts';
 
 /** By a timer and not by frames, since a tap may be shorter than a slow frame, and a crash stops the frames. */
 const POLL_MS = { plugged: 8, unplugged: 100 };
@@ -21,15 +23,16 @@ const KEYS_WHILE_TYPING = ['Escape', 'ArrowUp', 'ArrowDown', 'Enter', 'NumpadEnt
 /** With these the browser itself presses the button that has the focus. */
 const BUTTON_KEYS = ['Enter', 'NumpadEnter', 'Space'];
 
-/** Keyboard, mouse and gamepads as actions. Escape is a signal, since it belongs to the state machines. */
+/** Keyboard, mouse, touch and gamepads as actions. Escape is a signal, since it belongs to the state machines. */
 export class BrowserInput implements Input, Disposable {
-  device: Device = 'keyboard';
+  device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   pad: PadReading | undefined;
   readonly changes = new Channel<void>();
   private readonly scope = new Scope();
   private readonly handlers: InputHandler[] = [];
   private captor: Captor | undefined;
   private readonly keys = new Keys(() => performance.now());
+  private readonly touches = new Touches();
   private readonly layout = new KeyLayout(navigator);
   private readonly gamepads = new Gamepads({
     used: () => this.use('gamepad'),
@@ -53,10 +56,20 @@ export class BrowserInput implements Input, Disposable {
     scope.listen(window, 'blur', () => this.leave());
     scope.listen(window, 'focus', () => this.comeBack());
     document.addEventListener('visibilitychange', () => this.release(), { signal: scope.signal });
-    this.followMouse(stage);
+    // The browser's own menu swallows the release of any key.
+    scope.listen(window, 'contextmenu', ({ defaultPrevented }) => defaultPrevented || this.keys.release());
+    followPointers(scope, stage, this.touches, {
+      device: () => this.device,
+      use: (device) => this.use(device),
+      handler: () => this.handlers.at(-1),
+    });
     this.comeBack();
     this.poll(performance.now());
     scope.defer(() => clearTimeout(this.timer));
+  }
+
+  get thumb(): Thumb | undefined {
+    return this.touches.thumb;
   }
 
   bindings(scheme: Scheme): Bindings {
@@ -90,30 +103,13 @@ export class BrowserInput implements Input, Disposable {
       [...held].map((control) => this.bindings(scheme).actionFor(control, 'play'));
     const actions = [...meanings('keys', this.keys.held), ...meanings('pad', this.gamepads.held), ...this.tapped];
     this.tapped.clear();
-    const { walk } = this.gamepads;
-    if (length(walk) > 0) return walk;
+    const stick = [this.gamepads.walk, this.touches.walk].find((walk) => length(walk) > 0);
+    if (stick) return stick;
     return DIRECTIONS.filter((way) => actions.includes(way)).reduce((sum, way) => add(sum, STEP[way]), { x: 0, y: 0 });
   }
 
   dispose(): void {
     this.scope.dispose();
-  }
-
-  private followMouse(stage: HTMLElement): void {
-    const { scope } = this;
-    const placeOf = ({ clientX, clientY }: MouseEvent) => ({ x: clientX, y: clientY });
-    scope.listen(window, 'pointerdown', () => this.use('mouse'));
-    // A hand on the keys may brush the mouse, but one that has left the gamepad is looking for buttons.
-    scope.listen(window, 'pointermove', () => this.device === 'gamepad' && this.use('mouse'));
-    // The browser's own menu swallows the release of any key.
-    scope.listen(window, 'contextmenu', ({ defaultPrevented }) => defaultPrevented || this.keys.release());
-    scope.listen(stage, 'pointermove', (event) => this.handlers.at(-1)?.hover?.(placeOf(event)));
-    // On release, or the rest of the press would take the focus from whatever it had opened.
-    scope.listen(stage, 'click', (event) => this.handlers.at(-1)?.click?.(placeOf(event)));
-    scope.listen(stage, 'contextmenu', (event) => {
-      event.preventDefault();
-      this.handlers.at(-1)?.act('cancel');
-    });
   }
 
   private pressKey(event: KeyboardEvent): void {
@@ -189,6 +185,7 @@ export class BrowserInput implements Input, Disposable {
   private release(): void {
     this.keys.release();
     this.gamepads.release();
+    this.touches.release();
     this.tapped.clear();
   }
 

@@ -5,8 +5,9 @@ import type { Action, ActionSet } from './actions.ts';
 import type { Bindings } from './bindings.ts';
 import type { Control, Scheme } from './controls.ts';
 import type { PadReading } from './pad.ts';
+import type { Thumb } from './touches.ts';
 
-export type Device = 'keyboard' | 'mouse' | 'gamepad';
+export type Device = 'keyboard' | 'mouse' | 'gamepad' | 'touch';
 
 /** Sent to the window at each press of a gamepad, for which the browser has no event. */
 export const PAD_PRESS = 'padpress';
@@ -18,6 +19,8 @@ export interface InputHandler {
   act(action: Action): void;
   hover?(place: Point): void;
   click?(place: Point): void;
+  /** By a finger, and by so much. */
+  drag?(step: Point): void;
 }
 
 export type Captor = (scheme: Scheme, control: Control) => void;
@@ -27,6 +30,8 @@ export interface Input {
   readonly device: Device;
   /** The gamepad that was used last, or else any. */
   readonly pad: PadReading | undefined;
+  /** A finger that is steering. */
+  readonly thumb: Thumb | undefined;
   /** Says when the device, the gamepad's reading or the keyboard's layout has changed. */
   readonly changes: Feed<void>;
   bindings(scheme: Scheme): Bindings;

@@ -5,7 +5,7 @@ import { CROSSES, type Control, type Scheme } from './controls.ts';
 import type { Device, Input } from './input.ts';
 
 /** Whoever has a mouse has keys beside it, and prompts that came and went between the two would only flicker. */
-const SCHEMES: Readonly<Record<Device, Scheme>> = { keyboard: 'keys', mouse: 'keys', gamepad: 'pad' };
+const SCHEMES: Readonly<Record<Device, Scheme>> = { keyboard: 'keys', mouse: 'keys', gamepad: 'pad', touch: 'keys' };
 
 /** Words for the controls, as they are bound now and for the device that was used last. */
 export class Prompts {
@@ -42,7 +42,7 @@ export class Prompts {
 
   /** The one to show on a button. */
   first(action: Action): string | undefined {
-    return this.all(action)[0];
+    return this.input.device === 'touch' ? undefined : this.all(action)[0];
   }
 
   /** Each way of steering, such as "the arrows" and "WASD". */
@@ -66,11 +66,12 @@ export class Prompts {
 
   howToWalk(): string {
     const controls = this.steering();
-    const device = controls.length > 0 ? this.input.device : 'mouse';
+    const device = controls.length > 0 || this.input.device === 'touch' ? this.input.device : 'mouse';
     return this.say(`explore.first-steps.${device}`, { controls: this.either(controls) });
   }
 
   howToCancel(): string {
+    if (this.input.device === 'touch') return this.say('battle.hint.cancel.touch');
     const control = this.input.device === 'mouse' ? this.say('prompt.right-click') : this.first('cancel');
     return control ? this.say('battle.hint.cancel', { control }) : '';
   }

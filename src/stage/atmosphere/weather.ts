@@ -21,7 +21,7 @@ export class WeatherPainter {
   private readonly strengths = new Map<Weather, number>();
   private lastMs: number | undefined;
 
-  paint(stamps: Stamps, weather: Weather, view: Rect, scale: number, timeMs: number): void {
+  paint(stamps: Stamps, weather: Weather, view: Rect, scale: number, timeMs: number, isStill = false): void {
     // A scene begins with its weather already there.
     const change = this.lastMs === undefined ? 1 : (timeMs - this.lastMs) / FADE_MS;
     this.lastMs = timeMs;
@@ -33,8 +33,8 @@ export class WeatherPainter {
       this.strengths.set(kind, strength);
       return strength;
     };
-    paintRain(stamps, view, scale, timeMs, strengthOf('rain'));
-    paintFog(stamps, view, scale, timeMs, strengthOf('fog'));
+    paintRain(stamps, view, scale, isStill ? 0 : timeMs, strengthOf('rain'));
+    paintFog(stamps, view, scale, isStill ? 0 : timeMs, strengthOf('fog'));
   }
 }
 

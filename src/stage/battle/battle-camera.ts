@@ -1,14 +1,27 @@
-import { add, boundsOf, centreOfRect, clamp, same, type Point } from '../../rules/vector.ts';
+import {
+  add,
+  boundsOf,
+  centreOfRect,
+  clamp,
+  same,
+  type Point,
+  scale,
+  subtract,
+  type Rect,
+} from '../../rules/vector.ts';
 import type { Terrain } from '../../rules/world/terrain.ts';
 import type { Rig } from '../rig.ts';
 
 /** In tiles: what the HUD covers at the window's edges, with room at the top for a head. */
 const COVERED = { top: 2.4, bottom: 2.4, side: 0.5 };
+/** In an upright window the cards stand above the field, and the buttons take two rows. */
+const COVERED_UPRIGHT = { top: 7, bottom: 7, side: 0.5 };
 const GLIDE_MS = 350;
 
 /** Holds the whole field in view between the HUD's bars, and where it cannot, whatever matters most. */
 export class BattleCamera {
   private centre: Point;
+  private readonly field: Rect;
 
   constructor(
     private readonly rig: Rig,
@@ -16,17 +29,10 @@ export class BattleCamera {
     floor: readonly Point[],
   ) {
     const field = terrain.pixelsOf(boundsOf(floor.flatMap((cell) => [cell, add(cell, { x: 1, y: 1 })])));
-    const { x, y, width, height } = field;
-    const { tile } = terrain;
-    const { bounds } = rig;
+    this.field = field;
     this.centre = centreOfRect(field);
     rig.glide(GLIDE_MS * 2);
-    rig.limits = boundsOf([
-      bounds,
-      { x: bounds.x + bounds.width, y: bounds.y + bounds.height },
-      { x: x - COVERED.side * tile, y: y - COVERED.top * tile },
-      { x: x + width + COVERED.side * tile, y: y + height + COVERED.bottom * tile },
-    ]);
+    this.widenLimits();
     rig.lookAt(this.centre);
   }
 
@@ -34,25 +40,54 @@ export class BattleCamera {
   reveal(...cells: Point[]): void {
     const { tile } = this.terrain;
     const { width, height } = this.rig.view;
+    const { side, top, bottom } = this.covered;
     const within = (now: number, at: number, size: number, before: number, after: number) =>
       clamp(now, at + (after + 0.5) * tile - size / 2, at - (before + 0.5) * tile + size / 2);
     const centre = cells
       .map((cell) => this.terrain.centreOf(cell))
       .reduce(
         (now, { x, y }) => ({
-          x: within(now.x, x, width, COVERED.side, COVERED.side),
-          y: within(now.y, y, height, COVERED.top, COVERED.bottom),
+          x: within(now.x, x, width, side, side),
+          y: within(now.y, y, height, top, bottom),
         }),
         this.centre,
       );
     if (same(centre, this.centre)) return;
     this.centre = centre;
+    this.widenLimits();
     this.rig.glide(GLIDE_MS);
     this.rig.lookAt(centre);
+  }
+
+  /** The field follows a finger, by so many CSS pixels, until its edge is in the middle of the window. */
+  drag(step: Point): void {
+    const { rig, field } = this;
+    const { x, y } = subtract(centreOfRect(rig.view), scale(step, 1 / rig.viewport.magnification));
+    this.centre = { x: clamp(x, field.x, field.x + field.width), y: clamp(y, field.y, field.y + field.height) };
+    this.widenLimits();
+    rig.glide(0);
+    rig.lookAt(this.centre);
   }
 
   dispose(): void {
     this.rig.glide(GLIDE_MS * 2);
     this.rig.limits = this.rig.bounds;
+  }
+
+  private get covered(): typeof COVERED {
+    const { width, height } = this.rig.viewport.size;
+    return height > width ? COVERED_UPRIGHT : COVERED;
+  }
+
+  /** Past the map's edge, where the HUD would hide a field that lies along it. The window may have been turned. */
+  private widenLimits(): void {
+    const [{ x, y, width, height }, { bounds }] = [this.field, this.rig];
+    const [{ side, top, bottom }, { tile }] = [this.covered, this.terrain];
+    this.rig.limits = boundsOf([
+      bounds,
+      { x: bounds.x + bounds.width, y: bounds.y + bounds.height },
+      { x: x - side * tile, y: y - top * tile },
+      { x: x + width + side * tile, y: y + height + bottom * tile },
+    ]);
   }
 }

@@ -4,7 +4,8 @@ import { isRay } from '../../rules/combat/shapes.ts';
 import { defined } from '../../rules/content/content.ts';
 import { facingToward, STEP } from '../../rules/facing.ts';
 import { distance, lerp, normalise, scale, subtract, type Point } from '../../rules/vector.ts';
-import type { Audio } from '../../services/audio/audio.ts';
+import type { Sounds } from '../../services/audio/audio.ts';
+import { soundOf, type BattleSound } from '../../services/audio/sound-ids.ts';
 import { POSE, type Actor } from '../actors/actor.ts';
 import { ENGINE_EFFECTS } from '../actors/sheets-needed.ts';
 import type { Effects } from '../effects.ts';
@@ -47,7 +48,7 @@ export class Choreography {
 
   constructor(
     private readonly stage: BattleStage,
-    private readonly audio: Audio,
+    private readonly audio: Sounds<BattleSound>,
     /** The pace at which scripts are being played, so that a projectile can keep up. */
     private readonly speed: () => number,
   ) {
@@ -86,7 +87,8 @@ export class Choreography {
     const { stage } = this;
     const { unit, target, cells } = aim;
     const skill = defined(stage.shown.skills, aim.skill);
-    const { projectile, impact, sound } = skill.look;
+    const { projectile, impact } = skill.look;
+    const sound = soundOf(skill);
     const actor = stage.actor(unit);
     const reach = projectile ? 1 : 5;
     yield* this.windUp(aim);
@@ -139,7 +141,7 @@ export class Choreography {
     if (cause !== 'status') stage.scenes.map.rig.shake(Math.round(1 + weight) * pixel);
     effects.number(String(amount), actor.position, colourOf(wound));
     effects.spray(actor.position, heading, Math.round(4 + weight * 10), gloam ? COLOURS.gloam : COLOURS.strong);
-    Object.assign(actor, { pose: POSE.flinch, flashing: true });
+    Object.assign(actor, { pose: POSE.flinch, flashing: stage.scenes.map.rig.comfort.flashes });
     yield MS.hitStop * (1 + weight);
     actor.flashing = false;
     yield { ms: MS.recoil, at: (progress) => (actor.lean = scale(heading, (1 - progress) * (1 + weight * 2) * pixel)) };

@@ -3,7 +3,8 @@ import type { BattleMessage } from '../../rules/combat/battle-messages.ts';
 import type { Surface } from '../../rules/combat/field.ts';
 import type { WorldMessage } from '../../rules/messages.ts';
 import type { Point } from '../../rules/vector.ts';
-import type { Audio, SoundId } from '../../services/audio/audio.ts';
+import type { Sounds } from '../../services/audio/audio.ts';
+import type { BattleSound } from '../../services/audio/sound-ids.ts';
 import { POSE } from '../actors/actor.ts';
 import { ENGINE_EFFECTS } from '../actors/sheets-needed.ts';
 import type { Effects } from '../effects.ts';
@@ -42,14 +43,14 @@ const SHOWN: Record<BattleMessage['type'], 'before' | 'after'> = {
   'battle-decided': 'before',
 };
 
-const GROUND_SOUNDS: Partial<Record<Surface, SoundId>> = {
+const GROUND_SOUNDS: Partial<Record<Surface, BattleSound>> = {
   fire: 'fire',
   ice: 'freeze',
   water: 'splash',
   oil: 'splash',
 };
 
-const LIGHTING: Partial<Record<Message<'prop-changed' | 'lantern-changed'>['change'], [SoundId, string]>> = {
+const LIGHTING: Partial<Record<Message<'prop-changed' | 'lantern-changed'>['change'], [BattleSound, string]>> = {
   lit: ['lamp', ENGINE_EFFECTS.kindling],
   snuffed: ['snuff', ENGINE_EFFECTS.snuffing],
   sprung: ['trap', ENGINE_EFFECTS.collision],
@@ -64,7 +65,7 @@ export class Playback {
 
   constructor(
     private readonly stage: BattleStage,
-    private readonly audio: Audio,
+    private readonly audio: Sounds<BattleSound>,
     speed: () => number,
   ) {
     this.moves = new Choreography(stage, audio, speed);

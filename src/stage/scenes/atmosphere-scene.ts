@@ -35,7 +35,14 @@ export class AtmosphereScene extends StageScene {
     return () => {
       drawDark();
       this.drawMotes(stamps);
-      painter.paint(stamps, this.weather, this.rig.view, artScale(this.setting), this.rig.timeMs);
+      painter.paint(
+        stamps,
+        this.weather,
+        this.rig.view,
+        artScale(this.setting),
+        this.rig.timeMs,
+        !this.rig.comfort.motion,
+      );
     };
   }
 
@@ -64,6 +71,7 @@ export class AtmosphereScene extends StageScene {
     const margin = DRIFT * scale;
     const near = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
     stamps.clear();
+    if (!this.rig.comfort.motion) return;
     for (const { effect, area } of this.setting.world.layout.emitters.filter((it) => touch(it.area, near))) {
       const habit = HABITS[effect];
       for (const { place, frame, alpha } of motesOf(habit, area, this.rig.timeMs, scale)) {

@@ -42,7 +42,9 @@ export class OverlayScene extends StageScene {
       stamps.clear();
       for (const { frame, place, alpha } of this.surfaces)
         stampCell(stamps, this.setting, 'ground', frame, place).setAlpha(alpha);
-      for (const mark of this.marks) stampMark(stamps, this.setting, mark);
+      // The marks are partly clear, so each coat makes them bolder.
+      const coats = this.rig.comfort.highContrast ? 3 : 1;
+      for (const mark of this.marks) for (let coat = 0; coat < coats; coat++) stampMark(stamps, this.setting, mark);
     };
   }
 }
@@ -55,7 +57,8 @@ function stampCell(stamps: Stamps, { world }: Setting, sheet: string, frame: num
 }
 
 export function stampMark(stamps: Stamps, setting: Setting, { kind, place, quarterTurns = 0, alpha = 1 }: Mark) {
-  const blink = kind === 'cursor' ? Math.floor(setting.rig.timeMs / CURSOR_BLINK_MS) % 2 : 0;
+  const blink =
+    kind === 'cursor' && setting.rig.comfort.flashes ? Math.floor(setting.rig.timeMs / CURSOR_BLINK_MS) % 2 : 0;
   return stampCell(stamps, setting, 'marks', MARK[kind] + blink, place)
     .setAlpha(alpha * (WASHES.includes(kind) ? WASH_ALPHA : 1))
     .setRotation((quarterTurns * Math.PI) / 2);

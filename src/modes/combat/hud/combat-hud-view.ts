@@ -43,6 +43,9 @@ export interface TimelineTurn extends Face {
 }
 
 export interface CombatHudModel {
+  title: string;
+  /** For a screen reader. */
+  cursor: { label: string; text: string };
   /** Shown across the window as the battle opens, or takes a turn. */
   banner?: { title: string; line?: string };
   timeline: { label: string; turns: TimelineTurn[] };
@@ -53,6 +56,8 @@ export interface CombatHudModel {
   forecast?: ForecastModel;
   peril?: { label: string; lines: string[] };
   hint?: string;
+  /** The latest line of the log, which is announced elsewhere. */
+  event?: string;
   actions: { label: string; buttons: HudButton[] };
   tools: { label: string; buttons: HudButton[] };
   pause: HudButton;
@@ -106,8 +111,10 @@ const toolbar = (look: string, { label, buttons }: CombatHudModel['actions']) =>
   html`<div class=${look} role="toolbar" aria-label=${label}>${buttons.map(hudButton)}</div>`;
 
 export function combatHudView(model: CombatHudModel): TemplateResult {
-  const { banner, timeline, active, goal, target, tile, forecast, hint } = model;
+  const { banner, timeline, active, goal, target, tile, forecast, hint, event, cursor } = model;
   return html`<div class="hud combat">
+    <h2 class="unseen">${model.title}</h2>
+    <p class="unseen" role="status" aria-label=${cursor.label}>${cursor.text}</p>
     ${banner ? html`<h2 class="banner">${banner.title}<small>${banner.line}</small></h2>` : nothing}
     <ol class="timeline" aria-label=${timeline.label}>
       ${timeline.turns.map(timelineTurn)}
@@ -125,8 +132,8 @@ export function combatHudView(model: CombatHudModel): TemplateResult {
     </div>
     ${toolbar('tools', model.tools)}
     <div class="hud-foot">
-      <div role="log">${hint ? html`<p class="hint">${hint}</p>` : nothing}</div>
-      ${toolbar('actions', model.actions)}
+      <div role="note" aria-live="polite">${hint ? html`<p class="hint">${hint}</p>` : nothing}</div>
+      ${event ? html`<p class="hint">${event}</p>` : nothing} ${toolbar('actions', model.actions)}
     </div>
     ${hudButton(model.pause)}
   </div>`;

@@ -14,6 +14,7 @@ import type { Deliberation } from '../player/deliberation.ts';
 import type { PlayerController } from '../player/player-controller.ts';
 import { actionBar, describeSkill } from './action-bar.ts';
 import { combatHudView, type CombatHudModel, type TimelineTurn } from './combat-hud-view.ts';
+import { describeCursor } from './describe-cursor.ts';
 import { forecastOf, perilsOf } from './forecast-panel.ts';
 import { goalOf, outlookOf } from './goal-lines.ts';
 import { cardOf, faceOf, factsOf } from './inspection.ts';
@@ -48,11 +49,17 @@ export class CombatHud extends ViewController<CombatHudModel> {
     const subject = shown.placing ? deliberation?.subject : shown.turn.unit;
     const pointed = deliberation && unitAt(shown, deliberation.cursor);
     const target = pointed?.id === subject ? undefined : pointed;
-    const forecast = deliberation?.intent && forecastOf(say, battle, deliberation.intent);
+    const forecast = deliberation?.intent && forecastOf(services.catalogue, battle, deliberation.intent);
     const rows = forecast?.rows.length ?? 0;
     const [actions, tools] = [this.hoverable(actionBar(player)), this.hoverable(toolBar(services, this.tools))];
     const about = [...actions, ...tools].find(({ label }) => label === this.hovered)?.about;
+    const perils = deliberation?.perils && perilsOf(say, battle, deliberation.perils);
+    const told = deliberation
+      ? [...describeCursor(services.catalogue, shown, deliberation, forecast), ...(perils ?? [])]
+      : [];
     return {
+      title: say('battle.title'),
+      cursor: { label: say('battle.cursor'), text: told.join('. ') },
       banner: this.banner,
       timeline: { label: say('battle.timeline'), turns: this.turnsOf(shown, target?.id) },
       active:
@@ -64,8 +71,9 @@ export class CombatHud extends ViewController<CombatHudModel> {
           ? { label: say('battle.tile'), lines: factsOf(say, shown, deliberation.cursor) }
           : undefined,
       forecast,
-      peril: deliberation?.perils && { label: say('peril.title'), lines: perilsOf(say, battle, deliberation.perils) },
-      hint: about ?? (deliberation ? this.hintOf(deliberation) : this.log),
+      peril: perils && { label: say('peril.title'), lines: perils },
+      hint: about ?? (deliberation && this.hintOf(deliberation)),
+      event: about === undefined && !deliberation ? this.log : undefined,
       actions: { label: say('battle.actions'), buttons: actions },
       tools: { label: say('battle.tools'), buttons: tools },
       pause: pauseButton(services),
@@ -99,18 +107,20 @@ export class CombatHud extends ViewController<CombatHudModel> {
   }
 
   /** The situation teaches: the most pressing thing that is true of it now. */
-  private hintOf({ skill, subject, cursor }: Deliberation): string {
+  private hintOf({ skill, subject, cursor, intent }: Deliberation): string {
     const { say } = this;
     const { battle } = this.player;
+    const { services } = this.player.play;
     const { turn, skills, placing } = battle;
     if (placing) return say(subject === undefined ? 'battle.hint.placing' : 'battle.hint.holding');
     if (skill !== undefined)
-      return `${describeSkill(say, defined(skills, skill))} ${new Prompts(this.player.play.services).howToCancel()}`;
+      return `${describeSkill(services.catalogue, defined(skills, skill))} ${new Prompts(services).howToCancel()}`;
     const [hero, pointed] = [activeUnit(battle), unitAt(battle, cursor)];
     const isDoomed = standing(battle).some(
       (it) => it.side !== hero.side && omenCells(battle, it).some((cell) => same(cell, hero.cell)),
     );
     if (pointed && isShrouded(battle, pointed)) return say('condition.shrouded.about');
+    if (services.input.device === 'touch' && intent && !intent.refusal) return say('battle.hint.again');
     if (isDoomed && !turn.moved) return say('battle.hint.omen');
     if (hero.doused && !turn.acted) return say('condition.doused.about');
     return say(`battle.hint.${turn.acted ? 'acted' : turn.moved ? 'moved' : 'start'}`);

@@ -2,13 +2,13 @@ import type { BattleMessage } from '../../../rules/combat/battle-messages.ts';
 import { unitNamed, type Battle } from '../../../rules/combat/battle.ts';
 import { definitionOf } from '../../../rules/combat/statuses.ts';
 import { defined } from '../../../rules/content/content.ts';
-import type { Say } from '../../../services/catalogue.ts';
+import type { Say, Wording } from '../../../services/catalogue.ts';
 
 type UnitMessage = Extract<BattleMessage, { unit: string }>;
 
 /** What happens to a message's unit, without its name, for those messages that are worth words. */
-export function phraseOf(say: Say, battle: Battle, message: UnitMessage): string | undefined {
-  const statusNamed = (id: string) => definitionOf(battle, { id }).name;
+export function phraseOf({ say, translate }: Wording, battle: Battle, message: UnitMessage): string | undefined {
+  const statusNamed = (id: string) => translate(definitionOf(battle, { id }).name);
   switch (message.type) {
     case 'skill-used':
     case 'announced':
@@ -49,11 +49,18 @@ export function phraseOf(say: Say, battle: Battle, message: UnitMessage): string
   }
 }
 
+/** For the messages that begin a round or a turn. */
+export function headingOf(say: Say, battle: Battle, message: BattleMessage): string | undefined {
+  if (message.type === 'round-began') return say('battle.round', { round: message.round });
+  return message.type === 'turn-began' ? say('log.turn', { name: unitNamed(battle, message.unit).name }) : undefined;
+}
+
 /** A whole line for the log, for those messages that are worth one. `battle` must have everyone who is named. */
-export function describeEvent(say: Say, battle: Battle, message: BattleMessage): string | undefined {
-  if (message.type === 'phase-changed') return message.says;
+export function describeEvent(wording: Wording, battle: Battle, message: BattleMessage): string | undefined {
+  const { say, translate } = wording;
+  if (message.type === 'phase-changed') return translate(message.says);
   if ('unit' in message) {
-    const what = phraseOf(say, battle, message);
+    const what = phraseOf(wording, battle, message);
     return what && say('event.line', { name: unitNamed(battle, message.unit).name, what });
   }
   switch (message.type) {

@@ -4,14 +4,15 @@ import { isShrouded } from '../../../rules/combat/light.ts';
 import type { Peril } from '../../../rules/combat/perils.ts';
 import { statOf } from '../../../rules/combat/statuses.ts';
 import { defined } from '../../../rules/content/content.ts';
-import type { Say } from '../../../services/catalogue.ts';
+import type { Say, Wording } from '../../../services/catalogue.ts';
 import type { Deliberation } from '../player/deliberation.ts';
 import type { Intent } from '../player/intent.ts';
 import type { ForecastModel, ForecastRow } from './combat-hud-view.ts';
 import { describeEvent, phraseOf } from './describe-event.ts';
 
 /** All that would come of an intent: a row for each fighter it touches, then the rest, then what follows the turn. */
-export function forecastOf(say: Say, battle: Battle, intent: Intent): ForecastModel | undefined {
+export function forecastOf(wording: Wording, battle: Battle, intent: Intent): ForecastModel | undefined {
+  const { say } = wording;
   const { skill, walk, refusal, messages, after } = intent;
   if (skill === undefined && refusal) return undefined;
   const user = activeUnit(battle);
@@ -30,53 +31,53 @@ export function forecastOf(say: Say, battle: Battle, intent: Intent): ForecastMo
     it.unit === user.id &&
     user.statuses.some(({ id, turns }) => id === it.status && turns === 1);
   const following = rowsOf(
-    say,
+    wording,
     after,
     later.filter(({ type }) => type !== 'status-lost'),
   );
   const rows = [
     ...rowsOf(
-      say,
+      wording,
       after,
       now.filter((it) => it.type !== 'skill-used' && !runsOut(it)),
     ),
-    ...remarksOf(say, battle, after).map((text) => ({ text })),
+    ...remarksOf(wording, battle, after).map((text) => ({ text })),
     ...(following.length > 0 ? [{ name: say('battle.then'), text: '' }, ...following] : []),
   ];
   return { ...panel, rows };
 }
 
-function rowsOf(say: Say, after: Battle, messages: readonly BattleMessage[]): ForecastRow[] {
+function rowsOf(wording: Wording, after: Battle, messages: readonly BattleMessage[]): ForecastRow[] {
   const phrases = new Map<string, string[]>();
   const others: ForecastRow[] = [];
   for (const message of messages) {
     if ('unit' in message && message.type !== 'phase-changed') {
-      const phrase = message.type === 'moved' ? undefined : phraseOf(say, after, message);
+      const phrase = message.type === 'moved' ? undefined : phraseOf(wording, after, message);
       const told = phrases.get(message.unit) ?? [];
       // A push through water or fire is told in stretches, but is one push.
       if (phrase && !(message.type === 'shifted' && told.includes(phrase)))
         phrases.set(message.unit, [...told, phrase]);
     } else {
-      const text = describeEvent(say, after, message);
+      const text = describeEvent(wording, after, message);
       if (text) others.push({ text });
     }
   }
   const fighters = [...phrases].map(([id, told]) => {
     const { name, side } = unitNamed(after, id);
     const isHurt = side === 'party' && messages.some((it) => it.type === 'damaged' && it.unit === id);
-    return { name, side, text: told.join(', '), isWarning: isHurt };
+    return { name: wording.translate(name), side, text: told.join(', '), isWarning: isHurt };
   });
   return [...fighters, ...others];
 }
 
 /** What no message says: who comes into the light or leaves it. */
-function remarksOf(say: Say, battle: Battle, after: Battle): string[] {
+function remarksOf({ say, translate }: Wording, battle: Battle, after: Battle): string[] {
   const user = unitNamed(after, battle.turn.unit);
   return [false, true].flatMap((isHidden) => {
     const names = opponentsOf(battle, user)
       .filter((unit) => isShrouded(battle, unit) !== isHidden)
       .map(({ id }) => unitNamed(after, id))
-      .flatMap((fate) => (fate.health > 0 && isShrouded(after, fate) === isHidden ? fate.name : []));
+      .flatMap((fate) => (fate.health > 0 && isShrouded(after, fate) === isHidden ? translate(fate.name) : []));
     return names.length > 0
       ? say(isHidden ? 'battle.into-dark' : 'battle.into-light', { names: names.join(', ') })
       : [];

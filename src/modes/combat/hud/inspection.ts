@@ -9,19 +9,19 @@ import { defined } from '../../../rules/content/content.ts';
 import { FACINGS } from '../../../rules/facing.ts';
 import { same, type Point } from '../../../rules/vector.ts';
 import { pictureOf } from '../../../screens/pictures.ts';
-import type { Say } from '../../../services/catalogue.ts';
+import type { Say, Wording } from '../../../services/catalogue.ts';
 import type { Services } from '../../../services/services.ts';
 import { signOf } from '../../../stage/battle/battle-stage.ts';
 import type { Card, Condition } from './combat-hud-view.ts';
 
-export const faceOf = ({ library }: Services, { name, figure, side }: Unit) => ({
-  name,
+export const faceOf = ({ library, catalogue }: Services, { name, figure, side }: Unit) => ({
+  name: catalogue.translate(name),
   side,
   portrait: pictureOf(library, 'portrait', figure),
 });
 
 /** Its statuses, and whatever else about it changes how it fights. */
-function conditionsOf(say: Say, battle: Battle, unit: Unit): Condition[] {
+export function conditionsOf({ say, translate }: Wording, battle: Battle, unit: Unit): Condition[] {
   const { statuses, omen, part, doused } = unit;
   const told = (kind: 'shrouded' | 'doused' | 'leader' | 'ward') => ({
     name: say(`condition.${kind}`),
@@ -30,8 +30,8 @@ function conditionsOf(say: Say, battle: Battle, unit: Unit): Condition[] {
   const status = (id: string, turns?: number) => {
     const { name, description } = definitionOf(battle, { id });
     return {
-      name: turns === undefined ? name : say('battle.status', { name, turns }),
-      about: description,
+      name: turns === undefined ? translate(name) : say('battle.status', { name, turns }),
+      about: translate(description),
       sign: signOf(battle, id),
     };
   };
@@ -40,7 +40,9 @@ function conditionsOf(say: Say, battle: Battle, unit: Unit): Condition[] {
     ...(part ? [told(part)] : []),
     ...(isShrouded(battle, unit) ? [told('shrouded')] : []),
     ...(doused ? [told('doused')] : []),
-    ...(announced ? [{ name: say('condition.omen', { skill: announced.name }), about: announced.description }] : []),
+    ...(announced
+      ? [{ name: say('condition.omen', { skill: announced.name }), about: translate(announced.description) }]
+      : []),
     ...(battle.raining && !hasStatus(unit, 'wet') ? [status('wet')] : []),
     ...statuses.map(({ id, turns }) => status(id, turns)),
   ];
@@ -63,8 +65,8 @@ export function cardOf(services: Services, battle: Battle, unit: Unit, label: st
       label: say(`stat.${kind}`),
       value: statOf(battle, unit, kind),
     })),
-    note: role,
-    conditions: conditionsOf(say, battle, unit),
+    note: services.catalogue.translate(role),
+    conditions: conditionsOf(services.catalogue, battle, unit),
   };
 }
 

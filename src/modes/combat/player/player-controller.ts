@@ -31,10 +31,10 @@ export class PlayerController implements Controller<Unit> {
   ) {}
 
   possess({ id, cell }: Unit): void {
-    const { signals, audio } = this.play.services;
+    const { signals } = this.play.services;
     const { placing, time } = this.battle;
     const turn = placing ? 'placing' : `${id} ${time}`;
-    if (turn !== this.lastTurn) audio.play('turn');
+    if (turn !== this.lastTurn) this.play.sounds.play('turn');
     if (turn !== this.lastTurn || !placing) this.cursor = cell;
     this.lastTurn = turn;
     this.machine = machineFor<PlayerController, FlowSignals>(this, signals)

@@ -13,6 +13,8 @@ import { choosesSkill, skillFor } from './skill-keys.ts';
 abstract class Pointing<Payload> extends State<PlayerController, Payload> {
   /** The cells that the key for the next target goes round. */
   protected targets: Point[] = [];
+  /** Whether confirming spends anything. */
+  protected readonly isWeighty: boolean = true;
 
   protected begin(targets: Point[]): void {
     const { play, battle, stage } = this.owner;
@@ -21,7 +23,11 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
     const cellAt = (place: Point) =>
       pickCell(battle, stage.world.terrain, play.scenes.map.rig.toMap(place), (id) => stage.heightOf(id), isOfUse);
     const look = (cell: Point) => same(cell, this.owner.cursor) || this.point(cell);
-    const press = (cell: Point) => look(cell) && this.confirm(cell);
+    const press = (cell: Point) => {
+      // A finger cannot hover, so its first tap only shows what the second would do.
+      const onlyLooks = this.isWeighty && play.services.input.device === 'touch' && !same(cell, this.owner.cursor);
+      if (look(cell) && !onlyLooks) this.confirm(cell);
+    };
     this.owner.pointer = { look, press };
     this.targets = targets;
     this.point(this.owner.cursor);
@@ -30,6 +36,7 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
       act: (action) => this.act(action),
       hover: (place) => look(cellAt(place)),
       click: (place) => press(cellAt(place)),
+      drag: (step) => stage.camera.drag(step),
     });
     this.scope.defer(stop);
   }
@@ -107,6 +114,8 @@ export class Aiming extends Pointing<string> {
 
 /** Before the battle, with no hero in hand. */
 export class Placing extends Pointing<unknown> {
+  protected override readonly isWeighty = false;
+
   override enter(): void {
     this.begin(
       standing(this.owner.battle)
@@ -130,6 +139,7 @@ export class Placing extends Pointing<unknown> {
 }
 
 export class Holding extends Pointing<string> {
+  protected override readonly isWeighty = false;
   private hero = '';
 
   override enter(hero: string): void {

@@ -43,12 +43,12 @@ const inspectView = (model: InspectModel) =>
 
 /** Everything about one fighter after another, beginning with whoever is at a cell. */
 export function inspectSheet(services: Services, battle: Battle, cell: Point | undefined): Screen {
-  const { say } = services.catalogue;
+  const { say, translate } = services.catalogue;
   const units = standing(battle);
   let index = Math.max(0, units.indexOf((cell && unitAt(battle, cell)) ?? activeUnit(battle)));
   return new Presenter(inspectView, (refresh) => {
     const unit = units[index] ?? activeUnit(battle);
-    const whole = cardOf(services, battle, unit, unit.name);
+    const whole = cardOf(services, battle, unit, translate(unit.name));
     const step = (by: number) => () => {
       index = (index + by + units.length) % units.length;
       refresh();
@@ -62,8 +62,8 @@ export function inspectSheet(services: Services, battle: Battle, cell: Point | u
         const skill = defined(battle.skills, id);
         const turns = cooldownOf(unit, id);
         return {
-          name: turns > 0 ? `${skill.name} (${say('battle.cooldown', { turns })})` : skill.name,
-          about: describeSkill(say, skill),
+          name: turns > 0 ? `${translate(skill.name)} (${say('battle.cooldown', { turns })})` : translate(skill.name),
+          about: describeSkill(services.catalogue, skill),
           icon: pictureOf(services.library, 'icon', skill.icon),
         };
       }),

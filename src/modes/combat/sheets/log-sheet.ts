@@ -44,7 +44,7 @@ export function logSheet(services: Services, fight: Fight): Screen {
   const lines = chronicleOf(fight).flatMap((message): Line | [] => {
     if (message.type === 'round-began') return heading(message.round);
     if (message.type === 'turn-began') return turnOf(message.unit);
-    const text = describeEvent(say, fight.battle, message);
+    const text = describeEvent(services.catalogue, fight.battle, message);
     return text ? { text, look: 'event', isRepeatable: message.type === 'damaged' } : [];
   });
   // A walk or a push through water is told in stretches.

@@ -24,7 +24,7 @@ export function rewindSheet({ services, run }: Play, fight: Fight): Screen {
   const about = turns.length === 0 ? 'rewind.nothing' : left === Infinity ? 'rewind.endless' : 'rewind.left';
   return new Presenter<PanelModel>(panelView, () => ({
     title: say('tool.rewind'),
-    look: 'menu rewind',
+    look: 'menu list',
     paragraphs: [say(about, { left })],
     buttons: [...turns, backButton(services)],
   }));

@@ -14,25 +14,24 @@ import { rosterOf, skillsEverOf, type Roster } from './roster.ts';
 /** The definitions that a battle carries with it. */
 export type Book = Pick<Battle, 'skills' | 'statuses' | 'temperaments' | 'creatures'>;
 
-type Wording = Pick<Content, 'strings'>;
-
-const wordsOf = ({ strings }: Wording, name: TextKey, description: TextKey) => ({
-  name: strings[name] || INTERFACE_TEXT[name],
-  description: strings[description] || INTERFACE_TEXT[description],
+/** In the engine's own words, which the catalogue puts into the player's as they are shown. */
+const wordsOf = (name: TextKey, description: TextKey) => ({
+  name: INTERFACE_TEXT[name],
+  description: INTERFACE_TEXT[description],
 });
 
-export function statusesOf(content: Wording & Pick<Content, 'statuses'>): Battle['statuses'] {
+export function statusesOf(content: Pick<Content, 'statuses'>): Battle['statuses'] {
   const elemental = (['wet', 'burning', 'frozen'] as const).map((id) => {
-    const words = wordsOf(content, `status.${id}`, `status.${id}.about`);
+    const words = wordsOf(`status.${id}`, `status.${id}.about`);
     return [id, statusSchema.parse({ ...words, ...ELEMENTAL_STATUSES[id] })] as const;
   });
   return { ...Object.fromEntries(elemental), ...content.statuses };
 }
 
-export function commonSkillsOf(content: Wording): Battle['skills'] {
+export function commonSkillsOf(): Battle['skills'] {
   const common = (name: 'kindle' | 'set-lantern', kind: string) =>
     skillSchema.parse({
-      ...wordsOf(content, `skill.${name}`, `skill.${name}.about`),
+      ...wordsOf(`skill.${name}`, `skill.${name}.about`),
       icon: name,
       range: [0, 1],
       effects: [{ kind }],
@@ -75,7 +74,7 @@ export function castOf(game: Game, encounter: string): { roster: Roster; book: B
   const skills = {
     ...Object.fromEntries(everyone.flatMap(skillsEverOf).map((id) => [id, inWeather(id)])),
     ...Object.fromEntries(usables.map(({ id, skill, name, icon }) => [id, { ...inWeather(skill), name, icon }])),
-    ...commonSkillsOf(content),
+    ...commonSkillsOf(),
   };
   return { roster, book: { skills, statuses: statusesOf(content), temperaments: content.temperaments, creatures } };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { filterSchema } from '../../filters/filter.ts';
 import { WEATHERS } from '../../living/clock.ts';
+import { languageTag } from '../languages/strings-schema.ts';
 import { id, reference } from '../reference.ts';
 import { boon, count, rangeOf, tags, text } from './parts.ts';
 
@@ -78,6 +79,7 @@ export const quest = z.strictObject({
 export const game = z.strictObject({
   id: id.describe("Keeps this game's stored data apart from other games'."),
   title: text,
+  language: languageTag.default('en').describe('The one that the game is written in.'),
   tagline: text.optional(),
   logo: text.optional().describe('A picture below public/, shown in place of the title.'),
   intro: z.array(text).default([]).describe('Cards shown before the title.'),

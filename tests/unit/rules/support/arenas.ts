@@ -61,7 +61,7 @@ function battleOf(content, lay, units, more = {}): Battle {
   return {
     ...state,
     ...lay,
-    skills: { ...content.skills, ...commonSkillsOf(content) },
+    skills: { ...content.skills, ...commonSkillsOf() },
     statuses: statusesOf(content),
     temperaments: content.temperaments,
     creatures: Object.fromEntries(creatures),

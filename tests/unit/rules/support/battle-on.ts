@@ -33,7 +33,7 @@ const FIGHTERS = Object.fromEntries([
   ...Object.values(FOES).map((it) => [it.name[0], { ...it, side: 'foes', facing: 'left' }]),
 ]);
 
-const COMMON_SKILLS = commonSkillsOf({ strings: {} });
+const COMMON_SKILLS = commonSkillsOf();
 const STATUSES = statusesOf({ strings: {}, statuses: OWN_STATUSES });
 
 export function fieldOf(drawing: string, dark = false) {

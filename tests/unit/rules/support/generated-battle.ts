@@ -25,7 +25,7 @@ const GROUNDS = [
 ];
 
 const statuses = statusesOf({ strings: {}, statuses: { ...STATUSES, ...content.statuses } });
-const COMMON_SKILLS = commonSkillsOf({ strings: {} });
+const COMMON_SKILLS = commonSkillsOf();
 const BUNDLED = Object.keys(content.skills);
 const CREATURES = Object.keys(content.foes);
 

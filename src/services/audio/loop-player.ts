@@ -11,8 +11,8 @@ interface Playing {
   fader: GainNode;
 }
 
-/** Loops one piece at a time. A decoded piece is tens of megabytes, so only the sounding ones are held. */
-export class MusicPlayer {
+/** Loops one piece of music or ambience at a time. A decoded piece is tens of megabytes, so only the sounding ones are held. */
+export class LoopPlayer {
   private playing: Playing | undefined;
   /** The latest request; a load goes ahead only while its own is still here. */
   private wanted: { id: string | undefined } = { id: undefined };
