@@ -25,7 +25,7 @@ test('by gamepad alone: from the intro through a shop and a battle to the bag', 
     await pad.press('start');
     await reach(page, 'title');
     await pad.choose('Settings');
-    await pad.press('left', 'down', 'down', 'left');
+    await pad.press('left', 'down', 'down', 'down', 'left');
     await expect(page.getByRole('slider', { name: 'Music' })).toHaveValue('0.5');
     await expect(radio(page, 'Instant')).toBeChecked();
     await pad.press('b');
@@ -107,7 +107,7 @@ test('in battle it places, aims, repeats and reaches every tool', async ({ page,
   const aimed = page.getByRole('toolbar', { name: 'Actions' }).getByRole('button', { pressed: true });
   await pad.press('rb', 'rb', 'lb');
   await expect(aimed).toHaveAccessibleName(battle.skills[activeUnit(battle).skills[0]].name);
-  await expect(page.getByRole('log')).toContainText('Cancel with B.');
+  await expect(page.getByRole('note')).toContainText('Cancel with B.');
   await pad.press('b');
   await expect(aimed).toHaveCount(0);
 

@@ -5,10 +5,7 @@ import { Settings } from '../../../src/services/settings.ts';
 function browser(stored = {}) {
   const storage = { getItem: (key) => stored[key] ?? null, setItem: (key, value) => (stored[key] = value) };
   const open = (game) => {
-    const settings = new Settings(
-      () => storage,
-      () => {},
-    );
+    const settings = new Settings(() => storage);
     settings.open(game);
     return settings;
   };
@@ -19,7 +16,7 @@ test('settings as version 1 stores them open whole', () => {
   const { open } = browser({
     'lanternfall:a:settings': '{"version":1,"music":0.2,"effects":0,"battleSpeed":"instant"}',
   });
-  expect(open('a').values).toEqual({ version: 1, music: 0.2, effects: 0, battleSpeed: 'instant' });
+  expect(open('a').values).toMatchObject({ version: 1, music: 0.2, effects: 0, battleSpeed: 'instant' });
 });
 
 test('two games on one origin keep their own', () => {
@@ -67,4 +64,15 @@ test('bindings are kept, with those of actions that only a later release knows',
 test("damaged keys cost neither the gamepad's bindings nor the volume", () => {
   const { open } = browser({ 'lanternfall:a:settings': '{"music":0.1,"keys":"wasd","pad":{"bag":["Button7",null]}}' });
   expect(open('a').values).toMatchObject({ music: 0.1, keys: undefined, pad: { bag: ['Button7', null] } });
+});
+
+test('comfort follows the system until the player has said otherwise', () => {
+  const settings = new Settings(
+    () => ({ getItem: () => '{"textSize":9,"reducedMotion":"yes"}', setItem: () => {} }),
+    () => true,
+  );
+  settings.open('a');
+  expect(settings.comfort).toEqual({ motion: false, flashes: false, highContrast: true, textSize: 1 });
+  settings.change({ reducedMotion: false, highContrast: false });
+  expect(settings.comfort).toEqual({ motion: true, flashes: false, highContrast: false, textSize: 1 });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitViewport } from '../../../src/stage/viewport-fit.ts';
+import { fitViewport, remFor } from '../../../src/stage/viewport-fit.ts';
 
 const area = fc.record({ width: fc.integer({ min: 320, max: 3840 }), height: fc.integer({ min: 240, max: 2160 }) });
 const pixelRatio = fc.constantFrom(1, 1.25, 1.5, 1.75, 2, 3);
@@ -58,4 +58,13 @@ test('any window shows enough tiles to play, each large enough to see', () => {
       expect(Math.min(visible.width, visible.height) / (tile * zoom)).toBeGreaterThan(7);
     }),
   );
+});
+
+test.each([
+  ['a desktop', 1920, 1080, 1, 1, 40],
+  ['larger text', 1920, 1080, 1, 1.4, 56],
+  ['a phone of coarse pixels, where the art is too small to read', 360, 640, 1, 1, 15],
+  ['a phone in the largest text, as far as there is room', 380, 640, 2, 1.4, 20],
+])("the interface's unit for %s", (_, width, height, pixelRatio, textSize, rem) => {
+  expect(remFor({ width, height }, pixelRatio, textSize)).toBe(rem);
 });

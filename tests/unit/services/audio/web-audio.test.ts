@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { pageWith, settled } from './fake-browser.ts';
 
-const FILES = ['music/cave.ogg', 'music/title.ogg', 'sounds/hit.ogg'];
+const FILES = ['music/cave.ogg', 'music/title.ogg', 'sounds/select.ogg'];
 
 async function playingTitle(...more: string[]) {
   const page = pageWith(...FILES, ...more);
@@ -14,18 +14,18 @@ describe('the first gesture', () => {
   test('comes before any context or loading, and a key that the browser does not count is not one', async () => {
     const page = pageWith(...FILES);
     page.audio.playMusic('title');
-    page.audio.play('hit');
+    page.audio.play('select');
     page.window.dispatchEvent(new Event('keydown'));
     await settled();
     expect(page.made.contexts).toBe(0);
     expect(page.reads).toEqual([]);
   });
 
-  test('starts the music asked for earlier, and loads the effects but no other piece', async () => {
-    const page = await playingTitle();
+  test("starts the music asked for earlier, and loads the page's effects but nothing else", async () => {
+    const page = await playingTitle('sounds/door.ogg');
     await page.press();
     expect(await page.heard()).toEqual(['music/title.ogg loops at 1']);
-    expect(page.reads.toSorted()).toEqual(['music/title.ogg', 'sounds/hit.ogg']);
+    expect(page.reads.toSorted()).toEqual(['music/title.ogg', 'sounds/select.ogg']);
     expect(page.made.contexts).toBe(1);
   });
 });
@@ -70,20 +70,20 @@ describe('an effect', () => {
   test('sounds once a moment, however often it is asked for, and is read only once', async () => {
     const page = pageWith(...FILES);
     await page.press();
-    page.audio.play('hit');
-    page.audio.play('hit');
-    expect(await page.heard()).toEqual(['sounds/hit.ogg at 1']);
+    page.audio.play('select');
+    page.audio.play('select');
+    expect(await page.heard()).toEqual(['sounds/select.ogg at 1']);
     page.context.pass(0.1);
-    page.audio.play('hit');
+    page.audio.play('select');
     expect(await page.heard()).toHaveLength(2);
-    expect(page.reads).toEqual(['sounds/hit.ogg']);
+    expect(page.reads).toEqual(['sounds/select.ogg']);
   });
 
   test('is dropped when it loads too late', async () => {
     const page = pageWith(...FILES);
-    const arrive = page.delay('sounds/hit.ogg');
+    const arrive = page.delay('sounds/select.ogg');
     await page.press();
-    page.audio.play('hit');
+    page.audio.play('select');
     page.context.pass(2);
     arrive();
     expect(await page.heard()).toEqual([]);
@@ -94,28 +94,57 @@ describe('an effect', () => {
     onTestFinished(() => warn.mockRestore());
     const page = pageWith('sounds/broken.wav');
     await page.press();
-    page.audio.play('absent');
-    page.audio.play('broken');
+    const sounds = page.audio.load(['absent', 'broken']);
+    sounds.play('absent');
+    sounds.play('broken');
     expect(await page.heard()).toEqual([]);
     expect(warn.mock.calls).toEqual([['public/audio/sounds/broken.wav cannot be played: Unable to decode audio data']]);
   });
+});
+
+test('effects are held until the last scope that loaded them has ended', async () => {
+  const page = pageWith('sounds/door.ogg');
+  const [one, other] = [page.audio.load(['door']), page.audio.load(['door'])];
+  await page.press();
+  one.dispose();
+  await settled();
+  other.play('door');
+  expect(await page.heard()).toEqual(['sounds/door.ogg at 1']);
+  other.dispose();
+  await settled();
+  page.context.pass(1);
+  other.play('door');
+  expect([await page.heard(), page.reads]).toEqual([['sounds/door.ogg at 1'], ['sounds/door.ogg']]);
+});
+
+test('ambience cross-fades beside the music, at a volume of its own', async () => {
+  const page = await playingTitle('ambience/birds.ogg', 'ambience/rain.ogg');
+  page.audio.setVolumes({ music: 1, ambience: 0.5, effects: 1 });
+  page.audio.playAmbience('birds');
+  await settled();
+  page.audio.playAmbience('rain');
+  expect(await page.heard()).toEqual([
+    'music/title.ogg loops at 1',
+    'ambience/birds.ogg loops at 0',
+    'ambience/rain.ogg loops at 0.5',
+  ]);
 });
 
 test('volumes apply whether set before or after the gesture, and stay between 0 and 1', async () => {
   const page = pageWith(...FILES);
   page.audio.setVolumes({ music: 0.5, effects: 0.25 });
   await page.press();
-  page.audio.play('hit');
+  page.audio.play('select');
   page.audio.playMusic('title');
-  expect(await page.heard()).toEqual(['sounds/hit.ogg at 0.25', 'music/title.ogg loops at 0.5']);
+  expect(await page.heard()).toEqual(['sounds/select.ogg at 0.25', 'music/title.ogg loops at 0.5']);
   page.audio.setVolumes({ music: NaN, effects: 7 });
-  expect(await page.heard()).toEqual(['sounds/hit.ogg at 1', 'music/title.ogg loops at 0']);
+  expect(await page.heard()).toEqual(['sounds/select.ogg at 1', 'music/title.ogg loops at 0']);
 });
 
 test('a hidden tab is silent, and saves up no effects for its return', async () => {
   const page = await playingTitle();
   page.setHidden(true);
-  page.audio.play('hit');
+  page.audio.play('select');
   expect(page.context.state).toBe('suspended');
   page.setHidden(false);
   expect(page.context.state).toBe('running');
@@ -133,7 +162,7 @@ test('disposing closes the context, and nothing sounds after', async () => {
   const page = pageWith(...FILES);
   await page.press();
   page.audio.playMusic('title');
-  page.audio.play('hit');
+  page.audio.play('select');
   page.audio.dispose();
   await page.press();
   expect(page.context.state).toBe('closed');
@@ -150,7 +179,7 @@ test.each<[string, (page: ReturnType<typeof pageWith>) => unknown]>([
   spoil(page);
   await page.press();
   page.audio.playMusic('title');
-  page.audio.play('hit');
+  page.audio.play('select');
   page.audio.setVolumes({ music: 1, effects: 1 });
   expect(await page.heard()).toEqual([]);
 });
