@@ -4,12 +4,12 @@ import { applyEdits, modify } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { DiskSource } from '../../../src/cli/disk-source.ts';
 import { loadContent } from '../../../src/rules/content/load-content.ts';
-import { GRACE_TICKS } from '../../../src/rules/explore/travel.ts';
+import { GRACE_TICKS } from '../../../src/rules/explore/depart.ts';
 import { newGame as newState } from '../../../src/rules/new-game.ts';
 import { entitiesHere } from '../../../src/rules/state.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
 import { lanternfall } from '../../e2e/support/command.ts';
-import { Play } from '../rules/support/play.ts';
+import { doNothing, Play } from '../rules/support/play.ts';
 import { newGame, writeFiles } from './desk.ts';
 
 const MOTH = {
@@ -114,10 +114,10 @@ test('a foe, an item, a skill and a quest are added to a new game as data, and p
   expect(state.quests.moths).toEqual({ stages: ['1', '2'], done: false });
 
   goTo('second-moth');
-  const swatOrWait = ({ turn, units }) =>
-    turn.unit === units.find(({ kind }) => kind === 'keeper').id
+  const swatOrWait = ({ placing, turn, units }) =>
+    !placing && turn.unit === units.find(({ kind }) => kind === 'keeper').id
       ? { type: 'use-skill', skill: 'swat', target: units.find(({ kind }) => kind === 'moth').cell }
-      : { type: 'end-turn' };
+      : doNothing({ placing });
   expect(play.fight(swatOrWait)).toBe('victory');
   order({ type: 'claim-victory' });
   expect([state.quests.moths.done, state.flags]).toEqual([true, expect.arrayContaining(['moths-gone'])]);
