@@ -44,16 +44,17 @@ test('the bag sorts and filters', async ({ page }) => {
 });
 
 test('a level gives a point, which buys a skill', async ({ page }) => {
-  await start(page, '?screen=results&battle=beacon-guard&seed=1', 'results');
+  await start(page, '?screen=results&battle=wolves&seed=1', 'results');
   await button(page, 'Next').click();
   await expect(page.getByRole('dialog', { name: 'Spoils' })).toContainText(/Experience.*New level/s);
   await button(page, 'Continue').click();
   await button(page, 'Bag').click();
   await page.getByRole('radio', { name: 'Skills' }).check();
+  await expect(rows(page).filter({ hasText: 'Carried' })).toHaveCount(3);
   await rows(page).filter({ hasText: 'Learn' }).first().click();
   await rows(page).filter({ hasText: 'Spend a point' }).click();
   await expect(page.getByRole('dialog').getByRole('status')).toContainText('Wren has learned');
-  await expect(rows(page).filter({ hasText: 'Known' })).toHaveCount(3);
+  await expect(rows(page).filter({ hasText: 'Carried' })).toHaveCount(4);
 });
 
 test('the journal chooses which goal is marked', async ({ page }) => {

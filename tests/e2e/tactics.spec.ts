@@ -70,7 +70,7 @@ for (const speed of ['1×', 'Instant']) {
       await nextOrders(page);
       await page.keyboard.press('KeyL');
       await expect(page.getByRole('list', { name: 'Battle log' })).toContainText(
-        new RegExp(`Bram uses Shield bash\\s*${name} takes ${amount}\\b[^]*?${name} is pushed`),
+        new RegExp(`Bram uses Shield bash\\s*${name} takes ${amount}(?!\\d)[^]*?${name} is pushed`),
       );
       await page.keyboard.press('Escape');
     });
