@@ -13,6 +13,8 @@ import { isFinger } from '../services/input/pointers.ts';
 import type { Services } from '../services/services.ts';
 import { SATCHEL_TABS } from '../services/signals.ts';
 
+const PAGE_SHARE = 0.8;
+
 type Senses = Pick<Services, 'input' | 'audio' | 'signals'>;
 
 /** A root whose screens answer to the menu's actions and the mouse. */
@@ -51,12 +53,22 @@ function act({ audio, signals }: Senses, screen: HTMLElement, action: Action): v
     if (document.activeElement instanceof HTMLButtonElement) document.activeElement.click();
     return;
   }
+  if (action === 'read-on') return readOn(screen);
   if (SATCHEL_TABS.some((tab) => tab === action)) return turnTo(signals, screen, action);
   if (action === 'previous-tab' || action === 'next-tab') {
     if (!turnPage(screen, action === 'next-tab' ? 1 : -1)) return;
   } else if (action === 'left' || action === 'right') moveSideways(screen, action === 'right' ? 1 : -1);
   else moveFocus(screen, action === 'down' ? 1 : -1);
   if (focusStops(screen).length > 1) audio.play('select');
+}
+
+/** Words that the focus cannot go into are scrolled a page at a time, and from their end back to the top. */
+function readOn(screen: HTMLElement): void {
+  const overflows = (it: Element) => it.scrollHeight > it.clientHeight + 1;
+  const text = [...screen.querySelectorAll('.panel, [data-reading]')].findLast(overflows);
+  if (!text) return;
+  const isAtEnd = text.scrollTop + text.clientHeight >= text.scrollHeight - 1;
+  text.scrollTo({ top: isAtEnd ? 0 : text.scrollTop + text.clientHeight * PAGE_SHARE });
 }
 
 function moveSideways(screen: HTMLElement, step: 1 | -1): void {

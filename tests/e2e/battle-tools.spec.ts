@@ -79,3 +79,12 @@ test('auto-battle takes over in an arena, and the party comes back', async ({ pa
   await reach(page, 'explore');
   expect((await stateOf(page)).map).toBe('village');
 });
+
+test('a mouse that rests on one skill does not hide the words for another that a key chooses', async ({ page }) => {
+  await start(page, '?battle=wolves&seed=1', 'combat');
+  await nextOrders(page);
+  await button(page, 'Ember').hover();
+  await expect(page.getByRole('note')).toContainText('Ember:');
+  await page.keyboard.press('Digit2');
+  await expect(page.getByRole('note')).toContainText('Cancel with X.');
+});

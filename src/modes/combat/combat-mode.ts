@@ -135,6 +135,7 @@ export class CombatMode extends PlayMode implements Combat {
   protected draw(): void {
     const hints = this.player.deliberation;
     const threats = hints ? this.tools.threatsIn(hints.forecast ?? this.stage.shown) : [];
+    this.stage.camera.keepUp();
     this.stage.draw({ ...hints, tiles: [...(hints?.tiles ?? []), ...marked('threat', threats)] });
     this.hud.refresh();
   }

@@ -2,7 +2,7 @@ import { thingInReach } from '../../rules/explore/interact.ts';
 import type { WorldMessage } from '../../rules/messages.ts';
 import { entitiesHere } from '../../rules/state.ts';
 import type { Play } from '../play-mode.ts';
-import { nameOfThing, whereIs } from './nearby-sheet.ts';
+import { nameOfFoe, nameOfThing, whereIs } from './nearby-sheet.ts';
 
 /** Tells a screen reader what only the map shows: a foe that gives chase, a thing in reach, a walk that ends. */
 export class Guide {
@@ -17,7 +17,7 @@ export class Guide {
     const foe = message.type === 'spotted' && entitiesHere(play.run.state).find(({ id }) => id === message.entity);
     if (!foe) return;
     announcer.announce(
-      catalogue.say('explore.spotted', { name: nameOfThing(play, foe), where: whereIs(play, foe.position) }),
+      catalogue.say('explore.spotted', { name: nameOfFoe(play.run.content, foe), where: whereIs(play, foe.position) }),
     );
   }
 

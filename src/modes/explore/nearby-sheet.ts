@@ -1,4 +1,5 @@
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
+import type { Content } from '../../rules/content/content.ts';
 import { worldOf } from '../../rules/context.ts';
 import type { Placed } from '../../rules/entities/entity.ts';
 import { landmarksOf, type Landmark } from '../../rules/explore/landmarks.ts';
@@ -16,10 +17,13 @@ export function whereIs({ services, run }: Finder, place: Point): string {
   return describeBearing(services.catalogue.say, scale(offset, 1 / worldOf(run).terrain.tile));
 }
 
+export const nameOfFoe = ({ encounters }: Content, { foe }: Placed): string =>
+  encounters[foe?.encounter ?? '']?.name ?? '';
+
 export function nameOfThing({ services, run: { content } }: Finder, thing: Placed): string {
   const { say, translate } = services.catalogue;
   const verb = verbFor(thing);
-  if (!verb) return say('nearby.foe', { name: content.encounters[thing.foe?.encounter ?? '']?.name ?? '' });
+  if (!verb) return say('nearby.foe', { name: nameOfFoe(content, thing) });
   if (verb === 'talk') return translate(content.people[thing.talker?.person ?? '']?.name ?? '');
   return thing.gate ? say('nearby.gate') : say(`nearby.${verb}`);
 }

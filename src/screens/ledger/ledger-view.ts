@@ -95,13 +95,22 @@ export const ledgerView = ({
 }: LedgerModel): TemplateResult =>
   html`<div class="screen">
     <section class="panel ledger" role="dialog" aria-label=${title}>
-      ${tabs ? html`<header data-tabs>${choices(tabs)}</header>` : html`<h2>${title}</h2>`}
+      ${
+        tabs
+          ? html`<header data-tabs>
+              <h2 class="unseen">${title}</h2>
+              ${choices(tabs)}
+            </header>`
+          : html`<h2>${title}</h2>`
+      }
       ${pickers.length > 0 ? html`<div class="pickers">${pickers.map(choices)}</div>` : nothing}
       <div class="leaves">
         <ul class="entries">
           ${rows.length > 0 ? rows.map(row) : html`<li class="dim">${empty}</li>`}
         </ul>
-        <div class="detail" id="detail" role="tooltip">${detail ? detailView(detail) : nothing}</div>
+        <div class="detail" id="detail" role=${detail ? 'tooltip' : nothing} data-reading>
+          ${detail ? detailView(detail) : nothing}
+        </div>
       </div>
       <footer>
         <span class="who"><span class="icon gold"></span>${purse}</span>

@@ -6,7 +6,7 @@ export const SKILL_SLOTS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((slot) => 
 export const SATCHEL_PAGES = ['party', 'bag', 'journal', 'map'] as const;
 
 const EVERYWHERE = [...DIRECTIONS, 'confirm', 'cancel', 'pause'] as const;
-const TABS = ['previous-tab', 'next-tab'] as const;
+const PAGES = ['previous-tab', 'next-tab', 'read-on'] as const;
 const ORDERS = ['end-turn', 'next-target', 'previous-skill', 'next-skill', 'tools'] as const;
 
 /** In order of rank: of two that share a control, the earlier has it. */
@@ -14,7 +14,7 @@ export const ACTIONS = [
   ...EVERYWHERE,
   ...SATCHEL_PAGES,
   'nearby',
-  ...TABS,
+  ...PAGES,
   ...ORDERS,
   ...TOOLS,
   ...SKILL_SLOTS,
@@ -27,7 +27,7 @@ export type ActionSet = 'menu' | 'play' | 'battle';
 
 /** What can be done where. Actions that never meet in a set may share a control. */
 export const ACTION_SETS: Readonly<Record<ActionSet, readonly Action[]>> = {
-  menu: [...EVERYWHERE, ...SATCHEL_PAGES, ...TABS],
+  menu: [...EVERYWHERE, ...SATCHEL_PAGES, ...PAGES],
   play: [...EVERYWHERE, ...SATCHEL_PAGES, 'nearby'],
   battle: [...EVERYWHERE, ...ORDERS, ...TOOLS, ...SKILL_SLOTS],
 };

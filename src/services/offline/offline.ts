@@ -19,9 +19,8 @@ export class Offline {
   async refresh(): Promise<void> {
     if (!document.querySelector(`link[href="./${WEB_MANIFEST}"]`)) return;
     try {
-      const isFirst = !this.registration;
       this.registration ??= await navigator.serviceWorker.register(SERVICE_WORKER);
-      if (!isFirst && navigator.onLine) await this.registration.update();
+      if (this.isReady && navigator.onLine) await this.registration.update();
     } catch {
       // Plain HTTP, a private window, or no connection.
     }

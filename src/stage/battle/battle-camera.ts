@@ -22,6 +22,8 @@ const GLIDE_MS = 350;
 export class BattleCamera {
   private centre: Point;
   private readonly field: Rect;
+  private lastRevealed: Point[] = [];
+  private lastWidth: number;
 
   constructor(
     private readonly rig: Rig,
@@ -30,14 +32,25 @@ export class BattleCamera {
   ) {
     const field = terrain.pixelsOf(boundsOf(floor.flatMap((cell) => [cell, add(cell, { x: 1, y: 1 })])));
     this.field = field;
+    this.lastWidth = rig.viewport.size.width;
     this.centre = centreOfRect(field);
     rig.glide(GLIDE_MS * 2);
     this.widenLimits();
     rig.lookAt(this.centre);
   }
 
+  /** Call each frame, since a phone may have been turned. */
+  keepUp(): void {
+    const { width } = this.rig.viewport.size;
+    if (width === this.lastWidth) return;
+    this.lastWidth = width;
+    this.widenLimits();
+    this.reveal(...this.lastRevealed);
+  }
+
   /** Where they cannot all be seen, the later ones win. */
   reveal(...cells: Point[]): void {
+    this.lastRevealed = cells;
     const { tile } = this.terrain;
     const { width, height } = this.rig.view;
     const { side, top, bottom } = this.covered;
@@ -54,7 +67,6 @@ export class BattleCamera {
       );
     if (same(centre, this.centre)) return;
     this.centre = centre;
-    this.widenLimits();
     this.rig.glide(GLIDE_MS);
     this.rig.lookAt(centre);
   }
@@ -64,7 +76,6 @@ export class BattleCamera {
     const { rig, field } = this;
     const { x, y } = subtract(centreOfRect(rig.view), scale(step, 1 / rig.viewport.magnification));
     this.centre = { x: clamp(x, field.x, field.x + field.width), y: clamp(y, field.y, field.y + field.height) };
-    this.widenLimits();
     rig.glide(0);
     rig.lookAt(this.centre);
   }

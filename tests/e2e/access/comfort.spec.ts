@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { nextOrders } from '../support/fighting.ts';
 import { expect, reach, test } from '../support/index.ts';
 import { button, colourAt, onScreen, start } from '../support/inspect.ts';
+import { withSettings } from '../support/layout.ts';
 
 const option = (page: Page, name: string) => page.getByRole('switch', { name });
 
@@ -90,4 +91,18 @@ test('each scope fetches its own sounds', async ({ page }) => {
   await start(page, '?battle=wolves', 'combat');
   await page.keyboard.press('KeyT');
   await expect.poll(() => fetched).toEqual(expect.arrayContaining(['music/battle', 'sounds/hit', 'sounds/shoot']));
+});
+
+test('details that the largest text pushes out of sight are scrolled by a key', async ({ page }) => {
+  await withSettings(page, { textSize: 1.4 });
+  await page.setViewportSize({ width: 640, height: 360 });
+  await start(page, '?battle=wolves&seed=1', 'combat');
+  await nextOrders(page);
+  await page.keyboard.press('KeyI');
+  const last = page.getByRole('dialog', { name: 'Inspect' }).getByRole('listitem').last();
+  await expect(last).not.toBeInViewport({ ratio: 0.95 });
+  await page.keyboard.press('KeyQ');
+  await expect(last).toBeInViewport({ ratio: 0.95 });
+  await page.keyboard.press('KeyQ');
+  await expect(last).not.toBeInViewport({ ratio: 0.95 });
 });

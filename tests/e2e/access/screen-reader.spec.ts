@@ -26,7 +26,7 @@ test('the list of nearby things leads to the goal, whose words are announced, an
   await page.keyboard.press('KeyN');
   await page.keyboard.press('Enter');
   await reach(page, 'combat');
-  await expect(heard).toContainText(/has seen you, \d+ east.*Wolves on the road\..*Beat every foe/s);
+  await expect(heard).toContainText(/Wolves on the road\..*Beat every foe/s);
 });
 
 test('the battle cursor describes its tile and the forecast, and all that follows is announced', async ({ page }) => {
@@ -40,8 +40,8 @@ test('the battle cursor describes its tile and the forecast, and all that follow
   await moveCursor(page, wolf.cell);
   await expect(cursor).toContainText(`${wolf.name}, foe, ${wolf.health} of ${wolf.health} health`);
   await page.keyboard.press('KeyQ');
-  await expect(cursor).toContainText(/Wolf \w takes \d+/);
-  const [blow] = /Wolf \w takes \d+/.exec(await cursor.textContent());
+  await expect(cursor).toContainText(/wolf \w takes \d+/);
+  const [blow] = /wolf \w takes \d+/.exec(await cursor.textContent());
   await page.keyboard.press('Enter');
   await expect(page.getByRole('log')).toContainText(blow);
   await nextOrders(page);

@@ -6,8 +6,8 @@ export async function drop(page: Page, ...files: string[]) {
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await browser.send('Input.dispatchDragEvent', {
       type,
-      x: 600,
-      y: 300,
+      x: 200,
+      y: 200,
       data: { items: [], files, dragOperationsMask: 1 },
     });
   }

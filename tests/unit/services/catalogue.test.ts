@@ -61,7 +61,9 @@ test('a language is named in itself', () => {
 test('every string is used, since each key is a promise to authors', () => {
   const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.ts'));
   const code = sources.map((path) => readFileSync(`src/${path}`, 'utf8')).join('\n');
-  const families = [...code.matchAll(/(?:say\(|wordsOf\()\s*`([\w.-]+)\$\{/g)].map(([, prefix]) => prefix);
+  const families = [...code.matchAll(/(?:say\(|wordsOf\(|Fault\(|key =)\s*`([\w.-]+)\$\{/g)].map(
+    ([, prefix]) => prefix,
+  );
   const isUsed = (key) => code.includes(`'${key}'`) || families.some((prefix) => key.startsWith(prefix));
   expect(Object.keys(INTERFACE_TEXT).filter((key) => !isUsed(key))).toEqual([]);
 });

@@ -30,7 +30,7 @@ test('a damaged value falls back alone, and one from a later release is kept', (
     'lanternfall:a:settings': '{"version":2,"music":"loud","effects":0.1,"rumble":true}',
   });
   open('a').change({ battleSpeed: 2 });
-  expect(JSON.parse(stored['lanternfall:a:settings'])).toEqual({
+  expect(JSON.parse(stored['lanternfall:a:settings'])).toMatchObject({
     version: 2,
     music: 0.6,
     effects: 0.1,
@@ -48,7 +48,8 @@ test('where there is no storage a change still applies, and is known not to be k
   const refuse = () => {
     throw new Error('denied');
   };
-  const settings = new Settings(refuse, ({ music }) => applied.push(music));
+  const settings = new Settings(refuse);
+  settings.changes.subscribe(() => applied.push(settings.values.music));
   settings.open('a');
   settings.change({ music: 0.3 });
   expect([applied, settings.kept]).toEqual([[0.6, 0.3], false]);

@@ -29,8 +29,8 @@ export class CombatHud extends ViewController<CombatHudModel> {
   protected readonly view = combatHudView;
   banner: CombatHudModel['banner'];
   log: string | undefined;
-  /** The label of the button under the mouse. */
-  private hovered: string | undefined;
+  /** The button under the mouse. It is forgotten once the player weighs something else, as by a key. */
+  private hovered: { label: string; during: Deliberation | undefined } | undefined;
   private readonly say: Say;
 
   constructor(
@@ -52,7 +52,8 @@ export class CombatHud extends ViewController<CombatHudModel> {
     const forecast = deliberation?.intent && forecastOf(services.catalogue, battle, deliberation.intent);
     const rows = forecast?.rows.length ?? 0;
     const [actions, tools] = [this.hoverable(actionBar(player)), this.hoverable(toolBar(services, this.tools))];
-    const about = [...actions, ...tools].find(({ label }) => label === this.hovered)?.about;
+    const hovered = this.hovered?.during === deliberation ? this.hovered?.label : undefined;
+    const about = [...actions, ...tools].find(({ label }) => label === hovered)?.about;
     const perils = deliberation?.perils && perilsOf(say, battle, deliberation.perils);
     const told = deliberation
       ? [...describeCursor(services.catalogue, shown, deliberation, forecast), ...(perils ?? [])]
@@ -81,7 +82,10 @@ export class CombatHud extends ViewController<CombatHudModel> {
   }
 
   private hoverable(buttons: HudButton[]): HudButton[] {
-    return buttons.map((it) => ({ ...it, hover: (isOver) => (this.hovered = isOver ? it.label : undefined) }));
+    return buttons.map((it) => ({
+      ...it,
+      hover: (isOver) => (this.hovered = isOver ? { label: it.label, during: this.player.deliberation } : undefined),
+    }));
   }
 
   private turnsOf(shown: Battle, target: string | undefined): TimelineTurn[] {

@@ -22,7 +22,7 @@ interface InspectModel extends PanelModel {
 const inspectView = (model: InspectModel) =>
   panelView(
     model,
-    html`<div class="dossier">
+    html`<div class="dossier" data-reading>
       <div>
         ${card(model.card)}
         <ul>

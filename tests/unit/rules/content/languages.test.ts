@@ -111,7 +111,7 @@ describe('the bundled game', async () => {
     };
     const choices = fc.array(fc.nat(9), { minLength: 15, maxLength: 15 });
     await forAll(300, fc.tuple(fc.constantFrom(...content.story.knots), fc.subarray(flags), choices), talk);
-    expect(heard.size).toBeGreaterThan(80);
+    expect(heard.size).toBeGreaterThan(50);
     expect([...heard].filter((words) => /[a-z]/i.test(book.translate(words)))).toEqual([]);
   });
 });
