@@ -50,6 +50,7 @@ test('by gamepad alone: from the intro through a shop and a battle to the bag', 
     await walker.use(({ talker }) => talker?.person === 'maud', 'Talk to Maud');
     await expect(dialog(page, 'Dialogue')).toContainText('There you are, Jo.');
     await pad.choose('Skip');
+    expect(await button(page, 'Skip').count()).toBe(0);
     while (await dialog(page, 'Dialogue').isVisible()) await pad.press('a');
     await walker.use(({ talker }) => talker?.person === 'hesper', 'Talk to Hesper');
     await dialog(page, 'Dialogue').waitFor();

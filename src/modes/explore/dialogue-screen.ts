@@ -47,13 +47,18 @@ export class DialogueScreen extends ViewController<DialogueModel> {
     const [{ text }, { choices }] = [this, this.line];
     const unspoken = text.slice(this.letters);
     const finishLine = () => {
-      this.letters = text.length;
+      this.letters = Infinity;
       this.refresh();
+    };
+    // It stops at a question, whose answers must show at once.
+    const skip = () => {
+      run.execute({ type: 'skip' });
+      finishLine();
     };
     return {
       label: say('explore.dialogue'),
       staging: this.isStaging,
-      skip: { label: say('skip'), press: () => run.execute({ type: 'skip' }) },
+      skip: { label: say('skip'), press: skip },
       speaker: this.speaker(),
       spoken: text.slice(0, this.letters),
       unspoken,
