@@ -62,7 +62,7 @@ test('with nothing bound that works, the fixed keys still reach Reset', async ({
   await press(page, 'Escape');
   const hasFocus = (name: string) => button(page, name).evaluate((it) => it === document.activeElement);
   while (!(await hasFocus('Settings'))) await press(page, 'ArrowDown');
-  await press(page, 'Enter', 'ArrowUp', 'ArrowRight', 'ArrowUp', 'ArrowRight');
+  await press(page, 'Enter', 'ArrowUp', 'ArrowRight', 'ArrowRight');
   await expect(button(page, 'Map: M')).toBeAttached();
   await press(page, 'ArrowUp');
   await expect(button(page, 'Reset')).toBeFocused();

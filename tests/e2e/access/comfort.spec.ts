@@ -96,7 +96,7 @@ test('each scope fetches its own sounds', async ({ page }) => {
 test('details that the largest text pushes out of sight are scrolled by a key', async ({ page }) => {
   await withSettings(page, { textSize: 1.4 });
   await page.setViewportSize({ width: 640, height: 360 });
-  await start(page, '?battle=thicket&seed=1', 'combat');
+  await start(page, '?battle=beacon-guard&seed=1', 'combat');
   await nextOrders(page);
   await page.keyboard.press('KeyI');
   const last = page.getByRole('dialog', { name: 'Inspect' }).getByRole('listitem').last();

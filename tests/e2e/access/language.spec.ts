@@ -43,7 +43,6 @@ for (const [name, tour] of Object.entries(TOURS)) {
     const strings = await addPseudoPack(gameCopy);
     await withSettings(page, { battleSpeed: 'instant', reducedMotion: true, language: 'en-XA' });
     const look = async (screen: string) => {
-      if (process.env.SHOTS) await page.screenshot({ path: `/tmp/shots/pseudo-${screen}.png` });
       expect.soft([...(await plainWords(page)), ...(await faultsOfLayout(page))], screen).toEqual([]);
     };
     await tour({ page, url: await serve(gameCopy), strings, scratch, look });

@@ -19,7 +19,6 @@ test.describe('a phone', () => {
           await page.setViewportSize(size);
           await browser.send('Emulation.setSafeAreaInsetsOverride', { insets });
           await frames(page, 3);
-          if (process.env.SHOTS) await page.screenshot({ path: `/tmp/shots/${size.width}-${screen}.png` });
           expect.soft(await faultsOfLayout(page, { target: 44, insets }), `${screen} at ${size.width}`).toEqual([]);
         }
       };
