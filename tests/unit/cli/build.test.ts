@@ -12,9 +12,26 @@ test("a site is the release client, the game's files and their manifest", async 
   expect(textOf(desk, 'site/index.html')).toBe('<title>Meadow</title>');
   expect(textOf(desk, 'site/assets/main.js')).toBe('release');
   expect(textOf(desk, 'site/lanternfall-licence.txt')).toContain('MIT');
-  expect(JSON.parse(textOf(desk, 'site/game-files.json'))).toEqual({ files: GAME_FILES });
+  expect(JSON.parse(textOf(desk, 'site/game-files.json'))).toMatchObject({ files: GAME_FILES });
   const written = readdirSync(desk.at('site/game'), { recursive: true }).map(slashed).sort();
   expect(written.filter((path) => path.includes('.'))).toEqual(GAME_FILES);
+});
+
+test("a release is an app with the game's name and icon, whose worker lists every other file", async () => {
+  const desk = await deskWith({ ...GAME, 'game/public/a b#.txt': 'odd' });
+  const iconSize = () => JSON.parse(textOf(desk, 'site/app.webmanifest')).icons[0].sizes;
+  await build(desk);
+  expect([JSON.parse(textOf(desk, 'site/app.webmanifest')).name, iconSize()]).toEqual(['Meadow', '512x512']);
+  const listed = JSON.parse(/\[.*\]/.exec(textOf(desk, 'site/service-worker.js'))[0]);
+  const written = JSON.parse(textOf(desk, 'site/.lanternfall-build.json')).filter((it) => it !== 'service-worker.js');
+  expect(listed.map(({ url }) => decodeURIComponent(url)).sort()).toEqual(written.sort());
+  expect(listed.map(({ url }) => url)).toContain('game/public/a%20b%23.txt');
+
+  desk.write({ 'game/public/art/ui/app-icon.png': readFileSync('public/art/ui/favicon.png') });
+  await build(desk);
+  expect(iconSize()).toBe('32x32');
+  await desk.run('build', 'game', '--out', 'site', '--preset', 'dev');
+  expect(existsSync(desk.at('site/service-worker.js'))).toBe(false);
 });
 
 test('files above the game are carried inside the site', async () => {

@@ -9,7 +9,7 @@ import { scratchFolder, writeFiles } from './desk.ts';
 import { GAME } from './sample-files.ts';
 
 const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts', 'LICENSE'];
-const SOURCES = ['bin', 'scripts', 'src'];
+const SOURCES = ['bin', 'scripts', 'src', 'public/art/ui'];
 
 /** A checkout with nothing built, whose client is one line. */
 function checkout() {

@@ -31,7 +31,7 @@ export async function newGame(name = 'game') {
 /** An installed package with the real command, but a tiny client and a tiny bundled game. */
 async function smallInstallation() {
   const root = scratchFolder();
-  for (const path of ['bin', 'scripts', 'package.json', 'LICENSE']) {
+  for (const path of ['bin', 'scripts', 'package.json', 'LICENSE', 'public/art/ui/app-icon.png']) {
     cpSync(join(ROOT, path), join(root, path), { recursive: true });
   }
   await withBuilt('cli', (folder) => cpSync(folder, join(root, 'dist/cli'), { recursive: true }));

@@ -26,7 +26,9 @@ test.each([
   const settings = jsonAt(game, '.vscode/settings.json')['json.schemas'];
   expect(paths).toContain('public/data/game.json');
   for (const path of paths) {
-    const { url } = settings.find(({ fileMatch }) => fileMatch[0] === `/${path.replace(/(?<=packs\/)[^/]+/, '*')}`);
+    const { url } = settings.find(
+      ({ fileMatch }) => fileMatch[0] === `/${path.replace(/(?<=(packs|strings)\/)[\w-]+/g, '*')}`,
+    );
     const [written, schema] = [jsonAt(game, path), z.fromJSONSchema(jsonAt(game, url))];
     expect(schema.safeParse(written).error, path).toBeUndefined();
     expect(schema.safeParse({ ...written, stray: 1 }).success, path).toBe(false);

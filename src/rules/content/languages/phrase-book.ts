@@ -21,7 +21,7 @@ export class PhraseBook {
   private readonly remembered = new Map<string, string>();
 
   constructor(phrases: Iterable<readonly [original: string, words: string]>) {
-    for (const [original, words] of new Map(phrases)) {
+    for (const [original, words] of new Map([...phrases].filter(([, it]) => it.trim() !== ''))) {
       const parts = original.split(NUMBERED_GAP);
       const [fixed = [], gaps = []] = [0, 1].map((side) => parts.filter((_, index) => index % 2 === side));
       if (gaps.length === 0) this.whole.set(original, words);

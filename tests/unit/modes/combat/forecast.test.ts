@@ -18,10 +18,13 @@ import { at } from '../../rules/support/drawing.ts';
 import { forAll } from '../../rules/support/for-all.ts';
 import { generatedBattle, whimOf } from '../../rules/support/generated-battle.ts';
 
-const { say } = new Catalogue(() => undefined);
+const catalogue = new Catalogue(() => undefined);
+const { say } = catalogue;
 
 const linesOf = ({ state }, cell, skill?) =>
-  forecastOf(say, state, intentAt(state, cell, skill)).rows.map(({ name = '', text }) => `${name} ${text}`.trim());
+  forecastOf(catalogue, state, intentAt(state, cell, skill)).rows.map(({ name = '', text }) =>
+    `${name} ${text}`.trim(),
+  );
 
 const orderOf = ({ state }, cell, skill) =>
   turnOrder(state, intentAt(state, cell, skill))
@@ -67,7 +70,7 @@ test('any cell can be pointed at with any skill: all is put in words, and what i
         const targets = targetsFor(battle, skill);
         for (const cell of cellsIn(battle.field.area)) {
           const { intent } = deliberate(battle, cell, skill, targets);
-          const shown = [intent && forecastOf(say, battle, intent), factsOf(say, battle, cell)];
+          const shown = [intent && forecastOf(catalogue, battle, intent), factsOf(say, battle, cell)];
           expect(JSON.stringify(shown)).not.toMatch(/\{\w+\}|undefined|NaN/);
           expect(turnOrder(battle, intent)[0].unit.id).toBe(battle.turn.unit);
         }

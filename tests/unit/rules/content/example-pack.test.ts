@@ -20,10 +20,10 @@ class InWinter extends DiskSource {
 test('the example pack is off in the bundled game, and adds, changes and removes when it is on', async () => {
   const [before, after] = await Promise.all([loadContent(new DiskSource('.')), loadContent(new InWinter('.'))]);
   const { wolf, wisp } = before.foes;
-  expect([before.game.packs, before.items['winter-fang'], wisp.gloam]).toEqual([[], undefined, true]);
+  expect([before.game.packs, before.items['winter-fang'], wisp.gloam]).toEqual([['spanish'], undefined, true]);
   expect(after.foes.wolf).toEqual({ ...wolf, name: 'Winter wolf', stats: { ...wolf.stats, speed: 13 } });
   expect(after.foes.wisp).toEqual({ ...wisp, gloam: false });
-  expect(after.strings['title.new-game']).toBe('Brave the winter');
+  expect(after.languages.en['title.new-game']).toBe('Brave the winter');
 });
 
 test('its quest gives its item for four wolves', async () => {

@@ -20,6 +20,7 @@ describe('a phrase book', () => {
     Object.entries({
       Axe: 'Hacha',
       Wolf: 'Lobo',
+      Undone: '',
       'Keen {1}': '{1} de buen filo',
       '{1} of Embers': '{1} de ascuas',
       '{1} gave {2} away.': 'Regaló {2} {1}.',
@@ -33,6 +34,7 @@ describe('a phrase book', () => {
     ['Wolf C', 'Lobo C'],
     ['{2}$& gave Axe away.', 'Regaló Hacha {2}$&.'],
     ['Plan B', 'Plan B'],
+    ['Undone', 'Undone'],
     ['constructor', 'constructor'],
   ])('turns "%s" into "%s"', (text, words) => expect(book.translate(text)).toBe(words));
 });

@@ -49,8 +49,8 @@ describe('a pack', () => {
 
   test('rewords strings, and adds and replaces pictures', async () => {
     const icons = { 'art/icons/stick.png': picture(16, 16), 'art/icons/twig.png': picture(16, 16) };
-    const { strings, assets } = await contentOf({ a: { ...icons, 'data/strings/en.json': { loading: 'Wait' } } });
-    expect(strings).toEqual({ loading: 'Wait' });
+    const { languages, assets } = await contentOf({ a: { ...icons, 'data/strings/en.json': { loading: 'Wait' } } });
+    expect(languages).toEqual({ en: { loading: 'Wait' } });
     expect([...assets.icon.values()]).toEqual(Object.keys(icons).map((path) => `public/packs/a/${path}`));
   });
 
