@@ -24,6 +24,8 @@ function client(preset: keyof typeof presets): UserConfig {
     define: { __BUILD__: JSON.stringify({ preset, version: manifest.version }) },
     build: {
       minify: presets[preset].minify,
+      // The minifier empties `border-image: none`, and a release must look as the tested build does.
+      cssMinify: false,
       license,
       reportCompressedSize: false,
       // Phaser alone is past the default.
