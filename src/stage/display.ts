@@ -3,7 +3,7 @@ import type { Disposable } from '../framework/scope.ts';
 import { FULL_COMFORT, type Comfort } from '../services/comfort.ts';
 import { createPhaser } from './create-phaser.ts';
 import { loadKit } from './kit.ts';
-import { remFor } from './viewport-fit.ts';
+import { remFor, roomIn } from './viewport-fit.ts';
 import { Viewport } from './viewport.ts';
 
 const PHOTOGRAPH = { width: 240, height: 135, quality: 0.8 };
@@ -75,7 +75,9 @@ export class Display implements Disposable {
 
   /** The interface is measured in art pixels, ten to the rem, whatever the map's own tile size. */
   private readonly sizeInterface = (): void => {
-    const rem = remFor(this.parent.getBoundingClientRect(), window.devicePixelRatio, this.comfort.textSize);
+    const area = this.parent.getBoundingClientRect();
+    const rem = remFor(area, window.devicePixelRatio, this.comfort.textSize);
     document.documentElement.style.fontSize = `${rem}px`;
+    document.documentElement.dataset.room = roomIn(area, rem).join(' ');
   };
 }

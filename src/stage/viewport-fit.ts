@@ -44,6 +44,15 @@ export function remFor(area: Size, pixelRatio: number, textSize: number): number
   return Math.max(Math.min(usual * textSize, short / LEAST_REMS.short, long / LEAST_REMS.long), 1);
 }
 
+/**
+ * What a window lacks, for the style sheets. It is measured in rem, so that larger text counts as a smaller window.
+ * A container query could say the same, but Chromium does not run one again when the rem changes.
+ */
+export function roomIn({ width, height }: Size, rem: number): string[] {
+  const lacks = { narrow: width < 30 * rem, short: height < 25 * rem, small: width < 45 * rem || height < 25 * rem };
+  return Object.entries(lacks).flatMap(([name, holds]) => (holds ? name : []));
+}
+
 function magnify({ width, height }: Size, tileSize: number): { scale: number; zoom: number } {
   const idealTile = Math.sqrt((width * height) / IDEAL_TILES_IN_VIEW);
   const largestTile = Math.min(width / LEAST_TILES.across, height / LEAST_TILES.down);

@@ -29,8 +29,10 @@ export class BattleTools {
   act(action: Action): void {
     if (action === 'tools') return this.play.services.signals.raise('open-sheet', 'tools');
     const tool = TOOLS.find((it) => it === action);
-    if (tool && this.isUsable(tool)) this.use(tool);
-    else if (tool) this.play.services.audio.play('refuse');
+    if (!tool) return;
+    if (!this.isUsable(tool)) return this.play.services.audio.play('refuse');
+    this.use(tool);
+    this.announce(tool);
   }
 
   /** The tiles that the foes could strike next, when that has been asked for. A battle must not change once asked of. */
@@ -63,6 +65,15 @@ export class BattleTools {
       press: () => this.use(tool),
       ...extras[tool],
     }));
+  }
+
+  /** A key changes a button that has not the focus, which a screen reader would pass over. */
+  private announce(tool: Tool): void {
+    const { catalogue, announcer } = this.play.services;
+    const { label = '', pressed, count } = this.buttons().find(({ icon }) => icon?.kind === tool) ?? {};
+    const text =
+      pressed === undefined ? tool === 'speed' && count : catalogue.say(pressed ? 'settings.on' : 'settings.off');
+    if (text) announcer.announce(catalogue.say('explore.line', { name: label, text }));
   }
 
   private isUsable(tool: Tool): boolean {

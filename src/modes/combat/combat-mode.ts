@@ -20,8 +20,9 @@ import { ReplayController } from '../watch/replay-controller.ts';
 import { AiController } from './ai-controller.ts';
 import { BattleTools } from './battle-tools.ts';
 import { Deciding, Defeated, Opening, Showing, Spoils, Victory, Withdrawn, type Combat } from './combat-states.ts';
+import { Commentator } from './commentator.ts';
 import { CombatHud } from './hud/combat-hud.ts';
-import { describeEvent, headingOf } from './hud/describe-event.ts';
+import { describeEvent } from './hud/describe-event.ts';
 import { goalOf } from './hud/goal-lines.ts';
 import { marked } from './player/deliberation.ts';
 import { PlayerController } from './player/player-controller.ts';
@@ -46,6 +47,7 @@ export class CombatMode extends PlayMode implements Combat {
   /** Commands whomever the player does not. */
   private readonly other: Controller<Unit>;
   private readonly playback: Playback;
+  private readonly commentator: Commentator;
 
   constructor(
     play: Play,
@@ -67,6 +69,7 @@ export class CombatMode extends PlayMode implements Combat {
     const skillSounds = Object.values(battle.skills).flatMap((skill) => soundOf(skill) ?? []);
     this.sounds = this.scope.own(audio.load([...BATTLE_SOUNDS, ...skillSounds]));
     this.playback = new Playback(this.stage, this.sounds, () => this.speed);
+    this.commentator = new Commentator(services, battle);
     this.tools = new BattleTools(play, fight, () => this.player);
     this.player = new PlayerController(play, battle, this.stage, (action) => this.tools.act(action));
     this.other = play.watched ? new ReplayController(play.watched) : new AiController(run, battle);
@@ -145,19 +148,18 @@ export class CombatMode extends PlayMode implements Combat {
     const { fight, battle, hud } = this;
     const { services, run, sounds } = this.play;
     const { say, translate } = services.catalogue;
+    const title = translate(run.content.encounters[battle.encounter]?.name ?? '');
+    this.commentator.open(fight.rewinds > 0 ? say('battle.rewound') : title);
     if (fight.log.length === 0 && fight.rewinds === 0) {
-      const title = translate(run.content.encounters[battle.encounter]?.name ?? '');
       const ambush = battle.ambush ? [say(`battle.ambush.${battle.ambush}`)] : [];
       sounds.play('battle');
       hud.banner = { title, line: [...ambush, goalOf(say, battle)].join(' ') };
-      services.announcer.announce(`${title}. ${hud.banner.line}`);
       yield* this.playback.muster(entitiesHere(run.state).find(({ id }) => id === fight.foe)?.position);
     } else {
       this.playback.arrange();
       if (fight.rewinds === 0) return;
       sounds.play('rewind');
       hud.banner = { title: say('battle.rewound') };
-      services.announcer.announce(hud.banner.title);
       yield REWOUND_MS;
     }
     hud.banner = undefined;
@@ -165,10 +167,9 @@ export class CombatMode extends PlayMode implements Combat {
 
   private *show(message: BattleMessage): Script {
     const { hud, stage, playback } = this;
-    const { catalogue, announcer } = this.play.services;
-    const event = describeEvent(catalogue, this.battle, message);
-    announcer.announce(event ?? headingOf(catalogue.say, this.battle, message));
-    hud.log = event ?? hud.log;
+    const { catalogue } = this.play.services;
+    this.commentator.tell(message, stage.shown);
+    hud.log = describeEvent(catalogue, this.battle, message) ?? hud.log;
     hud.banner = message.type === 'phase-changed' ? { title: catalogue.translate(message.says) } : undefined;
     yield* playback.play(message);
     hud.banner = undefined;

@@ -13,6 +13,7 @@ export class DialogueScreen extends ViewController<DialogueModel> {
   protected readonly view = dialogueView;
   private line: Line = { text: '', choices: [] };
   private letters = 0;
+  private lastVoiced = '';
 
   constructor(private readonly play: Play) {
     super();
@@ -91,7 +92,10 @@ export class DialogueScreen extends ViewController<DialogueModel> {
     const { services, sounds } = this.play;
     const [{ text }, name] = [this, this.speaker()?.name];
     sounds.play('talk');
-    services.announcer.announce(name ? services.catalogue.say('explore.line', { name, text }) : text);
+    const words = name ? services.catalogue.say('explore.line', { name, text }) : text;
+    // Skipping tells of its last line twice.
+    if (words !== this.lastVoiced) services.announcer.announce(words);
+    this.lastVoiced = words;
   }
 
   private speaker(): Face | undefined {

@@ -60,6 +60,7 @@ export class ExploreMode extends PlayMode {
     const { services, run, watched } = this.play;
     const { kind } = run.state.activity;
     super.start();
+    this.guide.greet();
     if (kind === 'talking') services.signals.raise('talk');
     if ((kind === 'trading' || kind === 'resting') && !watched) services.signals.raise('counter-opened');
     return this;

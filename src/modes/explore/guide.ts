@@ -1,6 +1,7 @@
 import { thingInReach } from '../../rules/explore/interact.ts';
 import type { WorldMessage } from '../../rules/messages.ts';
 import { entitiesHere } from '../../rules/state.ts';
+import { Prompts } from '../../services/input/prompts.ts';
 import type { Play } from '../play-mode.ts';
 import { nameOfFoe, nameOfThing, whereIs } from './nearby-sheet.ts';
 
@@ -10,6 +11,14 @@ export class Guide {
   private isOnItsWay = false;
 
   constructor(private readonly play: Play) {}
+
+  /** Once, for someone who has yet to take a step. */
+  greet(): void {
+    const { services, run } = this.play;
+    const control = new Prompts(services).first('nearby');
+    if (control && !run.player.hasWalked)
+      services.announcer.announce(services.catalogue.say('explore.by-ear', { control }));
+  }
 
   hear(message: WorldMessage): void {
     const { play } = this;

@@ -34,7 +34,7 @@ export interface LedgerModel {
   title: string;
   tabs?: Choices;
   pickers: Choices[];
-  rows: (LedgerRow & { chosen: boolean; look: () => void; touch: () => void; click: (isRepeat: boolean) => void })[];
+  rows: (LedgerRow & { chosen: boolean; look: () => void; click: (isRepeat: boolean) => void })[];
   empty?: string;
   detail?: Detail;
   message?: Line;
@@ -57,7 +57,6 @@ const row = (model: LedgerModel['rows'][number]) =>
       ?data-first=${model.chosen}
       aria-describedby=${model.chosen ? 'detail' : nothing}
       @focus=${model.look}
-      @pointerdown=${model.touch}
       @click=${(event: MouseEvent) => model.click(event.detail > 1)}
     >
       ${labelled(model)} <span class="note">${model.note}</span>

@@ -40,9 +40,7 @@ export function openLedger(desk: Desk, host: HTMLElement, tabs: Tabs, first?: Te
 class LedgerScreen extends ViewController<LedgerModel> {
   protected readonly view = ledgerView;
   private title = '';
-  private lastClicked: string | undefined;
-  /** The row that was looked at as a pointer came down. */
-  private lookedAt = 0;
+  private lastClicked: { name: string; index: number } | undefined;
 
   constructor(private readonly ledger: Ledger) {
     super();
@@ -57,14 +55,18 @@ class LedgerScreen extends ViewController<LedgerModel> {
       this.element.querySelector<HTMLElement>('[data-first], footer button')?.focus();
   }
 
-  /** The second half of a double click must not fall on whatever the first has moved under the pointer. */
   private click({ label, press }: Entry, index: number, isRepeat: boolean): void {
+    const { desk } = this.ledger;
     const name = withoutCount(label);
+    const [isSame, isSameRow] = [name === this.lastClicked?.name, index === this.lastClicked?.index];
+    const isTap = desk.services.input.device === 'touch';
+    // The second half of a double click must not fall on whatever the first has moved under the pointer.
+    if (isRepeat && !isSame && !isTap) return;
+    this.lastClicked = { name, index };
+    if (!isTap || (isSame && isSameRow)) return press?.();
     // A finger cannot hover, so its first tap only looks.
-    const onlyLooks = this.ledger.desk.services.input.device === 'touch' && index !== this.lookedAt;
-    if (isRepeat && name !== this.lastClicked && !onlyLooks) return;
-    this.lastClicked = name;
-    if (!onlyLooks) press?.();
+    desk.message = press && { text: desk.words.say('ledger.tap-again'), tone: 'dim' };
+    this.refresh();
   }
 
   protected model(): LedgerModel {
@@ -77,6 +79,7 @@ class LedgerScreen extends ViewController<LedgerModel> {
     const page = desk.followUp ?? tabs.find(([key]) => key === name)?.[1];
     const { title = '', pickers = [], entries = [], empty } = page?.(desk) ?? {};
     row.index = this.title && this.title !== title ? 0 : Math.max(0, Math.min(row.index, entries.length - 1));
+    if (this.title !== title) this.lastClicked = undefined;
     this.title = title;
     const look = (index: number) => {
       if (index === row.index) return;
@@ -93,7 +96,6 @@ class LedgerScreen extends ViewController<LedgerModel> {
         note: translate(entry.note),
         chosen: index === row.index,
         look: () => look(index),
-        touch: () => (this.lookedAt = row.index),
         click: (isRepeat) => {
           // Not every browser gives a button the focus as it is pressed.
           look(index);

@@ -15,7 +15,9 @@ import type { Rig } from '../rig.ts';
 /** In tiles: what the HUD covers at the window's edges, with room at the top for a head. */
 const COVERED = { top: 2.4, bottom: 2.4, side: 0.5 };
 /** In an upright window the cards stand above the field, and the buttons take two rows. */
-const COVERED_UPRIGHT = { top: 7, bottom: 7, side: 0.5 };
+const COVERED_UPRIGHT = { top: 10.5, bottom: 5.5, side: 0.5 };
+/** In a window of fewer tiles than this, the bar and its hint are larger beside the field. */
+const SHORT = { below: 16, covered: { top: 2.6, bottom: 3.4, side: 0.5 } };
 const GLIDE_MS = 350;
 
 /** Holds the whole field in view between the HUD's bars, and where it cannot, whatever matters most. */
@@ -87,7 +89,8 @@ export class BattleCamera {
 
   private get covered(): typeof COVERED {
     const { width, height } = this.rig.viewport.size;
-    return height > width ? COVERED_UPRIGHT : COVERED;
+    if (height > width) return COVERED_UPRIGHT;
+    return height < SHORT.below * this.terrain.tile ? SHORT.covered : COVERED;
   }
 
   /** Past the map's edge, where the HUD would hide a field that lies along it. The window may have been turned. */

@@ -93,6 +93,14 @@ test('each scope fetches its own sounds', async ({ page }) => {
   await expect.poll(() => fetched).toEqual(expect.arrayContaining(['music/battle', 'sounds/hit', 'sounds/shoot']));
 });
 
+test('a panel that the largest text overfills opens at its heading, with its buttons in sight', async ({ page }) => {
+  await withSettings(page, { textSize: 1.4 });
+  await start(page, '?screen=results&battle=thicket&seed=1', 'results');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Continue')).toBeInViewport({ ratio: 0.9 });
+  await expect(page.getByRole('heading', { name: 'Spoils' })).toBeInViewport({ ratio: 0.9 });
+});
+
 test('details that the largest text pushes out of sight are scrolled by a key', async ({ page }) => {
   await withSettings(page, { textSize: 1.4 });
   await page.setViewportSize({ width: 640, height: 360 });

@@ -1,3 +1,4 @@
+import { nextOrders } from '../support/fighting.ts';
 import { expect, test } from '../support/index.ts';
 import { frames, start } from '../support/inspect.ts';
 import { faultsOfLayout, withSettings } from '../support/layout.ts';
@@ -25,6 +26,15 @@ test.describe('a phone', () => {
       await tour({ page, scratch, look });
     });
   }
+});
+
+test('a desktop in the largest text has the layout of a small window, with no resizing to prompt it', async ({
+  page,
+}) => {
+  await withSettings(page, { textSize: 1.4 });
+  await start(page, '?battle=wolves&seed=1', 'combat');
+  await nextOrders(page);
+  expect(await faultsOfLayout(page)).toEqual([]);
 });
 
 test('a 4K screen shows as much of the map as any, in whole pixels', async ({ page }) => {

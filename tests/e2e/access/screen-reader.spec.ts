@@ -11,6 +11,7 @@ test('the list of nearby things leads to the goal, whose words are announced, an
   const heard = page.getByRole('log');
   await start(page, '?map=village&seed=1', 'explore');
   await expect(page.getByRole('application', { name: 'Lanternfall' })).toBeFocused();
+  await expect(heard).toContainText('N lists all that is nearby');
   await page.keyboard.press('KeyN');
   await expect(page.getByRole('button', { name: /^Maud \(the goal\): \d+ (east|west|north|south)/ })).toBeFocused();
   await page.keyboard.press('Enter');
@@ -26,7 +27,7 @@ test('the list of nearby things leads to the goal, whose words are announced, an
   await page.keyboard.press('KeyN');
   await page.keyboard.press('Enter');
   await reach(page, 'combat');
-  await expect(heard).toContainText(/Wolves on the road\..*Beat every foe/s);
+  await expect(heard).toContainText(/Wolves on the road.*Beat every foe.*Q goes round the targets.*Round 1.*'s turn/s);
 });
 
 test('the battle cursor describes its tile and the forecast, and all that follows is announced', async ({ page }) => {
@@ -45,8 +46,9 @@ test('the battle cursor describes its tile and the forecast, and all that follow
   await page.keyboard.press('Enter');
   await expect(page.getByRole('log')).toContainText(blow);
   await nextOrders(page);
-  await page.keyboard.press('KeyF');
-  await expect(page.getByRole('log')).toContainText("'s turn");
+  await expect(page.getByRole('log')).toContainText(/Wren moves \d+ (east|west|north|south)/);
+  await page.keyboard.press('KeyT');
+  await expect(page.getByRole('log')).toContainText('Threats: On');
 });
 
 test('a name of markup is refused for its length, and shorter or foreign ones are shown as typed', async ({ page }) => {

@@ -2,7 +2,7 @@ import { activeUnit } from '../../../src/rules/combat/battle.ts';
 import { standsOf } from '../../../src/rules/combat/plans.ts';
 import { centreOf, fight, nextOrders } from '../support/fighting.ts';
 import { expect, reach, test } from '../support/index.ts';
-import { battleOf, button, leaderOf, start, stateOf } from '../support/inspect.ts';
+import { battleOf, button, frames, leaderOf, start, stateOf } from '../support/inspect.ts';
 import { expectSteering, INTERRUPTIONS } from '../support/interruptions.ts';
 import { byTouch, dragFinger, tapOn } from '../support/touch.ts';
 import { find } from '../support/walking.ts';
@@ -106,4 +106,18 @@ test('in battle the first tap only forecasts, the second moves, and a drag looks
   await button(page, 'Menu of tools').tap();
   await button(page, 'Log').tap();
   await expect(page.getByRole('list', { name: 'Battle log' })).toContainText('moves');
+});
+
+test('a first tap spends nothing, even on what the game had pointed at already', async ({ page }) => {
+  await start(page, '?battle=wolves&seed=1', 'combat');
+  const battle = await nextOrders(page);
+  await button(page, 'Ember').tap();
+  await frames(page, 2);
+  await tapOn(page, await page.evaluate(() => lanternfall.cursor()));
+  await expect(page.getByRole('note')).toHaveText('Tap again to confirm');
+  expect(await battleOf(page)).toEqual(battle);
+
+  await start(page, '?screen=party', 'explore');
+  await page.getByRole('button', { name: /Weapon$/ }).tap();
+  await expect(page.getByRole('dialog', { name: 'Party' }).getByRole('status')).toHaveText('Tap again to choose it');
 });

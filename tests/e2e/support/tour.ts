@@ -141,7 +141,7 @@ async function village(guide: Guide) {
 
 async function battle(guide: Guide) {
   const { page } = guide;
-  await guide.start('?battle=thicket&seed=1', 'combat');
+  await guide.start('?battle=beacon-guard&seed=1', 'combat');
   await button(page, guide.say('battle.join')).waitFor();
   await guide.look('placing');
   await guide.press('battle.join');

@@ -63,7 +63,7 @@ export function actionBar(player: PlayerController): HudButton[] {
     label: say('action.confirm'),
     icon: { kind: 'confirm' },
     disabled: !deliberation.intent || deliberation.intent.refusal !== undefined,
-    press: () => player.pointer?.press(deliberation.cursor),
+    press: () => player.pointer?.confirm(deliberation.cursor),
   };
   return [
     ...skills,

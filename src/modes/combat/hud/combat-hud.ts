@@ -117,6 +117,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
     const { services } = this.player.play;
     const { turn, skills, placing } = battle;
     if (placing) return say(subject === undefined ? 'battle.hint.placing' : 'battle.hint.holding');
+    if (this.player.tapped && intent && !intent.refusal) return say('battle.hint.again');
     if (skill !== undefined)
       return `${describeSkill(services.catalogue, defined(skills, skill))} ${new Prompts(services).howToCancel()}`;
     const [hero, pointed] = [activeUnit(battle), unitAt(battle, cursor)];
@@ -124,7 +125,6 @@ export class CombatHud extends ViewController<CombatHudModel> {
       (it) => it.side !== hero.side && omenCells(battle, it).some((cell) => same(cell, hero.cell)),
     );
     if (pointed && isShrouded(battle, pointed)) return say('condition.shrouded.about');
-    if (services.input.device === 'touch' && intent && !intent.refusal) return say('battle.hint.again');
     if (isDoomed && !turn.moved) return say('battle.hint.omen');
     if (hero.doused && !turn.acted) return say('condition.doused.about');
     return say(`battle.hint.${turn.acted ? 'acted' : turn.moved ? 'moved' : 'start'}`);

@@ -2,7 +2,7 @@ import type { BattleMessage } from '../../../rules/combat/battle-messages.ts';
 import { unitNamed, type Battle } from '../../../rules/combat/battle.ts';
 import { definitionOf } from '../../../rules/combat/statuses.ts';
 import { defined } from '../../../rules/content/content.ts';
-import type { Say, Wording } from '../../../services/catalogue.ts';
+import type { Wording } from '../../../services/catalogue.ts';
 
 type UnitMessage = Extract<BattleMessage, { unit: string }>;
 
@@ -47,12 +47,6 @@ export function phraseOf({ say, translate }: Wording, battle: Battle, message: U
     default:
       return undefined;
   }
-}
-
-/** For the messages that begin a round or a turn. */
-export function headingOf(say: Say, battle: Battle, message: BattleMessage): string | undefined {
-  if (message.type === 'round-began') return say('battle.round', { round: message.round });
-  return message.type === 'turn-began' ? say('log.turn', { name: unitNamed(battle, message.unit).name }) : undefined;
 }
 
 /** A whole line for the log, for those messages that are worth one. `battle` must have everyone who is named. */

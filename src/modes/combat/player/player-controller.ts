@@ -12,13 +12,15 @@ import type { Play } from '../../play-mode.ts';
 import type { Deliberation } from './deliberation.ts';
 import { Aiming, Choosing, Holding, Placing } from './pointing.ts';
 
-/** Commands a hero with a cursor, by keys or by mouse. */
+/** Commands a hero with a cursor, by any device. */
 export class PlayerController implements Controller<Unit> {
   /** There is one only while a hero waits for orders. */
   deliberation: Deliberation | undefined;
   /** For what stands for a cell outside the field, such as a portrait on the timeline. */
-  pointer: Record<'look' | 'press', (cell: Point) => void> | undefined;
+  pointer: Record<'look' | 'press' | 'confirm', (cell: Point) => void> | undefined;
   cursor: Point = { x: 0, y: 0 };
+  /** The cell that a finger has pointed at, and would confirm by tapping again. */
+  tapped: Point | undefined;
   private machine: StateMachine | undefined;
   private lastTurn = '';
 

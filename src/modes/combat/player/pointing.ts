@@ -25,10 +25,12 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
     const look = (cell: Point) => same(cell, this.owner.cursor) || this.point(cell);
     const press = (cell: Point) => {
       // A finger cannot hover, so its first tap only shows what the second would do.
-      const onlyLooks = this.isWeighty && play.services.input.device === 'touch' && !same(cell, this.owner.cursor);
-      if (look(cell) && !onlyLooks) this.confirm(cell);
+      const isFirst = !this.owner.tapped || !same(cell, this.owner.tapped);
+      if (!look(cell)) return;
+      if (this.isWeighty && isFirst && play.services.input.device === 'touch') this.owner.tapped = cell;
+      else this.confirm(cell);
     };
-    this.owner.pointer = { look, press };
+    this.owner.pointer = { look, press, confirm: (cell) => this.confirm(cell) };
     this.targets = targets;
     this.point(this.owner.cursor);
     const stop = play.services.input.handle({
@@ -46,6 +48,7 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
     const { owner } = this;
     if (!rectHolds(owner.battle.field.area, cell)) return false;
     owner.cursor = cell;
+    owner.tapped = undefined;
     owner.deliberation = this.weigh(cell);
     return true;
   }
@@ -100,6 +103,8 @@ export class Aiming extends Pointing<string> {
     const isOnTarget = this.targets.some((cell) => same(cell, this.owner.cursor));
     const isOnSelf = same(activeUnit(this.owner.battle).cell, this.owner.cursor);
     if (nearest && (isOnSelf || !isOnTarget)) this.point(nearest);
+    if (this.owner.play.services.input.device === 'touch')
+      this.owner.stage.camera.reveal(...this.targets, this.owner.cursor);
   }
 
   protected weigh(cell: Point): Deliberation {

@@ -22,7 +22,7 @@ interface InspectModel extends PanelModel {
 const inspectView = (model: InspectModel) =>
   panelView(
     model,
-    html`<div class="dossier" data-reading>
+    html`<div class="dossier" data-reading aria-live="polite" aria-atomic="true">
       <div>
         ${card(model.card)}
         <ul>
