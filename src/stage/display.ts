@@ -78,6 +78,6 @@ export class Display implements Disposable {
     const area = this.parent.getBoundingClientRect();
     const rem = remFor(area, window.devicePixelRatio, this.comfort.textSize);
     document.documentElement.style.fontSize = `${rem}px`;
-    document.documentElement.dataset.room = roomIn(area, rem).join(' ');
+    document.documentElement.dataset.room = roomIn(area, rem, matchMedia('(any-pointer: coarse)').matches).join(' ');
   };
 }

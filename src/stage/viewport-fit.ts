@@ -17,6 +17,8 @@ const LEAST_TILES = { across: 15, down: 13 };
 const MOST_SPARE_PIXELS = 24;
 /** In CSS pixels. */
 const LEAST_REM = 15;
+/** Buttons that are grown for a finger take the room that they would have at this. */
+const FINGER_REM = 20;
 /** The smallest window that the style sheets are made for. */
 const LEAST_REMS = { short: 19, long: 26 };
 
@@ -48,8 +50,14 @@ export function remFor(area: Size, pixelRatio: number, textSize: number): number
  * What a window lacks, for the style sheets. It is measured in rem, so that larger text counts as a smaller window.
  * A container query could say the same, but Chromium does not run one again when the rem changes.
  */
-export function roomIn({ width, height }: Size, rem: number): string[] {
-  const lacks = { narrow: width < 30 * rem, short: height < 25 * rem, small: width < 45 * rem || height < 25 * rem };
+export function roomIn({ width, height }: Size, rem: number, hasTouch: boolean): string[] {
+  const unit = hasTouch ? Math.max(rem, FINGER_REM) : rem;
+  const lacks = {
+    narrow: width < 30 * rem,
+    low: height < 24 * unit,
+    short: height < 22 * unit,
+    small: width < 40 * unit || height < 20 * unit,
+  };
   return Object.entries(lacks).flatMap(([name, holds]) => (holds ? name : []));
 }
 

@@ -37,6 +37,22 @@ test('a desktop in the largest text has the layout of a small window, with no re
   expect(await faultsOfLayout(page)).toEqual([]);
 });
 
+test("a laptop's window keeps the skills' names and every tool", async ({ page }) => {
+  await start(page, '?battle=wolves&seed=1', 'combat');
+  await nextOrders(page);
+  await page.keyboard.press('Digit3');
+  for (const size of [
+    { width: 1280, height: 720 },
+    { width: 1366, height: 650 },
+  ]) {
+    await page.setViewportSize(size);
+    await frames(page, 3);
+    await expect(page.getByText('Toss lantern', { exact: true }).last()).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Rewind' })).toBeVisible();
+    expect(await faultsOfLayout(page), `${size.height}`).toEqual([]);
+  }
+});
+
 test('a 4K screen shows as much of the map as any, in whole pixels', async ({ page }) => {
   await start(page, '?map=village', 'explore');
   const view = await page.evaluate(() => lanternfall.view());
