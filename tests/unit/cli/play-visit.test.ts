@@ -16,7 +16,13 @@ async function expectWholeInPage(site) {
 test("a visit is the bundled public/ and the map's own files, from their common ancestor", async () => {
   const desk = await deskWith({ ...meadow('pack/sets'), 'pack/levels/one.tmx': map('../sets/grass.tsx') });
   expect(await (await desk.play('pack/levels/one.tmx')).manifest()).toEqual({
-    files: ['public/data/game.json', 'visit/levels/one.tmx', 'visit/sets/grass.png', 'visit/sets/grass.tsx'],
+    files: [
+      'public/art/ui/app-icon.png',
+      'public/data/game.json',
+      'visit/levels/one.tmx',
+      'visit/sets/grass.png',
+      'visit/sets/grass.tsx',
+    ],
     open: 'visit/levels/one.tmx',
     live: true,
   });
