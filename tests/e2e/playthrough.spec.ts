@@ -29,7 +29,7 @@ test('by keyboard alone: village, forest and cave, three battles, and home', asy
     await start(page, '?seed=1', 'intro');
     await press(page, 'Escape');
     await reach(page, 'title');
-    await press(page, 'ArrowDown', 'ArrowDown', 'Enter', 'ArrowDown', 'ArrowDown', 'ArrowLeft');
+    await press(page, 'ArrowDown', 'ArrowDown', 'Enter', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowLeft');
     await expect(page.getByRole('radio', { name: 'Instant' })).toBeChecked();
     await press(page, 'Escape', 'ArrowUp', 'ArrowUp', 'Enter', 'ArrowUp', 'ArrowLeft');
     await expect(page.getByRole('radio', { name: 'Story' })).toBeChecked();
