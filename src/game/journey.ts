@@ -66,6 +66,7 @@ export class Journey implements Traveller, Disposable {
     const [{ id, hero }] = this.run.state.party;
     services.catalogue.typed = hero.name === content.heroes[id]?.name ? undefined : hero.name;
     this.scope.defer(() => (services.catalogue.typed = undefined));
+    this.scope.defer(() => services.announcer.clear());
     this.notices = this.scope.own(new Notices(services, this.run, this.sounds).mount(services.page.screens));
     this.saver = this.scope.own(new Saver(services, this.run, () => host.display.photograph()));
     this.warning = this.scope.own(new SaveWarning(services, this.saver).mount(services.page.menu));

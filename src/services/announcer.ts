@@ -14,4 +14,8 @@ export class Announcer {
     this.log.append(Object.assign(document.createElement('p'), { textContent: text }));
     if (this.log.childElementCount > LINES_KEPT) this.log.firstElementChild?.remove();
   }
+
+  clear(): void {
+    this.log.replaceChildren();
+  }
 }
