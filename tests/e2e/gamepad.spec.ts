@@ -15,12 +15,12 @@ test.use({ viewport: { width: 480, height: 270 } });
 const dialog = (page: Page, name: string | RegExp) => page.getByRole('dialog', { name, exact: true });
 const radio = (page: Page, name: string) => page.getByRole('radio', { name });
 
-test('by gamepad alone: from the intro through a shop and a battle to the bag', async ({ page, pad }) => {
+test('by gamepad alone: from the intro through a shop and a battle to the bag and a save', async ({ page, pad }) => {
   test.slow();
   const walker = await Walker.on(page, pad);
 
   await test.step('the intro and the settings', async () => {
-    await start(page, '?seed=1', 'intro');
+    await start(page, '', 'intro');
     await pad.plugIn();
     await pad.press('start');
     await reach(page, 'title');
@@ -76,6 +76,20 @@ test('by gamepad alone: from the intro through a shop and a battle to the bag', 
     await pad.press('y');
     await expectPaused(page, false);
     expect((await stateOf(page)).bag.map(({ kind }) => kind)).toContain('iron-mace');
+  });
+
+  await test.step('a save, which is there after a reload', async () => {
+    const { bag } = await stateOf(page);
+    await pad.press('start');
+    await pad.choose('Save');
+    await pad.press('a');
+    await expect(page.getByText('Saved in slot 1.')).toBeVisible();
+    await start(page, '', 'intro');
+    await pad.plugIn();
+    await pad.press('start');
+    await pad.choose('Continue');
+    await reach(page, 'explore');
+    expect((await stateOf(page)).bag).toEqual(bag);
   });
 });
 

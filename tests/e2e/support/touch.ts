@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Point } from '../../../src/rules/vector.ts';
+import { clamp, type Point } from '../../../src/rules/vector.ts';
 import { cellOf, centreOf, type Hands } from './fighting.ts';
 import { button, frames, onScreen } from './inspect.ts';
 
@@ -24,12 +24,16 @@ export const byTouch: Hands = async (page, battle, command) => {
   if (command.type === 'join-battle') return button(page, 'Fight').tap();
   if (command.type === 'use-skill') await button(page, battle.skills[command.skill]?.name ?? '').tap();
   const place = centreOf(cellOf(command));
-  const { x } = await onScreen(page, place);
+  const spot = await onScreen(page, place);
   const { width, height } = page.viewportSize();
-  if (x < 12 || x > width - 12) {
+  // A tap that nearly meets a button is taken as meant for it.
+  const isClear = ({ x, y }: Point) =>
+    [-10, 10].every((by) => document.elementFromPoint(x + by, y + by * 2)?.tagName === 'CANVAS');
+  if (!(await page.evaluate(isClear, spot))) {
     const middle = { x: width / 2, y: height / 2 };
+    const to = { x: clamp(width - spot.x, 5, width - 5), y: clamp(height - spot.y, 5, height - 5) };
     await (
-      await dragFinger(page, middle, { x: x < 12 ? width - 5 : 5, y: middle.y })
+      await dragFinger(page, middle, to)
     )();
   }
   await frames(page);
