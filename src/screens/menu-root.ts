@@ -8,12 +8,11 @@ import {
   stepFocusedControl,
 } from '../framework/ui/focus.ts';
 import { ScreenRoot } from '../framework/ui/screen-root.ts';
+import { scrollByPage } from '../framework/ui/scroll-by-page.ts';
 import type { Action } from '../services/input/actions.ts';
 import { isFinger } from '../services/input/pointers.ts';
 import type { Services } from '../services/services.ts';
 import { SATCHEL_TABS } from '../services/signals.ts';
-
-const PAGE_SHARE = 0.8;
 
 type Senses = Pick<Services, 'input' | 'audio' | 'signals'>;
 
@@ -68,7 +67,8 @@ function readOn(screen: HTMLElement): void {
   const text = [...screen.querySelectorAll('.panel, [data-reading]')].findLast(overflows);
   if (!text) return;
   const isAtEnd = text.scrollTop + text.clientHeight >= text.scrollHeight - 1;
-  text.scrollTo({ top: isAtEnd ? 0 : text.scrollTop + text.clientHeight * PAGE_SHARE });
+  if (isAtEnd) text.scrollTo({ top: 0 });
+  else scrollByPage(text, 1);
 }
 
 function moveSideways(screen: HTMLElement, step: 1 | -1): void {

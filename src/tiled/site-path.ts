@@ -13,5 +13,7 @@ export function sitePathOf(path: string): string {
   return climb ? `${OUTSIDE_FOLDER}up-${climb.length / 3}/${path.slice(climb.length)}` : GAME_FOLDER + path;
 }
 
+export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+
 /** The URL of one of the manifest's files, relative to the page. */
-export const urlOf = (path: string): string => sitePathOf(path).split('/').map(encodeURIComponent).join('/');
+export const urlOf = (path: string): string => encodePath(sitePathOf(path));

@@ -4,6 +4,7 @@ import { nextOrders } from './support/fighting.ts';
 import { expect, test } from './support/index.ts';
 import { button, expectPaused, frames, start } from './support/inspect.ts';
 import { expectSteering, INTERRUPTIONS, longFrame } from './support/interruptions.ts';
+import { withSettings } from './support/layout.ts';
 
 async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
@@ -13,12 +14,6 @@ async function bind(page: Page, slot: string, key: string) {
   await button(page, slot).click();
   await press(page, key);
 }
-
-const store = (page: Page, settings: object) =>
-  page.addInitScript(
-    (text) => localStorage.setItem('lanternfall:lanternfall:settings', text),
-    JSON.stringify(settings),
-  );
 
 test('keys are bound, kept, shown and obeyed, and conflicts are marked', async ({ page }) => {
   await start(page, '?screen=settings', 'title');
@@ -57,7 +52,7 @@ test('keys are bound, kept, shown and obeyed, and conflicts are marked', async (
 
 test('with nothing bound that works, the fixed keys still reach Reset', async ({ page }) => {
   const keys = Object.fromEntries(ACTIONS.map((action) => [action, [null, null]]));
-  await store(page, { version: 1, keys: { ...keys, cancel: ['ArrowDown', 'ArrowUp'], map: ['Enter', 7] } });
+  await withSettings(page, { version: 1, keys: { ...keys, cancel: ['ArrowDown', 'ArrowUp'], map: ['Enter', 7] } });
   await start(page, '?map=village', 'explore');
   await press(page, 'Escape');
   const hasFocus = (name: string) => button(page, name).evaluate((it) => it === document.activeElement);

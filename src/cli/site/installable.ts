@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { SERVICE_WORKER, WEB_MANIFEST } from '../../tiled/manifest.ts';
+import { encodePath } from '../../tiled/site-path.ts';
 import { PAGE } from './client.ts';
 import { withInHead } from './titled-page.ts';
 
@@ -37,8 +38,8 @@ export function listForOffline(site: SiteFiles): void {
   const files = [...site]
     .filter(([path]) => path !== SERVICE_WORKER)
     .map(([path, content]) => {
-      const [url, hash] = [path.split('/').map(encodeURIComponent).join('/'), hashOf(content)];
-      return { url, revision: hash, integrity: `sha256-${hash}` };
+      const hash = hashOf(content);
+      return { url: encodePath(path), revision: hash, integrity: `sha256-${hash}` };
     });
   site.set(SERVICE_WORKER, `self.SITE_FILES = ${JSON.stringify(files)};\n${String(site.get(SERVICE_WORKER))}`);
 }

@@ -4,7 +4,7 @@ import type { Entry } from './entry.ts';
 const MINUTE_MS = 60_000;
 
 /** For each playthrough. */
-export const AUTOSAVES_KEPT = 4;
+const AUTOSAVES_KEPT = 4;
 
 /** One autosave is written over for this much play, and is then left behind for another. */
 export const STRETCH_MS = 5 * MINUTE_MS;

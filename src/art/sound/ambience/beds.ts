@@ -6,7 +6,7 @@ import { reverberation } from '../synth/reverb.ts';
 import { addInto, gainOf, samplesIn, scaled, signalOf, type Signal } from '../synth/signal.ts';
 
 /** Long enough that a bird is not heard to repeat itself. */
-export const LOOP_SECONDS = 24;
+const LOOP_SECONDS = 24;
 const OVERLAP_SECONDS = 2;
 
 export type Chance = () => number;

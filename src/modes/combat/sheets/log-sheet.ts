@@ -1,5 +1,6 @@
 import { html } from 'lit-html';
 import { ref } from 'lit-html/directives/ref.js';
+import { scrollByPage } from '../../../framework/ui/scroll-by-page.ts';
 import { Presenter, type Screen } from '../../../framework/ui/view-controller.ts';
 import { unitNamed } from '../../../rules/combat/battle.ts';
 import { chronicleOf } from '../../../rules/combat/chronicle.ts';
@@ -19,15 +20,13 @@ interface LogModel extends PanelModel {
   lines: Line[];
 }
 
-const PAGE_SHARE = 0.7;
-
 /** Once it has been laid out. */
 const showEnd = (list?: Element) => queueMicrotask(() => list?.scrollTo({ top: list.scrollHeight }));
 
 const logView = (model: LogModel) =>
   panelView(
     model,
-    html`<ol class="battle-log" aria-label=${model.title} ${ref(showEnd)}>
+    html`<ol class="battle-log" data-reading aria-label=${model.title} ${ref(showEnd)}>
       ${model.lines.map(({ text, look }) => html`<li class=${look}>${text}</li>`)}
     </ol>`,
   );
@@ -49,10 +48,7 @@ export function logSheet(services: Services, fight: Fight): Screen {
   });
   // A walk or a push through water is told in stretches.
   const isNews = ({ text, isRepeatable }: Line, index: number) => isRepeatable || text !== lines[index - 1]?.text;
-  const turnPage = (way: number) => () => {
-    const list = screen.element.querySelector('ol');
-    list?.scrollBy({ top: way * list.clientHeight * PAGE_SHARE });
-  };
+  const turnPage = (way: number) => () => scrollByPage(screen.element.querySelector('ol'), way);
   const screen: Screen = new Presenter(logView, () => ({
     title: say('log.title'),
     lines: [heading(first.round), turnOf(first.turn.unit), ...lines.filter(isNews)],
