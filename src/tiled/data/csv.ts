@@ -1,8 +1,21 @@
 import { MAX_GID } from '../limits.ts';
-import { asciiCodes, type Encoded, isDigit, SPACE, ZERO } from './ascii-codes.ts';
+import { asciiCodes, type Encoded, isDigit, SPACE, ZERO, wordsOf } from './ascii-codes.ts';
 import { DataFault } from './data-fault.ts';
 
 const COMMA = 44;
+const FOUR_ZEROS = 0x30303030;
+
+/** How many of a word's bytes, from its lowest, are under ten. */
+function leadingDigits(word: number): number {
+  const others = ((word + 0x76767676) | word) & 0x80808080;
+  return (32 - Math.clz32((others - 1) & ~others)) >> 3;
+}
+
+/** Of four digits, one to a byte, the first in the lowest. */
+function valueOf(digits: number): number {
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return (pairs & 0xff) * 100 + (pairs >> 16);
+}
 
 /** Reads gids straight into a typed array, with no string or object for each. A last comma is allowed. */
 export function decodeCsv(source: Encoded, count: number): Uint32Array {
@@ -11,8 +24,18 @@ export function decodeCsv(source: Encoded, count: number): Uint32Array {
   // No text holds more numbers than characters, so a false size cannot claim memory.
   const gids = new Uint32Array(Math.min(count, length));
   const decoder = new TextDecoder();
+  const words = wordsOf(codes);
   let found = 0;
   for (let at = 0; at < length;) {
+    // Nearly every gid has four digits at most. Those are read at once, since a loop over them is mispredicted.
+    while (at + 4 < length && found < gids.length) {
+      const digits = words.getInt32(at, true) ^ FOUR_ZEROS;
+      const width = leadingDigits(digits);
+      if (width === 0 || codes[at + width] !== COMMA) break;
+      gids[found++] = valueOf(digits << ((4 - width) * 8));
+      at += codes[at + width + 1] === SPACE ? width + 2 : width + 1;
+    }
+    if (at >= length) break;
     const start = at;
     let code = codes[at++] ?? 0;
     if (code <= SPACE) continue;

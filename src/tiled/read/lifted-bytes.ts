@@ -1,4 +1,4 @@
-import { isDigit, SPACE } from '../data/ascii-codes.ts';
+import { isDigit, SPACE, nextOfEither } from '../data/ascii-codes.ts';
 import { decodeText } from '../decode-text.ts';
 import { ContentError } from '../problem.ts';
 import { parseDocument, type TiledDocument } from './document.ts';
@@ -46,22 +46,19 @@ function findStretches(bytes: Uint8Array): Stretch[] {
     const start = pastSpaces(colon + 1);
     const numbers = bytes[start] === OPEN && isDigit(bytes[pastSpaces(start + 1)] ?? 0);
     if (bytes[colon] !== COLON || !(numbers || bytes[start] === QUOTE)) continue;
-    const nextQuote = bytes.indexOf(QUOTE, start + 1);
-    const reach = bytes.subarray(start, nextQuote < 0 ? undefined : nextQuote + 1);
-    const length = numbers ? reach.indexOf(CLOSE) + 1 : reach.length;
-    if (length < SHORTEST_LIFT || (!numbers && (nextQuote < 0 || !escapesOnlySlashes(reach)))) continue;
-    stretches.push({ start, end: start + length });
-    at = start + length - 1;
+    const last = numbers ? nextOfEither(bytes, CLOSE, QUOTE, start + 1) : endOfText(bytes, start + 1);
+    if (bytes[last] !== (numbers ? CLOSE : QUOTE) || last + 1 - start < SHORTEST_LIFT) continue;
+    stretches.push({ start, end: last + 1 });
+    at = last;
   }
   return stretches;
 }
 
-/** Tiled writes `/` as `\/`. */
-function escapesOnlySlashes(bytes: Uint8Array): boolean {
-  for (let at = bytes.indexOf(BACKSLASH); at >= 0; at = bytes.indexOf(BACKSLASH, at + 1)) {
-    if (bytes[at + 1] !== SLASH) return false;
-  }
-  return true;
+/** Its closing quote, or else its first escape but for `\/`, as which Tiled writes `/`. */
+function endOfText(bytes: Uint8Array, from: number): number {
+  let at = nextOfEither(bytes, QUOTE, BACKSLASH, from);
+  while (bytes[at] === BACKSLASH && bytes[at + 1] === SLASH) at = nextOfEither(bytes, QUOTE, BACKSLASH, at + 2);
+  return at;
 }
 
 /** Gives layers and chunks their bytes, and counts them: any other stretch was not tile data. */
