@@ -4,6 +4,9 @@ import type { ArtGroup } from './kit/art-file.ts';
 
 const GROUPS: Record<string, () => Promise<ArtGroup>> = {
   scenery: () => import('./scenery/index.ts'),
+  rooms: () => import('./scenery/rooms/index.ts'),
+  fen: () => import('./scenery/fen/index.ts'),
+  fell: () => import('./scenery/fell/index.ts'),
   figures: () => import('./figures/index.ts'),
   interface: () => import('./interface/index.ts'),
   sound: () => import('./sound/index.ts'),

@@ -1,0 +1,3 @@
+import type { ArtFile } from '../../kit/art-file.ts';
+
+export const files = (): ArtFile[] => [];
