@@ -2,6 +2,8 @@ import { named } from '../figures/grid.ts';
 import { centred, inked } from '../figures/shapes.ts';
 import type { Picture } from '../kit/picture.ts';
 import { COMMANDS } from './icon-sets/commands.ts';
+import { FEATS } from './icon-sets/feats.ts';
+import { FOE_SKILLS } from './icon-sets/foe-skills.ts';
 import { GEAR } from './icon-sets/gear.ts';
 import { GOODS } from './icon-sets/goods.ts';
 import { SIGNS } from './icon-sets/signs.ts';
@@ -117,7 +119,11 @@ const SETS: Record<string, string> = {
     .............. 77777777776... ..............`,
 };
 
+const OF_SKILLS = [SKILLS, TACTICS, FEATS, FOE_SKILLS];
+const OF_ITEMS = [GEAR, GOODS];
+
 export const icons = (): [string, Picture][] =>
-  Object.entries({ ...SETS, ...GEAR, ...GOODS, ...SKILLS, ...SIGNS, ...TACTICS, ...COMMANDS })
+  [SETS, SIGNS, COMMANDS, ...OF_SKILLS, ...OF_ITEMS]
+    .flatMap((set) => Object.entries(set))
     .flatMap(([names, grids]) => named(names, grids))
     .map(([name, icon]) => [name, inked(centred(icon, 16))]);
