@@ -1,10 +1,10 @@
-/** Shows notices one after another, each for the same time. */
+/** Shows notices one after another. */
 export class NoticeQueue<Notice> {
   private readonly notices: Notice[] = [];
   private shownMs = 0;
 
   constructor(
-    private readonly showMs: number,
+    private readonly showMs: number | ((notice: Notice) => number),
     private readonly show: (notice: Notice | undefined) => void,
   ) {}
 
@@ -13,9 +13,10 @@ export class NoticeQueue<Notice> {
   }
 
   update(elapsedMs: number): void {
-    if (this.notices.length === 0) return;
+    const [notice] = this.notices;
+    if (notice === undefined) return;
     this.shownMs += elapsedMs;
-    if (this.shownMs < this.showMs) return;
+    if (this.shownMs < (typeof this.showMs === 'number' ? this.showMs : this.showMs(notice))) return;
     this.shownMs = 0;
     this.notices.shift();
     this.show(this.notices[0]);

@@ -11,6 +11,7 @@ import { mapIdOf } from '../rules/content/content.ts';
 import { landingOf } from '../rules/explore/travel.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import { newGame } from '../rules/new-game.ts';
+import { endingOf } from '../rules/quests/chapters.ts';
 import type { Edition } from '../services/files/library.ts';
 import type { FlowSignals, GameStart } from '../services/signals.ts';
 import { sheetsNeeded } from '../stage/actors/sheets-needed.ts';
@@ -48,10 +49,12 @@ export class Journey implements Traveller, Disposable {
     const usual = content.game.start;
     const start = opening.start ?? { ...usual, map: mapIdOf(content, usual.map) ?? usual.map };
     const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
-    const level = content.encounters[opening.battle ?? '']?.level;
+    const { level, party } = content.encounters[opening.battle ?? ''] ?? {};
+    const company = (opening.start ?? opening.battle ?? opening.screen) ? (party ?? content.game.party) : undefined;
     const { resumed } = opening;
     this.run =
-      watched ?? new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level }));
+      watched ??
+      new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level, company }));
     if (resumed) this.run.player.resume(resumed);
     this.opening = opening;
     this.autopilot = opening.autopilot ? new Errands() : undefined;
@@ -148,6 +151,7 @@ export class Journey implements Traveller, Disposable {
     if (type === 'departed') signals.raise('travel');
     if (type === 'battle-began' || type === 'rewound') signals.raise('fight');
     if (type === 'battle-left' && this.run.state.activity.kind === 'exploring') signals.raise('explore');
-    if (type === 'game-finished') signals.raise('show-ending', this.run.player.totals);
+    if (type === 'game-finished')
+      signals.raise('show-ending', { ...this.run.player.totals, cards: endingOf(this.run.content, this.run) });
   }
 }

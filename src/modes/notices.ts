@@ -2,6 +2,7 @@ import { html, nothing } from 'lit-html';
 import { keyed } from 'lit-html/directives/keyed.js';
 import { NoticeQueue } from '../framework/notice-queue.ts';
 import { ViewController, type View } from '../framework/ui/view-controller.ts';
+import { defined } from '../rules/content/content.ts';
 import { worldOf } from '../rules/context.ts';
 import { definitionOf } from '../rules/filters/subjects.ts';
 import type { WorldMessage } from '../rules/messages.ts';
@@ -11,10 +12,10 @@ import type { Services } from '../services/services.ts';
 import type { Play } from './play-mode.ts';
 import type { Run } from './run.ts';
 
-const SHOW_MS = 2000;
+const durationOf = ({ kind }: Notice) => (kind === 'chapter' ? 4000 : 2000);
 
 interface Notice {
-  kind: 'place' | 'gold' | 'item' | 'goal' | 'lamp' | 'level' | 'lock' | 'sun' | 'moon' | 'rain' | 'fog';
+  kind: 'place' | 'chapter' | 'gold' | 'item' | 'goal' | 'lamp' | 'level' | 'lock' | 'sun' | 'moon' | 'rain' | 'fog';
   text: string;
   detail?: string;
   icon?: string;
@@ -38,7 +39,7 @@ export class Notices extends ViewController<Notice | undefined> {
   protected readonly view = noticeView;
   private last: WorldMessage['type'] | undefined;
   private showing: Notice | undefined;
-  private readonly queue = new NoticeQueue<Notice>(SHOW_MS, (notice) => {
+  private readonly queue = new NoticeQueue<Notice>(durationOf, (notice) => {
     this.showing = notice;
     if (notice?.kind === 'goal' || notice?.kind === 'level') this.sounds.play('goal');
     this.refresh();
@@ -76,6 +77,17 @@ export class Notices extends ViewController<Notice | undefined> {
       case 'arrived': {
         const { title } = worldOf(this.run).properties;
         return title === undefined ? undefined : { kind: 'place', text: translate(title) };
+      }
+      case 'chapter-begun': {
+        const { chapters = [] } = content.game;
+        const index = chapters.findIndex(({ id }) => id === message.chapter);
+        const text = translate(chapters[index]?.name ?? '');
+        return { kind: 'chapter', text, detail: say('notice.chapter', { number: index + 1 }) };
+      }
+      case 'joined': {
+        const { name, role, figure } = defined(content.heroes, message.hero);
+        const icon = pictureOf(library, 'portrait', figure);
+        return { kind: 'level', text: say('notice.joined', { name }), detail: role && translate(role), icon };
       }
       case 'gained-gold':
         return { kind: 'gold', text: say('gold', { amount: message.amount }) };

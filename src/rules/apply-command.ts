@@ -8,6 +8,7 @@ import { approach, interact } from './explore/interact.ts';
 import { steer, walkTo } from './explore/lead.ts';
 import { tick } from './explore/tick.ts';
 import { arrive, leaveCounter, refresh } from './explore/travel.ts';
+import { welcomeHeroes } from './explore/welcome.ts';
 import { applyPartyCommand } from './items/party-commands.ts';
 import { buy, sell } from './items/trade.ts';
 import { keepUp } from './living/keep-up.ts';
@@ -32,6 +33,7 @@ export function applyCommand({ content, worlds, state }: Game, command: Command)
   noteWhatIsHeld(state);
   if (state.activity.kind !== 'fighting') advanceQuests(context);
   if (state.activity.kind === 'exploring') {
+    welcomeHeroes(context);
     for (const name of new Set(endEnchantments(state))) messages.push({ type: 'wore-off', name });
     keepUp(context, { isWatched: true });
   }

@@ -20,6 +20,8 @@ export type WorldMessage =
   | { type: 'shop-opened' | 'sat-down' | 'left-counter' }
   | { type: 'rested'; until: Time }
   | { type: 'quest-taken' | 'quest-done'; quest: string }
+  | { type: 'chapter-begun'; chapter: string }
+  | { type: 'joined'; hero: string }
   | { type: 'goal-met'; goal: string }
   | { type: 'line-spoken' }
   | { type: 'conversation-ended' }

@@ -14,11 +14,14 @@ export interface NewGame {
   alone?: boolean;
   /** For a direct start. Each hero spends their points on the first skills that they can learn. */
   level?: number;
+  /** For a direct start: heroes who are there at once, though the story has yet to bring them. */
+  company?: readonly string[];
 }
 
 export function newGame(content: Content, options: NewGame): GameState {
   const { seed, difficulty = 'normal', leaderName, start = content.game.start, alone, level = 1 } = options;
-  const [leader = '', ...followers] = new Set(content.game.party);
+  const [leader = '', ...others] = new Set(content.game.party);
+  const followers = others.filter((id) => !defined(content.heroes, id).joins || options.company?.includes(id));
   const state: GameState = {
     random: seedRandom(seed),
     difficulty,

@@ -107,6 +107,8 @@ export interface GameState {
   flags: string[];
   /** By id, for those that have been taken. */
   quests: Record<string, QuestProgress>;
+  /** Those that have begun. */
+  chapters?: string[];
   /** The quest whose goal is marked. */
   following?: string;
   /** How many of each kind of foe. */

@@ -38,6 +38,10 @@ export interface GameStart extends Omit<NewGame, 'seed'> {
   resumed?: Resumed;
 }
 
+export interface Epilogue extends RunTotals {
+  cards: readonly string[];
+}
+
 export interface RunTotals {
   battlesWon: number;
   goldFound: number;
@@ -61,7 +65,7 @@ export type FlowSignals = SceneSignals &
   Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;
-    'show-ending': RunTotals;
+    'show-ending': Epilogue;
     'show-preview': { path: string; corner: Point };
     'maps-dropped': string[];
     watch: Screening;

@@ -53,6 +53,7 @@ export class ExploreStage {
       radius: lanternOf(this.game, hero) * tile,
     }));
     atmosphere.lights = [...world.lights(entities), ...carried.filter(({ radius }) => radius > 0)];
+    atmosphere.beams = entities.flatMap(({ beam }) => beam ?? []);
     const unlit = entities.filter(
       (it) => it.foe && !world.isLit(it.position, atmosphere.lights, isDarkHere(this.game)),
     );

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { CHROMIUM_FLAGS, ensureChromium, systemChromium } from '../../scripts/lib/chromium.js';
-import { play, ROOT } from '../e2e/support/command.ts';
+import { play } from '../e2e/support/command.ts';
+import { SMALL_GAME } from '../support/small-game.ts';
 import { median } from './measure.ts';
 
 const ROUNDS = 7;
@@ -43,7 +44,7 @@ async function timeToReload(page: Page): Promise<number> {
 
 await ensureChromium();
 const game = await mkdtemp(join(tmpdir(), 'lanternfall-bench-'));
-for (const folder of ['maps', 'public']) await cp(join(ROOT, folder), join(game, folder), { recursive: true });
+for (const folder of ['maps', 'public']) await cp(join(SMALL_GAME, folder), join(game, folder), { recursive: true });
 const server = await play([game, '--preset', 'dev']);
 const browser = await chromium.launch({ executablePath: systemChromium(), args: CHROMIUM_FLAGS });
 try {

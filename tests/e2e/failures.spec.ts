@@ -1,6 +1,7 @@
 import { copyFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, reach, ROOT, test } from './support/index.ts';
+import { SMALL_GAME } from '../support/small-game.ts';
+import { expect, reach, test } from './support/index.ts';
 import { button, start } from './support/inspect.ts';
 
 for (const [what, file, named] of [
@@ -17,7 +18,7 @@ for (const [what, file, named] of [
     await page.goto(`${url}?map=village`);
     await expect(page.getByRole('alert')).toContainText(named);
 
-    await copyFile(join(ROOT, file), join(gameCopy, file));
+    await copyFile(join(SMALL_GAME, file), join(gameCopy, file));
     await reach(page, 'explore');
   });
 }

@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { readRecording, writeRecording } from '../../src/rules/recording/recording-file.ts';
+import { SMALL_GAME } from '../support/small-game.ts';
 import { downloadBy } from './support/download.ts';
 import { drop } from './support/drop.ts';
 import { byKeyboard, fight, nextOrders, setBattleSpeed } from './support/fighting.ts';
@@ -33,7 +34,7 @@ async function hurry(page: Page) {
 }
 
 async function expectToReplayInNode(file: string) {
-  expect(await lanternfall(['replay', file])).toMatchObject({
+  expect(await lanternfall(['replay', file, SMALL_GAME])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('ends in the recorded state'),
   });
@@ -166,7 +167,7 @@ test('a recording that is damaged, or of other content, says so', async ({ page,
 
 test('a recording from a built site plays in Node and under play', async ({ page, scratch, serveStatic }) => {
   const site = join(scratch, 'site');
-  expect(await lanternfall(['build', '--out', site, '--preset', 'test'])).toMatchObject({ status: 0 });
+  expect(await lanternfall(['build', SMALL_GAME, '--out', site, '--preset', 'test'])).toMatchObject({ status: 0 });
   await page.goto(`${await serveStatic(site)}?screen=pause`);
   const file = await exportBy(page, 'Export run', scratch);
   await expectToReplayInNode(file);

@@ -33,6 +33,7 @@ const COLOURS: Record<ClassName, string> = {
   Spawner: '#ffff6060',
   Spot: '#ffc0ff80',
   Light: '#fffff0c0',
+  Beam: '#fffff0c0',
   Emitter: '#ff80e0e0',
   Shot: '#ffb080ff',
   Wall: '#ff707080',

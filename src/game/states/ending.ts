@@ -1,20 +1,20 @@
 import { State } from '../../framework/state.ts';
-import { endingScreen } from '../../screens/ending-screen.ts';
+import { showEnding } from '../../screens/ending-screens.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
-import type { RunTotals } from '../../services/signals.ts';
+import type { Epilogue } from '../../services/signals.ts';
 import { BackdropShow } from '../backdrop-show.ts';
 import type { Host } from '../host.ts';
 import { whenLoaded } from '../when-loaded.ts';
 
-export class Ending extends State<Host, RunTotals> {
+export class Ending extends State<Host, Epilogue> {
   private readonly backdrop = new BackdropShow(this.owner, 'main');
   private readonly root = menuRoot(this.owner.services, this.owner.services.page.screens);
 
-  override enter(totals: RunTotals): void {
+  override enter(epilogue: Epilogue): void {
     const { services } = this.owner;
     const open = () => {
       services.page.show('ending');
-      return { dispose: this.root.show(Ending, endingScreen(services, totals)) };
+      return showEnding({ services, root: this.root, epilogue });
     };
     this.scope.own(whenLoaded(services.signals, open));
   }

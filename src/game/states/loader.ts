@@ -1,4 +1,5 @@
 import { State } from '../../framework/state.ts';
+import { endingOf } from '../../rules/quests/chapters.ts';
 import { takeWishToContinue } from '../../services/saves/reload-and-continue.ts';
 import type { Host } from '../host.ts';
 import { firstScene, isDirect, seedOf, type FirstScene } from '../launch.ts';
@@ -41,7 +42,7 @@ export class Loader extends State<Host> {
       case 'play':
         return signals.raise('start-game', first.start);
       case 'ending':
-        return signals.raise('show-ending', { battlesWon: 0, goldFound: 0 });
+        return signals.raise('show-ending', { battlesWon: 0, goldFound: 0, cards: endingOf(library.content) });
       case 'preview':
         return signals.raise('show-preview', first);
     }

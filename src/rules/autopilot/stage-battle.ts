@@ -38,10 +38,10 @@ function siteOf({ content, worlds }: Setting, encounter: string): Required<Omit<
  */
 export function stageBattle(setting: Setting, encounter: string, seed: number): Battle {
   const { content } = setting;
-  const { arena, level } = defined(content.encounters, encounter);
+  const { arena, level, party: company = content.game.party } = defined(content.encounters, encounter);
   const site = arena ? undefined : siteOf(setting, encounter);
   const start = site ?? arena ?? content.game.start;
-  const state = newGame(content, { seed, start: { ...start, map: mapIdOf(content, start.map) ?? start.map } });
+  const state = newGame(content, { seed, company, start: { ...start, map: mapIdOf(content, start.map) ?? start.map } });
   const game = { ...setting, state };
   state.minutes = roll(state, 0, 23) * 60;
   drawWeather(game);

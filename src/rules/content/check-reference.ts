@@ -2,6 +2,7 @@ import type { Problem } from '../../tiled/problem.ts';
 import { assetFolder, stemOf } from './assets.ts';
 import { mapIdOf, type Content } from './content.ts';
 import { ELEMENTAL_STATUSES } from './definitions/statuses.ts';
+import { membersOf } from './json.ts';
 import type { Reference, ReferenceKind } from './reference.ts';
 import { suggest } from './suggest.ts';
 
@@ -39,6 +40,8 @@ type Tables = Partial<Record<(typeof TABLES)[keyof typeof TABLES], object>>;
 /** The names that a game defines. A part is absent when its file is too damaged to tell. */
 export interface Catalogue extends Tables, Pick<Content, 'maps' | 'formerMaps' | 'removals' | 'assets'> {
   story?: Pick<Content['story'], 'knots'>;
+  /** As it is written, which may be wrongly. */
+  game?: { chapters?: unknown };
 }
 
 function namesOf(catalogue: Catalogue, kind: ReferenceKind): { names: string[] | undefined; where: string } {
@@ -47,6 +50,10 @@ function namesOf(catalogue: Catalogue, kind: ReferenceKind): { names: string[] |
       return { names: [...catalogue.maps.keys()], where: 'maps' };
     case 'knot':
       return { names: catalogue.story && [...catalogue.story.knots], where: 'public/data/dialogue' };
+    case 'chapter': {
+      const chapters = catalogue.game && [catalogue.game.chapters ?? []].flat();
+      return { names: chapters?.map((it) => String(membersOf(it).get('id'))), where: 'public/data/game.json' };
+    }
     case 'figure':
     case 'object':
     case 'icon':

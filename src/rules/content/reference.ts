@@ -17,6 +17,7 @@ export type ReferenceKind =
   | 'table'
   | 'shop'
   | 'quest'
+  | 'chapter'
   | 'condition'
   | 'map'
   | 'knot'

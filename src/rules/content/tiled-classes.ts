@@ -96,9 +96,11 @@ export const OBJECT_CLASSES = {
   Switch: z
     .strictObject({
       flag: z.string().describe('Set while it is thrown.'),
+      also: z.string().optional().describe('Other flags that throwing it turns over, with commas between.'),
+      radius: tiles.default(0).describe('How many tiles it lights while it is thrown.'),
       sprite: reference('object').default('lever').describe('A sheet in art/objects.'),
     })
-    .describe('A lever to throw back and forth.'),
+    .describe('A lever, a mirror or a lamp, to throw back and forth.'),
   Trigger: z
     .strictObject({ dialogue: reference('knot').describe('The ink knot that it plays.'), when })
     .describe('An area that starts a conversation or a cutscene, the first time the leader walks in.'),
@@ -118,6 +120,9 @@ export const OBJECT_CLASSES = {
       colour: colour.optional().describe('Lamplight, when absent.'),
     })
     .describe('A light with nothing to show for it: a window, a shaft of sun.'),
+  Beam: z
+    .strictObject({ colour: colour.optional().describe('Lamplight, when absent.'), when })
+    .describe('A shaft of light along a polyline. It lights the ground that it crosses.'),
   Emitter: z
     .strictObject({
       effect: z.enum(EMITTER_EFFECTS).meta({ tiledEnum: 'Effect' }).default('smoke').describe('What drifts from it.'),

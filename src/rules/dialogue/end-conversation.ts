@@ -1,5 +1,6 @@
 import { beginBattle } from '../combat/encounter.ts';
 import type { Context } from '../context.ts';
+import { welcomeHeroes } from '../explore/welcome.ts';
 import { openShop } from '../items/trade.ts';
 import { finishDirection } from './cutscene.ts';
 
@@ -12,6 +13,8 @@ export function endConversation(context: Context): void {
   state.activity = { kind: state.ending ? 'finished' : 'exploring' };
   tell({ type: state.ending ? 'game-finished' : 'conversation-ended' });
   if (state.ending) return;
+  // In time for a battle that the same conversation begins.
+  welcomeHeroes(context);
   if (encounter !== undefined && Object.hasOwn(content.encounters, encounter)) beginBattle(context, encounter);
   else if (shop !== undefined && Object.hasOwn(content.shops, shop)) openShop(context, shop);
 }

@@ -55,7 +55,8 @@ export interface Entity {
   brazier?: { radius: number; flag?: string };
   door?: { area: Point[]; map: string; spawn: string };
   gate?: { key?: string; opensWhen?: string; text?: string };
-  lever?: { flag: string };
+  lever?: { flag: string; also?: string[]; radius?: number };
+  beam?: { points: Point[]; radius: number; colour?: string };
   trigger?: { area: Point[]; dialogue: string };
   spawner?: {
     entity: string;

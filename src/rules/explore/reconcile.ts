@@ -1,13 +1,26 @@
-import { emptyInto, putAside, refill, takeBack } from '../aside.ts';
+import { emptyInto, keptAside, putAside, refill, takeBack } from '../aside.ts';
 import { defined } from '../content/content.ts';
 import { worldOf, type Game } from '../context.ts';
 import { has, type Hero, type With } from '../entities/entity.ts';
 import { bareHero, dress } from '../entities/make-hero.ts';
+import type { Facts } from '../filters/facts.ts';
+import { matches } from '../filters/filter.ts';
 import { definitionOf } from '../filters/subjects.ts';
 import { move } from '../items/bag.ts';
 import { wornIn } from '../items/equipment.ts';
 import { own } from '../own.ts';
 import { placeOn, type KnownLamp } from '../state.ts';
+
+/** Who belongs in the party by now, in order. Nobody who has joined leaves again because their filter has lapsed. */
+export function partyDue(game: Facts): string[] {
+  const { content, state } = game;
+  const isDue = (id: string, index: number) => {
+    const { joins } = defined(content.heroes, id);
+    const hasJoined = [...state.party, ...keptAside(state, 'heroes')].some((it) => it.id === id);
+    return index === 0 || (!state.alone && (!joins || hasJoined || matches(joins, game)));
+  };
+  return [...new Set(content.game.party)].filter(isDue);
+}
 
 /** Brings the party into line with definitions that may have been edited. It loses none of its things. */
 export function reconcileParty(game: Game): void {
@@ -15,7 +28,7 @@ export function reconcileParty(game: Game): void {
   const [oldLeader] = state.party;
   // Nobody joins or leaves in mid-battle, unless there is nothing left of them.
   const isFighting = state.activity.kind === 'fighting';
-  const listed = [...new Set(content.game.party)].slice(0, state.alone ? 1 : undefined);
+  const listed = partyDue(game);
   const ids = isFighting ? state.party.map(({ id }) => id).filter((id) => own(content.heroes, id)) : listed;
   for (const hero of state.party.filter(({ id }) => !ids.includes(id)))
     putAside(state, 'heroes', { id: hero.id, hero, held: emptyInto(state.bag, hero) });

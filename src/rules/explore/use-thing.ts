@@ -10,13 +10,13 @@ import { rollLoot } from '../loot/roll-loot.ts';
 import { stopParty } from './lead.ts';
 import { stopEveryone } from './depart.ts';
 
-export type Verb = 'talk' | 'read' | 'open' | 'gather' | 'light' | 'rest' | 'pull';
+export type Verb = 'talk' | 'read' | 'open' | 'gather' | 'light' | 'rest' | 'pull' | 'snuff';
 
 /** What the party could do with something. */
 export function verbFor({ talker, container, lamp, brazier, gate, lever, on }: Placed): Verb | undefined {
   if (talker) return talker.person === undefined ? 'read' : 'talk';
   if ((container ?? gate) && !on) return container?.gathered ? 'gather' : 'open';
-  if (lever) return 'pull';
+  if (lever) return lever.radius === undefined ? 'pull' : on ? 'snuff' : 'light';
   if (brazier && !on) return 'light';
   return lamp && (on ? 'rest' : 'light');
 }
@@ -62,8 +62,11 @@ function unlock(context: Context, thing: With<'gate'>): void {
 
 function pull({ state, tell }: Context, thing: With<'lever'>): void {
   thing.on = !thing.on;
-  if (thing.on) setFlag(state, thing.lever.flag);
-  else clearFlag(state, thing.lever.flag);
+  const { flag, also = [] } = thing.lever;
+  for (const name of new Set([flag, ...also])) {
+    if (name === flag ? thing.on : !state.flags.includes(name)) setFlag(state, name);
+    else clearFlag(state, name);
+  }
   tell({ type: 'switched', entity: thing.id });
 }
 

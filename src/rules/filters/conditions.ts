@@ -76,6 +76,9 @@ export const CONDITIONS = {
     compare(wanted, Math.floor(hourOf(facts))),
   ),
   day: condition('The day, counted from 1.', comparison, (wanted, { state }): boolean => compare(wanted, dayOf(state))),
+  chapter: condition('This chapter has begun, now or earlier.', reference('chapter'), (id, { state }): boolean =>
+    (state.chapters ?? []).includes(id),
+  ),
   done: condition('This quest is done, or all of these.', oneOrMore(reference('quest')), (quests, { state }): boolean =>
     listOf(quests).every((id) => state.quests[id]?.done === true),
   ),

@@ -5,16 +5,17 @@ import { matches } from '../filters/filter.ts';
 import { rollLoot } from '../loot/roll-loot.ts';
 import { own } from '../own.ts';
 import { gainExperience } from '../stats/skills.ts';
+import { turnChapter } from './chapters.ts';
 import { END, fallBack, stageIdOf, stageNamed, type QuestProgress } from './stages.ts';
 
 /**
- * Takes and advances every quest as far as the state allows. A goal is a filter on the state and not an event, so one
- * that was met before its quest was taken counts.
+ * Begins chapters, and takes and advances quests, as far as the state allows. A goal is a filter on the state and not an
+ * event, so one that was met before its quest was taken counts.
  */
 export function advanceQuests(context: Context): void {
   const quests = Object.entries(context.content.quests);
   // One quest's reward may be what another waits for. No stage is entered twice, so this ends.
-  while (quests.filter(([id, quest]) => step(context, id, quest)).length > 0);
+  while (turnChapter(context) || quests.filter(([id, quest]) => step(context, id, quest)).length > 0);
 }
 
 function step(context: Context, id: string, quest: Quest): boolean {

@@ -21,6 +21,7 @@ export interface Site {
 
 /** In tiles. */
 const FOOT = { person: 0.25, chest: 0.4, brazier: 0.3, pointDoor: 0.5 };
+const BEAM_REACH = 0.75;
 
 const roamer = ({ feet, tile }: Site, tiles: number) => ({ home: feet, range: tiles * tile, restTicks: 0 });
 
@@ -78,8 +79,11 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
 
   Gate: ({ sprite, ...gate }, site) => site.spawn({ object: sprite, on: false, gate }),
 
-  Switch: ({ sprite, flag }, site) =>
-    site.spawn({ object: sprite, on: false, lever: { flag }, solid: site.tile * FOOT.person }),
+  Switch: ({ sprite, flag, also, radius }, site) => {
+    const others = also?.split(',').flatMap((it) => it.trim() || []);
+    const lever = { flag, also: others, radius: radius * site.tile || undefined };
+    site.spawn({ object: sprite, on: false, lever, solid: site.tile * FOOT.person });
+  },
 
   Trigger: ({ dialogue, when }, site) => site.spawn({ when, on: false, trigger: { area: areaOf(site), dialogue } }),
 
@@ -93,6 +97,9 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
 
   Light: ({ radius, colour }, { layout, feet, tile }) =>
     layout.lights.push({ position: feet, radius: radius * tile, colour }),
+
+  Beam: ({ colour, when }, site) =>
+    site.spawn({ when, beam: { points: [...site.outline.points], radius: site.tile * BEAM_REACH, colour } }),
 
   Emitter: ({ effect }, { layout, outline }) => layout.emitters.push({ effect, area: boundsOf(outline.points) }),
 

@@ -12,6 +12,7 @@ import { distance, type Point, type Rect } from '../vector.ts';
 import { isVisited } from './conventions.ts';
 import type { Layout, Light } from './layout.ts';
 import { readLayout } from './read-layout.ts';
+import { lightsOfThing } from './shine.ts';
 import { touch } from './solid.ts';
 import { Terrain } from './terrain.ts';
 
@@ -82,13 +83,9 @@ export class World {
     return this.ambient !== undefined && (this.ambient.r * 2 + this.ambient.g * 5 + this.ambient.b) / 8 < DARK_BELOW;
   }
 
-  /** The map's own lights, and the lamps and braziers that burn. */
+  /** The map's own lights, and those of whatever burns or shines. */
   lights(entities: readonly Placed[]): Light[] {
-    const lamps = entities.flatMap(({ lamp, brazier, on, position }) => {
-      const flame = lamp ?? brazier;
-      return flame && on ? { position, radius: flame.radius } : [];
-    });
-    return [...this.layout.lights, ...lamps];
+    return [...this.layout.lights, ...entities.flatMap(lightsOfThing)];
   }
 
   isLit(place: Point, lights: readonly Light[], isDark = this.isDark): boolean {

@@ -36,10 +36,12 @@ export class Cast {
     object,
     lamp,
     brazier,
-  }: Pick<Placed, 'id' | 'figure' | 'object' | 'lamp' | 'brazier'>): Actor | undefined {
+    lever,
+  }: Pick<Placed, 'id' | 'figure' | 'object' | 'lamp' | 'brazier' | 'lever'>): Actor | undefined {
     const sheet = this.sheets.find('figure', figure) ?? this.sheets.find('object', object);
     if (!sheet) return undefined;
-    const actor = new Actor(sheet, figure ? 'figure' : (lamp ?? brazier) ? 'lamp' : 'chest', this.actors.size * 173);
+    const burns = lamp ?? brazier ?? lever?.radius;
+    const actor = new Actor(sheet, figure ? 'figure' : burns ? 'lamp' : 'chest', this.actors.size * 173);
     this.actors.set(id, actor);
     return actor;
   }

@@ -3,6 +3,7 @@ import type { Weather } from '../../rules/living/clock.ts';
 import type { Light } from '../../rules/world/layout.ts';
 import { touch } from '../../rules/world/solid.ts';
 import type { Colour } from '../../tiled/model.ts';
+import { paintBeams, type Beam } from '../atmosphere/beams.ts';
 import { LightMap } from '../atmosphere/light-map.ts';
 import { HABITS, motesOf } from '../atmosphere/motes.ts';
 import { WeatherPainter } from '../atmosphere/weather.ts';
@@ -19,6 +20,7 @@ const LIGHTS_SHOW_BELOW = 175;
 /** The dark, the lights in it, and what drifts in the air. */
 export class AtmosphereScene extends StageScene {
   lights: readonly Light[] = [];
+  beams: readonly Beam[] = [];
   /** There is none in full day. */
   ambient: Colour | undefined;
   weather: Weather = 'clear';
@@ -30,10 +32,12 @@ export class AtmosphereScene extends StageScene {
 
   protected create(): () => void {
     const drawDark = this.createDark();
+    const shafts = this.scene.add.graphics();
     const painter = new WeatherPainter();
     const stamps = new Stamps(this.scene);
     return () => {
       drawDark();
+      paintBeams(shafts, this.beams, artScale(this.setting));
       this.drawMotes(stamps);
       painter.paint(
         stamps,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { MEGABYTE, seal } from '../../../src/rules/envelope.ts';
 import { SAVE_ENVELOPE } from '../../../src/rules/saves/save-file.ts';
+import { SMALL_GAME } from '../../support/small-game.ts';
 import { downloadBy } from '../support/download.ts';
 import { expect, lanternfall, reach, test } from '../support/index.ts';
 import { button, expectPaused, leaderOf, stateOf } from '../support/inspect.ts';
@@ -187,7 +188,7 @@ test('a crash writes nothing, and offers the last save and a report', async ({ p
   await expect(button(page, 'Load last save')).toBeFocused();
   const before = await stored(page);
 
-  expect(await lanternfall(['replay', await downloadBy(page, 'Download report', scratch)])).toMatchObject({
+  expect(await lanternfall(['replay', await downloadBy(page, 'Download report', scratch), SMALL_GAME])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/crash report from Lanternfall \d.*the wick is wet\n.*ends in the recorded state/),
   });

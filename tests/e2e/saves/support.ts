@@ -7,7 +7,8 @@ import type { Command } from '../../../src/rules/commands.ts';
 import { newGame } from '../../../src/rules/new-game.ts';
 import { readSave, writeSave } from '../../../src/rules/saves/save-file.ts';
 import { takeSave } from '../../../src/rules/saves/save.ts';
-import { expect, reach, ROOT } from '../support/index.ts';
+import { SMALL_GAME } from '../../support/small-game.ts';
+import { expect, reach } from '../support/index.ts';
 import { button, leaderOf } from '../support/inspect.ts';
 
 export const GAME_ID = 'lanternfall';
@@ -80,7 +81,7 @@ export async function importBytes(page: Page, folder: string, bytes: Uint8Array 
 
 /** A new game of the bundled one that has just arrived, played in Node. */
 export async function playedInNode() {
-  const { content, worlds } = await loadGame(ROOT);
+  const { content, worlds } = await loadGame(SMALL_GAME);
   const game = { content, worlds: await worlds.loadAll(), state: newGame(content, { seed: 1 }) };
   const must = (command: Command) => expect(applyCommand(game, command).refusal).toBeUndefined();
   const save = (extras = {}) => takeSave(game, { playMs: 3_723_000, savedAt: Date.now(), extras });

@@ -2,6 +2,7 @@ import { cp, mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
+import { SMALL_GAME } from '../../support/small-game.ts';
 import { play, ROOT, type Server } from './command.ts';
 import { hostUnderSubPath } from './static-server.ts';
 
@@ -55,7 +56,8 @@ export const test = base.extend<Fixtures>({
 
   gameCopy: async ({ scratch }, use) => {
     const game = join(scratch, 'game');
-    for (const folder of ['maps', 'public']) await cp(join(ROOT, folder), join(game, folder), { recursive: true });
+    for (const folder of ['maps', 'public'])
+      await cp(join(SMALL_GAME, folder), join(game, folder), { recursive: true });
     await use(game);
   },
 

@@ -8,9 +8,10 @@ import { entitiesHere, type GameState } from '../../../src/rules/state.ts';
 import { boundsOf, centreOfRect, length, subtract, type Point } from '../../../src/rules/vector.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
 import { CROSSES } from '../../../src/services/input/controls.ts';
+import { SMALL_GAME } from '../../support/small-game.ts';
 import { byKeyboard, fight, nextOrders, setBattleSpeed } from './fighting.ts';
 import type { TestPad } from './gamepad.ts';
-import { expect, reach, ROOT } from './index.ts';
+import { expect, reach } from './index.ts';
 import { button, frames, stateOf } from './inspect.ts';
 
 /** In pixels. Nearer than this to a turning, keys are tapped and not held, so that a slow frame cannot overshoot. */
@@ -38,7 +39,7 @@ export class Walker {
   ) {}
 
   static async on(page: Page, pad?: TestPad) {
-    const files = new DiskSource(ROOT);
+    const files = new DiskSource(SMALL_GAME);
     return new Walker(page, await new Atlas(files, await loadContent(files)).loadAll(), pad);
   }
 

@@ -28,6 +28,7 @@ export const hero = fighter.extend({
   growth: z.partialRecord(z.enum(STAT_NAMES), z.number().min(0)).default({}).describe('Added at each level.'),
   learns: z.array(reference('skill')).default([]).describe('The skills that points can be spent on.'),
   equipment: z.array(reference('item')).default([]).describe('Worn from the start.'),
+  joins: filterSchema.optional().describe('They join the party once this holds. From the start, when absent.'),
 });
 
 const phase = z.strictObject({
@@ -101,6 +102,10 @@ export const encounter = z.strictObject({
     .describe('Foes who arrive as a later round begins.'),
   goal: goal.default({ kind: 'rout' }),
   level: z.int().min(1).default(1).describe('The level that the party has in a simulation or a direct start.'),
+  party: z
+    .array(reference('hero'))
+    .optional()
+    .describe('Who is there in those, with the leader. Everyone, when absent.'),
   placing: z.boolean().default(true).describe('Whether the party may be placed first.'),
   ambush: z.enum(['party', 'foes']).optional().describe('Who has the jump, however they met.'),
   inescapable: z.boolean().default(false).describe('The party cannot flee.'),

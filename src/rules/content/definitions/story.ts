@@ -76,6 +76,12 @@ export const quest = z.strictObject({
   reward: reward.optional().describe('However it ends.'),
 });
 
+const chapter = z.strictObject({
+  id,
+  name: text,
+  starts: filterSchema.default({}).describe('It begins once the one before it has, and this holds.'),
+});
+
 export const game = z.strictObject({
   id: id.describe("Keeps this game's stored data apart from other games'."),
   title: text,
@@ -83,7 +89,15 @@ export const game = z.strictObject({
   tagline: text.optional(),
   logo: text.optional().describe('A picture below public/, shown in place of the title.'),
   intro: z.array(text).default([]).describe('Cards shown before the title.'),
-  ending: z.array(text).default([]),
+  ending: z
+    .array(z.union([text, z.strictObject({ text, when: filterSchema })]))
+    .default([])
+    .describe('Cards shown at the end, some perhaps only when a filter holds.'),
+  chapters: z
+    .array(chapter)
+    .refine((all) => new Set(all.map((it) => it.id)).size === all.length, 'each needs an id of its own')
+    .optional()
+    .describe('In their order.'),
   credits: z.array(z.strictObject({ heading: text, text })).default([]),
   start: z.strictObject({ map: reference('map'), spawn: text.default('start') }),
   titleMap: reference('map').optional().describe('Behind the title. The starting map, when absent.'),

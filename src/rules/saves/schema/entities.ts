@@ -32,7 +32,7 @@ const asItem = shaped<Item['item']>({
 });
 
 /** Only a map's own objects have the rest, and they are never stored whole. */
-type Stored<T> = Omit<T, 'origin' | 'lamp' | 'brazier' | 'door' | 'gate' | 'lever' | 'trigger' | 'spawner'>;
+type Stored<T> = Omit<T, 'origin' | 'lamp' | 'brazier' | 'door' | 'gate' | 'lever' | 'beam' | 'trigger' | 'spawner'>;
 
 const FIELDS: Fields<Stored<Entity>> = {
   id: text,

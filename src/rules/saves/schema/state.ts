@@ -99,6 +99,7 @@ export const storedState = shaped<StoredState>({
   shops: z.array(entity),
   flags: texts,
   quests: z.record(text, shaped<QuestProgress>({ stages: texts, done: yesOrNo, isRepeating: yesOrNo.optional() })),
+  chapters: texts.optional(),
   following: text.optional(),
   beaten: tally,
   directions: z.array(direction),

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { dropsOf } from '../../../../src/rules/loot/roll-loot.ts';
-import { content, playBundled } from '../support/bundled-game.ts';
+import { content, playSmall } from '../support/small-game.ts';
 
 const QUESTS = ['night-shift', 'corins-slate', 'pips-lantern'];
 const LEVEL_FIVE = content.game.levels[3];
 
 /** A rainy night with the three quests done, on which the leader alone is of level 5 and wears the Keeper's bell. */
 function readyNight() {
-  const play = playBundled();
+  const play = playSmall();
   Object.assign(play.state, { minutes: 23 * 60, weather: 'rain' });
   for (const quest of QUESTS) play.state.quests[quest] = { stages: [], done: true };
   for (const { hero } of play.state.party) hero.experience = LEVEL_FIVE - 1;

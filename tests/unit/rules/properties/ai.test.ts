@@ -5,7 +5,7 @@ import { activeUnit, type Battle } from '../../../../src/rules/combat/battle.ts'
 import { skillsEverOf } from '../../../../src/rules/combat/setup/roster.ts';
 import { chooseCommand, chooseCommands } from '../../../../src/rules/combat/tactics.ts';
 import { mirroredBattle, wildBattle } from '../support/arenas.ts';
-import { content } from '../support/bundled-game.ts';
+import { content } from '../support/small-game.ts';
 import { strikeNearest } from '../support/strike-nearest.ts';
 
 const SIDES = ['party', 'foes'];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { copy } from '../../../../src/rules/copy.ts';
 import { DIFFICULTIES } from '../../../../src/rules/state.ts';
-import { content, playBundled, worlds } from '../support/bundled-game.ts';
+import { content, playSmall, worlds } from '../support/small-game.ts';
 import { forAll } from '../support/for-all.ts';
 import { bytesOf, load } from './support.ts';
 import { commandsFor, whimsIn } from './whims.ts';
@@ -25,7 +25,7 @@ test(
   'save then load is the identity at any point of a random run, and play goes on the same',
   () =>
     forAll(8, runs, async ({ script, ...options }) => {
-      const play = playBundled(options);
+      const play = playSmall(options);
       for (const whim of script) {
         const loaded = await loadedFrom(play);
         for (const command of commandsFor(play, whim)) {
@@ -38,7 +38,7 @@ test(
 );
 
 test('so it is each time that the campaign turns to something else, to its end', async () => {
-  const play = playBundled();
+  const play = playSmall();
   const seen = new Set<string>();
   for (let count = 0, last = ''; count < 60_000 && play.doing !== 'finished'; count++) {
     const command = play.autopilotsCommand();

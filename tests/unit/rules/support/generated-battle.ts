@@ -6,7 +6,7 @@ import { commonSkillsOf, statusesOf } from '../../../../src/rules/combat/setup/b
 import { nextUp, roundAt, waitOf } from '../../../../src/rules/combat/timeline.ts';
 import { copy } from '../../../../src/rules/copy.ts';
 import { FACINGS } from '../../../../src/rules/facing.ts';
-import { content } from './bundled-game.ts';
+import { content } from './small-game.ts';
 import { STATUSES } from './cast.ts';
 import { composedSkill } from './composed-skill.ts';
 import { Dice } from './dice.ts';
@@ -56,7 +56,7 @@ function generatedGoal(dice: Dice, floor) {
   return kind === 'survive' || (kind === 'protect' && dice.chance(50)) ? { kind, rounds: dice.roll(1, 5) } : { kind };
 }
 
-/** A small battle, the same for the same seed. Its units have the bundled game's skills, composed ones, or both. */
+/** A small battle, the same for the same seed. Its units have the small game's skills, composed ones, or both. */
 export function generatedBattle(seed: number): Battle {
   const dice = new Dice(seed);
   let lay = layOf(generatedField(dice));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { battleOn } from '../../support/battle-on.ts';
-import { content } from '../../support/bundled-game.ts';
+import { content } from '../../support/small-game.ts';
 import { skillOf } from '../../support/cast.ts';
 import { at } from '../../support/drawing.ts';
 

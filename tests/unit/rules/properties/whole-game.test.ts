@@ -6,7 +6,7 @@ import { DIFFICULTIES } from '../../../../src/rules/state.ts';
 import { add, scale } from '../../../../src/rules/vector.ts';
 import { findStart } from '../../../../src/rules/world/find-start.ts';
 import { floorFrom, nodePlace, nodeUnder, ring } from '../../../../src/rules/world/lattice.ts';
-import { content, freshWorlds, playBundled, worlds } from '../support/bundled-game.ts';
+import { content, freshWorlds, playSmall, worlds } from '../support/small-game.ts';
 import { at } from '../support/drawing.ts';
 import { everyGoal, flawsOfField } from '../support/flaws.ts';
 import { forAll } from '../support/for-all.ts';
@@ -37,7 +37,7 @@ const meetings = fc.record({
 });
 
 function meet({ facing, encounter, goal, ...options }) {
-  const play = playBundled(options);
+  const play = playSmall(options);
   if (goal) {
     const changed = { ...content.encounters[encounter], goal, arena: undefined };
     play.game = { ...play.game, content: { ...content, encounters: { ...content.encounters, [encounter]: changed } } };
@@ -109,14 +109,14 @@ test('one seed and one list of commands give one state, though it be saved and l
     12,
     fc.tuple(fc.integer(), maps, fc.array(whims, { minLength: 25, maxLength: 40 }), fc.integer({ min: 1, max: 25 })),
     ([seed, map, script, saveEvery]) => {
-      const first = playBundled({ seed, start: { map } });
+      const first = playSmall({ seed, start: { map } });
       const commands = script.flatMap((whim) =>
         Array.from({ length: typeof whim === 'number' ? whim : 1 }, () => {
           const command = typeof whim === 'number' ? first.autopilotsCommand() : whim;
           return { command, outcome: JSON.stringify(first.do(command)) };
         }),
       );
-      const second = new Play({ ...playBundled({ seed, start: { map } }).game, worlds: freshWorlds() });
+      const second = new Play({ ...playSmall({ seed, start: { map } }).game, worlds: freshWorlds() });
       const outcomes = commands.map(({ command }, index) => {
         if (index % saveEvery === 0) second.game = { ...second.game, state: copy(second.state) };
         return JSON.stringify(second.do(copy(command)));

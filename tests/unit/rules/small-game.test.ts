@@ -8,7 +8,7 @@ import { braziersOf } from '../../../src/rules/combat/props.ts';
 import { stockOf } from '../../../src/rules/items/trade.ts';
 import { entitiesHere } from '../../../src/rules/state.ts';
 import { levelOf } from '../../../src/rules/stats/levels.ts';
-import { content, playBundled, worlds } from './support/bundled-game.ts';
+import { content, playSmall, worlds } from './support/small-game.ts';
 
 const MOST_COMMANDS = 30_000;
 
@@ -61,9 +61,9 @@ function atLevel(play, level) {
   return play;
 }
 
-describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
+describe.each(['story', 'normal'])('the small game on %s', (difficulty) => {
   test.each([1, 2, 3])('is finished by the autopilot from seed %d, with no odd jobs to gain by', (seed) => {
-    const play = playBundled({ seed, difficulty }).flag(...flagsOf(JOBS));
+    const play = playSmall({ seed, difficulty }).flag(...flagsOf(JOBS));
     const { battles, refusals, lines } = playThrough(play);
     expect([play.doing, play.state.quests['first-beacon'].done, refusals]).toEqual(['finished', true, []]);
     expect(play.bag).toEqual(expect.arrayContaining(['hearth-charm', 'whetstone', 'moth-cloak', 'keepers-bell']));
@@ -78,7 +78,7 @@ describe.each(['story', 'normal'])('the bundled game on %s', (difficulty) => {
 });
 
 test('on Normal the Keeper begins shrouded, turns desperate, and needs no loot', () => {
-  const play = playBundled({ start: { map: 'cave' }, level: 4 });
+  const play = playSmall({ start: { map: 'cave' }, level: 4 });
   play.must({ type: 'start-battle', encounter: 'beacon-guard' });
   expect(play.battle.units.some((unit) => isShrouded(play.battle, unit))).toBe(true);
   expect(braziersOf(play.battle).map(({ lit }) => lit)).toEqual([false, false, false]);
@@ -101,12 +101,12 @@ test('however the party comes to the Keeper it can win, and on the whole takes o
 
 describe('the notice board', () => {
   test('offers nothing before the wolves are beaten, or once every job is done', () => {
-    expect(talk(playBundled(), 'notice-board')).toBeUndefined();
-    expect(talk(playBundled().flag('wolves-beaten', ...flagsOf(JOBS)), 'notice-board')).toBeUndefined();
+    expect(talk(playSmall(), 'notice-board')).toBeUndefined();
+    expect(talk(playSmall().flag('wolves-beaten', ...flagsOf(JOBS)), 'notice-board')).toBeUndefined();
   });
 
   test('does not keep the autopilot from the ending, though it takes jobs', () => {
-    const play = playBundled();
+    const play = playSmall();
     const { refusals, lines } = playThrough(play);
     expect([play.doing, refusals]).toEqual(['finished', []]);
     expect(lines).not.toContain('');
@@ -114,13 +114,13 @@ describe('the notice board', () => {
   });
 
   test('is walked away from by its first choice', () => {
-    const play = playBundled().flag('wolves-beaten');
+    const play = playSmall().flag('wolves-beaten');
     expect([talk(play, 'notice-board'), play.doing]).toEqual(['Leave them for now.', 'exploring']);
   });
 
   test.each(JOBS)('has $id, which is won at its level and then taken down', (job) => {
     const { level, flag } = content.encounters[job.id];
-    const play = atLevel(playBundled().flag('wolves-beaten'), level);
+    const play = atLevel(playSmall().flag('wolves-beaten'), level);
     const notice = talk(play, 'notice-board', JOBS.indexOf(job) + 1);
     const { battle } = play.arrived();
     expect([play.state.map, battle.encounter, battle.goal.kind]).toEqual(['watch-hill', job.id, job.goal]);
@@ -140,7 +140,7 @@ test.each([
   { choice: 0, gold: 30, amber: false },
   { choice: 1, gold: 0, amber: true },
 ])('the night shift is played through, and ends by choice $choice', ({ choice, gold, amber }) => {
-  const play = playBundled();
+  const play = playSmall();
   expect(talk(play, 'tobin')).toBe("We'll see to it.");
   visit(play, 'strongbox');
   expect([play.bag, play.state.gold]).toEqual([['hand-axe', 'ruby'], 20]);
@@ -167,15 +167,15 @@ test.each([
 });
 
 test('Corin’s slate can be wiped, and owned up to', () => {
-  const camp = playBundled({ start: { map: 'forest' } }).flag('message-for-corin');
+  const camp = playSmall({ start: { map: 'forest' } }).flag('message-for-corin');
   expect(talk(camp, 'corin', 1)).toBe('Your slate is wiped.');
-  const inn = playBundled().flag(...camp.state.flags);
+  const inn = playSmall().flag(...camp.state.flags);
   expect(talk(inn, 'hesper', 1)).toBe('We told Corin it was wiped.');
   expect([inn.state.quests['corins-slate'].done, inn.bag]).toEqual([true, ['sapphire']]);
 });
 
 test('Pip gives the miners’ key for three glowcaps', () => {
-  const play = playBundled();
+  const play = playSmall();
   talk(play, 'pip');
   for (let count = 0; count < 3; count++) play.give('glowcap');
   talk(play, 'pip');
@@ -183,7 +183,7 @@ test('Pip gives the miners’ key for three glowcaps', () => {
 });
 
 test('the cave’s treasures wait for the lever and the key', () => {
-  const play = playBundled({ start: { map: 'cave' } });
+  const play = playSmall({ start: { map: 'cave' } });
   const opens = (chest) => named(visit(play, chest), chest).on;
   expect([opens('grotto-chest'), opens('miners-chest')]).toEqual([false, false]);
   visit(play, 'grotto-lever').wait(60).give('miners-key');
