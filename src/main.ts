@@ -10,6 +10,7 @@ import { WebSite } from './services/files/site.ts';
 import { BrowserInput } from './services/input/browser-input.ts';
 import { Offline } from './services/offline/offline.ts';
 import { Page } from './services/page.ts';
+import { Records } from './services/records.ts';
 import { Saves } from './services/saves/saves.ts';
 import { Settings, SYSTEM_WISHES } from './services/settings.ts';
 import type { FlowSignals } from './services/signals.ts';
@@ -30,6 +31,7 @@ async function main(): Promise<void> {
     () => [settings.values.language ?? [], navigator.languages].flat(),
   );
   const saves = new Saves(() => navigator.storage);
+  const records = new Records(() => localStorage);
   const input = new BrowserInput(page.stage, signals, settings);
   const offline = new Offline();
   try {
@@ -44,7 +46,7 @@ async function main(): Promise<void> {
     for (const query of Object.values(SYSTEM_WISHES)) matchMedia(query).addEventListener('change', applySettings);
     applySettings();
     const game = new GameInstance(
-      { page, announcer, signals, library, catalogue, audio, settings, saves, input, offline },
+      { page, announcer, signals, library, catalogue, audio, settings, saves, records, input, offline },
       display,
     );
     if (__BUILD__.preset === 'test') Object.assign(window, { lanternfall: inspectorOf(game) });

@@ -15,6 +15,7 @@ import { Intro } from './states/intro.ts';
 import { Loader } from './states/loader.ts';
 import { Preview } from './states/preview.ts';
 import { Title } from './states/title.ts';
+import { Trials } from './states/trials.ts';
 import { Watching } from './states/watching.ts';
 
 /** After a stall, such as a hidden tab, time picks up where it stopped. */
@@ -59,13 +60,17 @@ export class GameInstance implements Host {
       .on('show-title', Title)
       .on('start-game', Gameplay)
       .on('show-ending', Ending)
+      .on('start-trial', Trials)
       .on('show-preview', Preview)
       .in(Intro)
       .on('escape', Title)
       .on('show-title', Title)
       .in(Title)
       .on('start-game', Gameplay)
+      .on('start-trial', Trials)
       .on('watch', Watching)
+      .in(Trials)
+      .on('show-title', Title)
       .in(Watching)
       .on('watch', Watching)
       .on('show-title', Title)

@@ -1,4 +1,5 @@
 import type { Run } from '../modes/run.ts';
+import type { Attempt } from '../modes/trial/attempt.ts';
 import type { LoadingCurtain } from '../screens/loading-curtain.ts';
 import type { ProblemsOverlay } from '../screens/problems-overlay.ts';
 import type { Services } from '../services/services.ts';
@@ -16,5 +17,5 @@ export interface Host {
   readonly problems: ProblemsOverlay;
   launch: Launch;
   /** What is on screen, for a crash report and the test preset's inspector. */
-  onStage: { scenes?: Partial<Scenes>; run?: Run };
+  onStage: { scenes?: Partial<Scenes>; run?: Run; attempt?: Attempt };
 }

@@ -8,6 +8,8 @@ export function inspectorOf(host: Host) {
   const actors = () => [...(host.onStage.scenes?.actors?.cast.actors ?? [])];
   return {
     state: () => host.onStage.run && copy(host.onStage.run.state),
+    trial: () => host.onStage.attempt && copy(host.onStage.attempt.trial),
+    ghosts: () => host.onStage.scenes?.markers?.ghosts.map(({ place }) => place),
     view: () => rig()?.view,
     toClient: (place: Point) => rig()?.toClient(place),
     cursor: () => host.onStage.scenes?.markers?.pointers.find(({ kind }) => kind === 'cursor')?.place,

@@ -1,7 +1,8 @@
 import { mapIdOf, type Content } from '../rules/content/content.ts';
 import { suggest } from '../rules/content/suggest.ts';
+import { coursesOf } from '../rules/trial/course.ts';
 import type { Point } from '../rules/vector.ts';
-import { PLAY_SCREENS, TITLE_SCREENS, type GameStart, type TitleScreen } from '../services/signals.ts';
+import { PLAY_SCREENS, TITLE_SCREENS, type GameStart, type TitleScreen, type TrialStart } from '../services/signals.ts';
 import { ContentError } from '../tiled/problem.ts';
 
 /** What the URL asks for. */
@@ -11,9 +12,10 @@ export type FirstScene =
   | { scene: 'intro' | 'ending' }
   | { scene: 'title'; screen: TitleScreen }
   | { scene: 'play'; start: GameStart }
+  | { scene: 'trial'; start: TrialStart }
   | { scene: 'preview'; path: string; corner: Point };
 
-const PARAMETERS = ['map', 'spawn', 'battle', 'screen', 'seed', 'autopilot', 'preview'] as const;
+const PARAMETERS = ['map', 'spawn', 'battle', 'screen', 'seed', 'autopilot', 'preview', 'trial', 'reversed'] as const;
 const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'ending'];
 
 export function readLaunch(search: string, preset: string): Launch {
@@ -36,7 +38,9 @@ export function seedOf({ seed }: Launch): number | undefined {
 
 /** Where the page begins. `opening` is the map or world that the site was asked to open. */
 export function firstScene(launch: Launch, content: Content, opening?: string): FirstScene {
-  const { spawn, battle, screen, preview } = launch;
+  const { spawn, battle, screen, preview, trial, reversed } = launch;
+  if (trial !== undefined) return { scene: 'trial', start: { course: courseOf(trial, content), reversed: reversed !== undefined } };
+  if (reversed !== undefined) throw refuse('reversed', 'There is no trial to reverse.', 'Add ?trial=ID.');
   const world = content.worlds.find(({ path }) => path === opening);
   const named = launch.map ?? (world ? world.maps.find(({ path }) => mapIdOf(content, path))?.path : opening);
   const map = mapIdOf(content, named ?? content.game.start.map);
@@ -69,6 +73,12 @@ export function firstScene(launch: Launch, content: Content, opening?: string): 
     scene: 'play',
     start: { start, battle: encounter, screen: playScreen, autopilot: launch.autopilot !== undefined },
   };
+}
+
+function courseOf(name: string, content: Content): string {
+  const courses = coursesOf(content);
+  if (courses.includes(name)) return name;
+  throw refuse('trial', `There is no course "${name}" among the "trials" of public/data/game.json.`, suggest(name, courses));
 }
 
 function cornerOf(text: string): Point {

@@ -1,7 +1,7 @@
 import type { Comfort } from './comfort.ts';
 
 export type PageState =
-  'loading' | 'intro' | 'title' | 'explore' | 'combat' | 'results' | 'ending' | 'preview' | 'crashed';
+  'loading' | 'intro' | 'title' | 'explore' | 'combat' | 'trial' | 'results' | 'ending' | 'preview' | 'crashed';
 
 /** The document's layers, bottom first, and what its body says of the game for styles and tests. */
 export class Page {

@@ -5,6 +5,7 @@ import type { Library } from './files/library.ts';
 import type { Input } from './input/input.ts';
 import type { Offline } from './offline/offline.ts';
 import type { Page } from './page.ts';
+import type { Records } from './records.ts';
 import type { Saves } from './saves/saves.ts';
 import type { Settings } from './settings.ts';
 import type { Signals } from './signals.ts';
@@ -16,6 +17,7 @@ export interface Services {
   audio: Audio;
   settings: Settings;
   saves: Saves;
+  records: Records;
   catalogue: Catalogue;
   library: Library;
   page: Page;

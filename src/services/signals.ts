@@ -16,7 +16,7 @@ export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby';
 
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
-export const TITLE_SCREENS = ['title', 'new-game', 'load', 'settings', 'credits'] as const;
+export const TITLE_SCREENS = ['title', 'new-game', 'load', 'trials', 'settings', 'credits'] as const;
 /** With `continue`, the title goes straight on to the newest save. */
 export type TitleScreen = (typeof TITLE_SCREENS)[number] | 'continue';
 
@@ -53,6 +53,11 @@ export interface Screening {
   replay: Replay;
 }
 
+export interface TrialStart {
+  course: string;
+  reversed: boolean;
+}
+
 type Bare<Name extends string> = Record<Name, undefined>;
 
 /** The whole flow of the page. Anything may raise these, and only state machines hear them. */
@@ -62,10 +67,13 @@ export type FlowSignals = SceneSignals &
   Bare<'pause' | 'resume' | 'follow-up' | 'close-ledger' | 'counter-opened' | 'counter-closed'> &
   Bare<'open-slots' | 'close-saves' | 'overtaken' | 'open-recordings'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
+  Bare<'open-trials' | 'restart-trial' | 'set-off' | 'trial-finished' | 'show-results'> &
   Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;
     'show-ending': Epilogue;
+    'start-trial': TrialStart;
+    'tour-course': Pick<TrialStart, 'reversed'>;
     'show-preview': { path: string; corner: Point };
     'maps-dropped': string[];
     watch: Screening;

@@ -4,7 +4,7 @@ import type { Viewport } from './viewport.ts';
 
 const SHAKE_MS = 180;
 
-const ease = (progress: number) => progress * progress * (3 - 2 * progress);
+export const ease = (progress: number): number => progress * progress * (3 - 2 * progress);
 
 /** The camera and the clock that the scenes of one composite share. When it is not advanced, they all stand still. */
 export class Rig {

@@ -36,6 +36,9 @@ const COLOURS: Record<ClassName, string> = {
   Beam: '#fffff0c0',
   Emitter: '#ff80e0e0',
   Shot: '#ffb080ff',
+  TrialLamp: '#ffe87d4e',
+  TrialBoard: '#ffcfa86c',
+  FlyThrough: '#ff74c3dc',
   Wall: '#ff707080',
 };
 

@@ -19,14 +19,14 @@ export class Loader extends State<Host> {
 
   private async load(): Promise<FirstScene> {
     const { services, curtain, launch } = this.owner;
-    const { library, settings, saves } = services;
+    const { library, settings, saves, records } = services;
     curtain.showProgress(0);
     await library.open();
     const edition = await library.draft((share) => this.scope.signal.aborted || curtain.showProgress(share));
     this.scope.signal.throwIfAborted();
     library.adopt(edition);
     settings.open(edition.content.game.id);
-    if (!isDirect(launch)) saves.open(edition.content.game.id);
+    if (!isDirect(launch)) for (const store of [saves, records]) store.open(edition.content.game.id);
     seedOf(launch);
     return firstScene(launch, edition.content, library.opening);
   }
@@ -41,6 +41,8 @@ export class Loader extends State<Host> {
         return signals.raise('show-title', first.screen);
       case 'play':
         return signals.raise('start-game', first.start);
+      case 'trial':
+        return signals.raise('start-trial', first.start);
       case 'ending':
         return signals.raise('show-ending', { battlesWon: 0, goldFound: 0, cards: endingOf(library.content) });
       case 'preview':

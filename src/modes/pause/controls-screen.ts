@@ -5,7 +5,9 @@ import { SATCHEL_PAGES, SKILL_SLOTS, TOOLS, type Action } from '../../services/i
 import { Prompts } from '../../services/input/prompts.ts';
 import type { Services } from '../../services/services.ts';
 
-export type ControlsList = 'play' | 'battle';
+export type ControlsList = 'play' | 'battle' | 'trial';
+
+const GESTURES = { play: ['walk', 'interact'], battle: ['cursor', 'confirm', 'look'], trial: ['walk'] } as const;
 
 /** What the controls do in a mode, as they are bound and for the device in use. */
 export class ControlsScreen extends ViewController<PanelModel> {
@@ -29,21 +31,24 @@ export class ControlsScreen extends ViewController<PanelModel> {
       facts:
         services.input.device === 'touch'
           ? this.touching()
-          : [...(this.list === 'play' ? this.exploring() : this.fighting()), this.plain('pause')],
+          : [...this.pressing(), this.plain('pause')],
       buttons: [backButton(services)],
     };
   }
 
   private touching(): Fact[] {
     const { say } = this.services.catalogue;
-    const gestures = this.list === 'play' ? (['walk', 'interact'] as const) : (['cursor', 'confirm', 'look'] as const);
-    return gestures.map((what) => [say(`controls.${what}`), say(`controls.touch.${what}`)]);
+    return GESTURES[this.list].map((what) => [say(`controls.${what}`), say(`controls.touch.${what}`)]);
   }
 
-  private exploring(): Fact[] {
+  private pressing(): Fact[] {
+    if (this.list === 'battle') return this.fighting();
+    const { prompts } = this;
     const { say } = this.services.catalogue;
+    const walk: Fact = [say('controls.walk'), this.orMouse(prompts.steering(), say('prompt.click'))];
+    if (this.list === 'trial') return [walk, [say('controls.seek'), prompts.either(prompts.all('nearby'))]];
     return [
-      [say('controls.walk'), this.orMouse(this.prompts.steering(), say('prompt.click'))],
+      walk,
       [say('controls.interact'), this.orMouse(this.prompts.all('confirm'), say('prompt.click'))],
       ...SATCHEL_PAGES.map((page) => this.plain(page)),
       this.plain('nearby'),

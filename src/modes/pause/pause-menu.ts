@@ -5,6 +5,7 @@ import { menuRoot } from '../../screens/menu-root.ts';
 import { openSatchel } from '../../screens/satchel/satchel.ts';
 import type { SatchelTab, Sheet } from '../../services/signals.ts';
 import { overtakenScreen } from '../saving/overtaken-screen.ts';
+import { holdPlay } from './hold-play.ts';
 import { openPauseScreens, type PauseMenu } from './pause-screens.ts';
 
 /** The machine that owns the Escape key during play. It tells the mode, which decides what pausing means. */
@@ -40,21 +41,9 @@ class Closed extends State<PauseMenu> {}
 class Yielding extends State<PauseMenu> {}
 
 abstract class Paused<Payload> extends State<PauseMenu, Payload> {
-  private readonly focusBefore = document.activeElement;
-
   override enter(payload: Payload): void {
-    const { services } = this.owner.play;
-    services.audio.play('select');
-    services.page.setPaused(true);
-    this.owner.mode.pause();
+    this.scope.defer(holdPlay(this.owner.play.services, this.owner.mode));
     this.scope.own(this.open(payload));
-  }
-
-  override exit(): void {
-    this.scope.dispose();
-    this.owner.play.services.page.setPaused(false);
-    this.owner.mode.resume();
-    if (this.focusBefore instanceof HTMLElement && !this.focusBefore.matches('.hud-button')) this.focusBefore.focus();
   }
 
   protected abstract open(payload: Payload): Disposable;

@@ -131,6 +131,22 @@ export const OBJECT_CLASSES = {
   Shot: z
     .strictObject({})
     .describe("Where the title's camera looks, named for a screen: main, new-game, settings or credits."),
+  TrialLamp: z
+    .strictObject({
+      order: z.int().min(1).max(99).default(1).describe('Its place in a lap, from 1. The highest ends the lap.'),
+      reach: z.number().min(1).max(8).default(1.5).describe('From how many tiles the runner lights it.'),
+      radius: tiles.default(4).describe('How many tiles it lights.'),
+      sprite: reference('object').default('waylamp').describe('A sheet in art/objects.'),
+    })
+    .describe("One of a trial's lamps, which are lit in order."),
+  TrialBoard: z
+    .strictObject({
+      sprite: reference('object').default('trial-board').describe('A sheet in art/objects: at rest, 3, 2, 1 and go.'),
+    })
+    .describe('Counts down to the start of a trial.'),
+  FlyThrough: z
+    .strictObject({ seconds: z.number().min(1).max(60).default(8).describe('How long the flight takes.') })
+    .describe('A polyline that the camera follows before a trial. Without one, it goes from lamp to lamp.'),
   Wall: z.strictObject({}).describe('An unseen shape that blocks the way.'),
 };
 
@@ -141,6 +157,9 @@ export const isClassName = (name: string): name is ClassName => Object.hasOwn(OB
 
 /** A map needs no class. With this one, Tiled offers its properties. */
 export const MAP_CLASS = 'Map';
+
+const par = (medal: string) =>
+  z.number().positive().optional().describe(`As a trial, the most seconds in which all its laps win ${medal}.`);
 
 export const MAP_PROPERTIES = z.strictObject({
   title: z.string().optional().describe('Shown on arrival.'),
@@ -157,6 +176,10 @@ export const MAP_PROPERTIES = z.strictObject({
     .boolean()
     .optional()
     .describe('Whether unpainted cells are floor. Only over an image layer, when absent.'),
+  laps: z.int().min(1).max(9).optional().describe('As a trial, how many laps it has. Three, when absent.'),
+  gold: par('gold'),
+  silver: par('silver'),
+  bronze: par('bronze'),
 });
 
 const collides = z.boolean().optional();

@@ -5,7 +5,7 @@ import type { Placed } from '../entities/entity.ts';
 import { blueprintOf } from '../entities/generators.ts';
 import { boundsOf, type Point } from '../vector.ts';
 import type { Layout } from './layout.ts';
-import { postOutline, solidOf } from './solid.ts';
+import { postOutline, rectOutline, solidOf } from './solid.ts';
 
 /** One object of a map, and the layout that it adds to. */
 export interface Site {
@@ -20,7 +20,7 @@ export interface Site {
 }
 
 /** In tiles. */
-const FOOT = { person: 0.25, chest: 0.4, brazier: 0.3, pointDoor: 0.5 };
+const FOOT = { person: 0.25, chest: 0.4, brazier: 0.3, pointDoor: 0.5, trialLamp: 0.25 };
 const BEAM_REACH = 0.75;
 
 const roamer = ({ feet, tile }: Site, tiles: number) => ({ home: feet, range: tiles * tile, restTicks: 0 });
@@ -104,6 +104,16 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
   Emitter: ({ effect }, { layout, outline }) => layout.emitters.push({ effect, area: boundsOf(outline.points) }),
 
   Shot: (_, { layout, name, feet }) => layout.shots.set(name, feet),
+
+  // Only a trial draws these, and it reads them for itself.
+  TrialLamp: (_, { layout, feet, tile }) => layout.solids.push(solidOf(postOutline(feet, tile * FOOT.trialLamp), false)),
+
+  TrialBoard: (_, { layout, feet, tile }) => {
+    const legs = { x: feet.x - tile, y: feet.y - tile / 4, width: tile * 2, height: tile / 4 };
+    layout.solids.push(solidOf(rectOutline(legs), false));
+  },
+
+  FlyThrough: () => {},
 
   Wall: (_, { layout, outline }) => layout.solids.push(solidOf(outline, true)),
 };

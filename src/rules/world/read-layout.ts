@@ -10,6 +10,7 @@ import { referencesIn } from '../content/reference.ts';
 import { isClassName, type ClassName, OBJECT_CLASSES, TILE_PROPERTIES } from '../content/tiled-classes.ts';
 import { copy } from '../copy.ts';
 import type { Placed } from '../entities/entity.ts';
+import type { Point } from '../vector.ts';
 import { isBackdrop, isCollisionLayer, isCollisionObject, isVisited, saysCollides } from './conventions.ts';
 import { FACTORIES, type Site } from './factories.ts';
 import type { Layout } from './layout.ts';
@@ -83,7 +84,7 @@ export function readLayout(mapId: string, map: TiledMap, content: Content): { la
   return { layout, problems };
 }
 
-function feetOf({ layer, object }: PlacedObject) {
+export function feetOf({ layer, object }: PlacedObject): Point {
   const { x, y } = objectFeet(layer, object);
   const { foot } = object.properties;
   return { x, y: object.shape.kind === 'tile' && typeof foot === 'number' ? y - foot : y };

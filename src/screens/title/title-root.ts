@@ -3,6 +3,7 @@ import { machineFor, type StateMachine } from '../../framework/state-machine.ts'
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
+import { coursesOf } from '../../rules/trial/course.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
 import type { Problem } from '../../tiled/problem.ts';
 import type { Services } from '../../services/services.ts';
@@ -13,6 +14,7 @@ import { panelView, type PanelModel } from '../parts/panel-view.ts';
 import { problemsView } from '../problems-view.ts';
 import { openLoadScreens } from '../saves/load-screens.ts';
 import { SettingsScreen } from '../settings-screen.ts';
+import { CoursesScreen } from './courses-screen.ts';
 import { mainView } from './main-view.ts';
 import { NewGameScreen } from './new-game-screen.ts';
 import type { RecordingPicker } from './recording-picker.ts';
@@ -30,7 +32,7 @@ export class TitleRoot implements Disposable {
   ) {
     this.root = menuRoot(services, services.page.screens);
     const builder = machineFor<TitleRoot, FlowSignals>(this, services.signals);
-    for (const screen of [Main, NewGame, Settings, Credits, ChooseMap, Unwatchable]) {
+    for (const screen of [Main, NewGame, Courses, Settings, Credits, ChooseMap, Unwatchable]) {
       builder.in(screen).on('back', Main).on('escape', Main);
     }
     const opening = {
@@ -38,12 +40,14 @@ export class TitleRoot implements Disposable {
       continue: Main,
       'new-game': NewGame,
       load: Saves,
+      trials: Courses,
       settings: Settings,
       credits: Credits,
     };
     this.machine = builder
       .in(Main)
       .on('open-new-game', NewGame)
+      .on('open-trials', Courses)
       .on('open-settings', Settings)
       .on('open-credits', Credits)
       .in(Saves)
@@ -78,7 +82,7 @@ class Main extends TitleState {
     const { say, translate } = catalogue;
     return new Presenter(mainView, () => {
       const { title, logo, tagline } = library.content.game;
-      const opener = (name: 'new-game' | 'settings' | 'credits') => ({
+      const opener = (name: 'new-game' | 'trials' | 'settings' | 'credits') => ({
         label: say(`title.${name}`),
         press: () => signals.raise(`open-${name}`),
       });
@@ -88,6 +92,7 @@ class Main extends TitleState {
         ...(saves.entries.length > 0 ? [resume] : []),
         opener('new-game'),
         load,
+        ...(coursesOf(library.content).length > 0 ? [opener('trials')] : []),
         opener('settings'),
         opener('credits'),
       ];
@@ -116,6 +121,14 @@ class NewGame extends TitleState {
 
   protected createScreen(): Screen {
     return new NewGameScreen(this.owner.services);
+  }
+}
+
+class Courses extends TitleState {
+  protected readonly shot = 'new-game';
+
+  protected createScreen(): Screen {
+    return new CoursesScreen(this.owner.services);
   }
 }
 

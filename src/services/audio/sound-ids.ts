@@ -36,8 +36,11 @@ export const BATTLE_SOUNDS = [
   'cancel',
 ] as const;
 
+export const TRIAL_SOUNDS = ['turn', 'alert', 'lamp', 'snuff', 'goal', 'victory'] as const;
+
 export type PageSound = (typeof PAGE_SOUNDS)[number];
 export type RunSound = (typeof RUN_SOUNDS)[number];
+export type TrialSound = (typeof TRIAL_SOUNDS)[number];
 export type BattleSound = (typeof BATTLE_SOUNDS)[number] | SkillSound;
 
 /** One that content names, and that loading has checked. */

@@ -21,7 +21,7 @@ export class Actor {
   position: Point = { x: 0, y: 0 };
   facing: Facing = 'down';
   walking = false;
-  /** A column to hold, in place of idling or walking. */
+  /** A column to hold, in place of idling, walking or burning. */
   pose: number | undefined;
   /** From its place, for a lunge or a recoil. */
   lean: Point = { x: 0, y: 0 };
@@ -45,6 +45,7 @@ export class Actor {
       const step = Math.floor((timeMs + this.phaseMs) / FRAME_MS[gait]) % POSE[gait].length;
       return FACINGS.indexOf(this.facing) * this.sheet.columns + (this.pose ?? POSE[gait][step] ?? 0);
     }
+    if (this.pose !== undefined) return this.pose;
     if (this.onSinceMs === undefined) return 0;
     const step = Math.floor((timeMs - this.onSinceMs) / FRAME_MS.object);
     return 1 + (this.kind === 'lamp' ? step % OBJECT_FRAMES : Math.min(step, OBJECT_FRAMES - 1));

@@ -5,7 +5,7 @@ import type { Actor } from '../actors/actor.ts';
 import { Sheets } from '../actors/sheets.ts';
 import { stampActor, stampProp } from '../actors/stamp-actor.ts';
 import { drawBadge, type Badge } from '../battle/badge.ts';
-import { Effects } from '../effects.ts';
+import { Effects, stampText } from '../effects.ts';
 import { MARK } from '../kit.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
@@ -28,6 +28,7 @@ const DIM = 0x9c9fd8;
 const GHOST_ALPHA = 0.55;
 /** In art pixels. */
 const BUBBLE_HEIGHT = 30;
+const LABEL_HEIGHT = 42;
 const CLEAR_OF_HUD = { x: 10, y: 34 };
 const MINIMAP_CORNER = { x: 76, y: 96 };
 const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
@@ -41,8 +42,10 @@ export class MarkersScene extends StageScene {
   figures: readonly Figure[] = [];
   /** Over those. */
   pointers: readonly Mark[] = [];
-  /** Fighters as the forecast would leave them, where that is not where they are. */
-  ghosts: readonly { actor: Actor; place: Point }[] = [];
+  /** Fighters as the forecast would leave them, where that is not where they are, or the runner of a record. */
+  ghosts: readonly { actor: Actor; place: Point; tint?: number }[] = [];
+  /** In the kit's digits, each over a lamp. */
+  labels: readonly { text: string; over: Point; colour: number }[] = [];
   badges: readonly Badge[] = [];
   bubbles: readonly Bubble[] = [];
   /** Pointed at from above, or from the edge of the view when it lies beyond. */
@@ -75,8 +78,11 @@ export class MarkersScene extends StageScene {
         if (isDim && !('flashing' in look && look.flashing)) image.setTint(DIM);
       }
       for (const mark of this.pointers) stampMark(stamps, this.setting, mark);
-      for (const { actor, place } of this.ghosts) {
-        stampActor(stamps, actor, timeMs, scale).setPosition(place.x, place.y).setAlpha(GHOST_ALPHA);
+      for (const { actor, place, tint } of this.ghosts) {
+        stampActor(stamps, actor, timeMs, scale).setPosition(place.x, place.y).setAlpha(GHOST_ALPHA).setTint(tint);
+      }
+      for (const { text, over, colour } of this.labels) {
+        stampText(stamps, text, { x: over.x, y: over.y - LABEL_HEIGHT * scale }, scale, colour);
       }
       for (const badge of this.badges) drawBadge(stamps, badge, scale, timeMs);
       const lift = { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT) * scale };

@@ -101,6 +101,7 @@ export const game = z.strictObject({
   credits: z.array(z.strictObject({ heading: text, text })).default([]),
   start: z.strictObject({ map: reference('map'), spawn: text.default('start') }),
   titleMap: reference('map').optional().describe('Behind the title. The starting map, when absent.'),
+  trials: z.array(reference('map')).optional().describe('The courses that the title offers as trials.'),
   battleMusic: reference('music').optional(),
   party: z.array(reference('hero')).min(1).max(8).describe('The leader comes first.'),
   gold: count.default(0).describe('What the party sets out with.'),
