@@ -39,7 +39,7 @@ export function shopPages(shop: string): Tabs {
   ];
 }
 
-/** Beside what each hero who could wear it has on now. */
+/** Beside how many the bag holds, and what each hero who could wear it has on now. */
 function withComparison({ game, words }: Desk, item: Item): Detail {
   const detail = words.item(item);
   const { slot } = definitionOf(game.content, item);
@@ -53,5 +53,7 @@ function withComparison({ game, words }: Desk, item: Item): Detail {
       );
       return { text: `${words.translate(hero.hero.name)}: ${changes.join(', ') || words.say('shop.no-change')}` };
     });
-  return { ...detail, changes: lines };
+  const held = game.state.bag.filter(({ kind }) => kind === item.kind).length;
+  const inBag = held > 0 ? [{ text: words.say('action.stowed', { item: held }) }] : [];
+  return { ...detail, lines: [...inBag, ...(detail.lines ?? [])], changes: lines };
 }

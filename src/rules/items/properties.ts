@@ -1,3 +1,4 @@
+import type { Tweak } from '../content/definitions/tweaks.ts';
 import type { Item } from '../entities/entity.ts';
 import type { Facts } from '../filters/facts.ts';
 import { matches, select } from '../filters/filter.ts';
@@ -6,10 +7,12 @@ import { own } from '../own.ts';
 import type { Range } from '../random.ts';
 import type { Modifier } from '../stats/modifier.ts';
 
-/** Some modifiers, and what to call the thing that gives them. */
+/** Some modifiers and tweaks, and what to call the thing that gives them. */
 export interface Source {
   name: string;
   modifiers: Modifier[];
+  /** Nothing in them is rolled, so they are read from the definitions and never saved. */
+  tweaks?: Tweak[];
 }
 
 /** The pattern that an item's gems spell, if any. */
@@ -23,7 +26,7 @@ export function patternOf(game: Facts, item: Item) {
   );
 }
 
-/** "Keen hand axe of Embers", unless a pattern names it. */
+/** "Keen Hand Axe of Embers", unless a pattern names it. */
 export function nameOf(game: Facts, item: Item): string {
   const { content } = game;
   const affixes = item.item.affixes.flatMap(({ id }) => own(content.affixes, id) ?? []);
@@ -43,11 +46,15 @@ export function sourcesIn(game: Facts, item: Item): Source[] {
   const { content } = game;
   const pattern = patternOf(game, item);
   const spelled = pattern?.modifiers.map((it) => ({ ...it, flat: middleOf(it.flat), percent: middleOf(it.percent) }));
+  const definition = definitionOf(content, item);
   return [
-    { name: definitionOf(content, item).name, modifiers: item.item.modifiers },
-    ...item.item.affixes.map(({ id, modifiers }) => ({ name: own(content.affixes, id)?.name ?? id, modifiers })),
+    { name: definition.name, modifiers: item.item.modifiers, tweaks: (definition.gem ?? definition).tweaks },
+    ...item.item.affixes.map(({ id, modifiers }) => {
+      const affix = own(content.affixes, id);
+      return { name: affix?.name ?? id, modifiers, tweaks: affix?.tweaks };
+    }),
     ...(item.contents ?? []).flatMap((gem) => sourcesIn(game, gem)),
-    ...(pattern && spelled ? [{ name: pattern.name, modifiers: spelled }] : []),
+    ...(pattern && spelled ? [{ name: pattern.name, modifiers: spelled, tweaks: pattern.tweaks }] : []),
     ...(item.enchantments ?? []),
   ];
 }

@@ -2,6 +2,7 @@ import { defined } from '../../rules/content/content.ts';
 import { matches } from '../../rules/filters/filter.ts';
 import { subjectOf } from '../../rules/filters/subjects.ts';
 import { battleSkills, checkLearning, hasWeaponFor, knownSkills, skillPoints } from '../../rules/stats/skills.ts';
+import { skillAsWielded } from '../../rules/stats/worn-tweaks.ts';
 import type { Entry, Page } from '../ledger/desk.ts';
 import type { Line } from '../ledger/ledger-view.ts';
 
@@ -27,7 +28,7 @@ export const skillsPage: Page = (desk) => {
       after,
       requires,
       weapon,
-    } = defined(skills, id);
+    } = skillAsWielded(game, hero, id);
     const refusal = checkLearning(game, hero, id);
     const need = (what: string, isMet: boolean): Line => ({
       text: say('item.needs', { what }),
@@ -35,7 +36,10 @@ export const skillsPage: Page = (desk) => {
     });
     const label = { label: name, icon: words.icon(icon) };
     const lines: Line[] = [
-      { text: description },
+      ...words
+        .translate(description)
+        .split('\n')
+        .map((text) => ({ text })),
       { text: say(least === most ? 'battle.range.one' : 'battle.range', { least, most }) },
       ...(cooldown > 0 ? [{ text: say('skills.cooldown', { turns: cooldown }) }] : []),
       ...after.map((earlier) => need(defined(skills, earlier).name, known.includes(earlier))),

@@ -72,8 +72,8 @@ export class Words {
     const timeLeft = (item.enchantments ?? []).flatMap(({ name, until }) =>
       until === undefined ? [] : say('item.coated', { name, hours: Math.ceil((until - game.state.minutes) / 60) }),
     );
-    const given = sourcesIn(game, item).flatMap(({ name, modifiers }, index) =>
-      modifiers.map((it) => (index === 0 ? this.modifier(it) : `${this.modifier(it)} (${this.translate(name)})`)),
+    const given = sourcesIn(game, item).flatMap((source, index) =>
+      this.gifts(source).map((text) => (index === 0 ? text : `${text} (${this.translate(source.name)})`)),
     );
     const kind = [
       this.translate(game.content.rarities[rarity]?.name),
@@ -98,15 +98,16 @@ export class Words {
   /** What would be made, with its ranges still open. */
   itemKind(kind: string): Detail {
     const definition = definitionOf(this.game.content, { kind });
-    const given = (definition.gem?.modifiers ?? definition.modifiers).map((it): Line => ({
-      text: this.modifier(it),
-      tone: 'good',
-    }));
+    const given = this.gifts(definition.gem ?? definition).map((text): Line => ({ text, tone: 'good' }));
     return {
       label: this.translate(definition.name),
       icon: this.icon(definition.icon),
       lines: [...given, ...this.uses(definition)],
     };
+  }
+
+  private gifts({ modifiers, tweaks = [] }: Pick<ItemDefinition, 'modifiers' | 'tweaks'>): string[] {
+    return [...modifiers.map((it) => this.modifier(it)), ...tweaks.map(({ says }) => this.translate(says))];
   }
 
   private uses({ skill, bonus, use, requires, description }: ItemDefinition): Line[] {

@@ -6,6 +6,7 @@ import type { Skill } from '../../content/schemas.ts';
 import type { Game } from '../../context.ts';
 import { definitionOf } from '../../filters/subjects.ts';
 import { WEATHER_RULES, weatherHere } from '../../living/sky.ts';
+import { own } from '../../own.ts';
 import { clamp } from '../../vector.ts';
 import { COMMON_SKILLS, supplyIdOf } from '../actions.ts';
 import type { Battle } from '../battle.ts';
@@ -64,10 +65,10 @@ export function castOf(game: Game, encounter: string): { roster: Roster; book: B
     encounter,
     usables.map(({ skill }) => skill),
   );
-  const { party, foes, reserves, creatures } = roster;
+  const { party, foes, reserves, creatures, variants } = roster;
   const { longestRange } = WEATHER_RULES[weatherHere(game)];
   const inWeather = (id: string): Skill => {
-    const skill = defined(content.skills, id);
+    const skill = own(variants, id) ?? defined(content.skills, id);
     return { ...skill, range: [skill.range[0], clamp(longestRange, ...skill.range)] };
   };
   const everyone = [...party, ...foes, ...reserves.map(({ recruit }) => recruit), ...Object.values(creatures)];

@@ -5,6 +5,7 @@ import type { Fight } from '../../state.ts';
 import { clamp } from '../../vector.ts';
 import type { Battle, Recruit, Unit } from '../battle.ts';
 import { castOf } from './book.ts';
+import { plainIdOf } from './variants.ts';
 
 /** Brings a battle under way into line with edited definitions. What came before the edit cannot be rewound to. */
 export function recastFight(game: Game, fight: Fight): void {
@@ -35,7 +36,7 @@ function recast(game: Game, battle: Battle, opening: Battle): void {
   Object.assign(battle, copy(battle));
 }
 
-/** Everyone keeps their place, their part in the goal, their wounds and their phase. */
+/** Everyone keeps their place, their part in the goal, their wounds, their cooldowns and their phase. */
 function refit(unit: Unit, recruit: Recruit): void {
   const { id, side, part } = unit;
   // Named one by one, so that a field which has been edited away goes too.
@@ -56,4 +57,7 @@ function refit(unit: Unit, recruit: Recruit): void {
   unit.phases = recruit.phases.slice(passed.length);
   for (const { skills = unit.skills, temperament = unit.temperament } of passed)
     Object.assign(unit, { skills, temperament });
+  // A skill's id changes as a tweak comes or goes.
+  const renamed = (old: string) => unit.skills.find((it) => plainIdOf(it) === plainIdOf(old)) ?? old;
+  unit.cooldowns = Object.fromEntries(Object.entries(unit.cooldowns).map(([old, turns]) => [renamed(old), turns]));
 }

@@ -1,12 +1,14 @@
 import { defined } from '../../content/content.ts';
-import type { Fighter } from '../../content/schemas.ts';
+import type { Fighter, Skill } from '../../content/schemas.ts';
 import type { Game } from '../../context.ts';
 import { subjectIn } from '../../filters/subjects.ts';
-import { lanternOf } from '../../living/sky.ts';
+import { lanternOf, WEATHER_RULES, weatherHere } from '../../living/sky.ts';
 import { own } from '../../own.ts';
 import { explainStat, statsOf } from '../../stats/explain-stat.ts';
 import { battleSkills } from '../../stats/skills.ts';
+import { skillAsWielded, wornLight } from '../../stats/worn-tweaks.ts';
 import { lettered, type Recruit, type Side } from '../battle.ts';
+import { variantIdOf } from './variants.ts';
 
 export interface Roster {
   /** The heroes, and any ward. */
@@ -15,6 +17,8 @@ export interface Roster {
   reserves: { round: number; recruit: Recruit }[];
   /** All that anyone above can summon, and all that those can. */
   creatures: Record<string, Recruit>;
+  /** The skills that heroes' gear has changed, by the ids that those heroes have for them. */
+  variants: Record<string, Skill>;
 }
 
 function recruitOf(kind: string, side: Side, fighter: Fighter & Partial<Pick<Recruit, 'phases'>>): Recruit {
@@ -62,25 +66,32 @@ export function rosterOf(game: Game, encounter: string, itemSkills: readonly str
     ...others.flatMap(skillsEverOf),
     ...itemSkills,
   ]);
+  const variants: Roster['variants'] = {};
   const heroes = state.party.map((hero): Recruit => {
-    const skills = battleSkills(game, hero);
+    const skills = battleSkills(game, hero).map((skill) => {
+      const wielded = skillAsWielded(game, hero, skill);
+      if (wielded === content.skills[skill]) return { skill, id: skill };
+      const id = variantIdOf(skill, hero.id);
+      variants[id] = wielded;
+      return { skill, id };
+    });
     const attackOn = (skill: string, kind: string) =>
       explainStat(game, hero, 'attack', { skill: subjectIn(content.skills, skill), foe: subjectIn(content.foes, kind) })
         .value;
     const stats = statsOf(game, hero);
-    const attacks = skills.flatMap((skill) => {
+    const attacks = skills.flatMap(({ skill, id }) => {
       const unusual = [...new Set([...kinds, ...summoned])]
         .map((kind) => [kind, attackOn(skill, kind)] as const)
         .filter(([, attack]) => attack !== stats.attack);
-      return unusual.length > 0 ? [[skill, Object.fromEntries(unusual)] as const] : [];
+      return unusual.length > 0 ? [[id, Object.fromEntries(unusual)] as const] : [];
     });
     return {
       ...recruitOf(hero.id, 'party', defined(content.heroes, hero.id)),
       name: hero.hero.name,
       stats,
-      skills,
+      skills: skills.map(({ id }) => id),
       attacks: Object.fromEntries(attacks),
-      light: lanternOf(game, hero),
+      light: lanternOf(game, hero) + wornLight(game, hero) * WEATHER_RULES[weatherHere(game)].lantern,
     };
   });
   return {
@@ -88,5 +99,6 @@ export function rosterOf(game: Game, encounter: string, itemSkills: readonly str
     foes: foes.flatMap(({ round, recruit }) => (round === 1 ? recruit : [])),
     reserves: foes.filter(({ round }) => round > 1),
     creatures: Object.fromEntries(summoned.map((kind) => [kind, creatureOf(kind, 'foes')])),
+    variants,
   };
 }

@@ -3,6 +3,7 @@ import { filterSchema, itemFilterSchema } from '../../filters/filter.ts';
 import { STAT_NAMES } from '../../stats/stat-names.ts';
 import { reference } from '../reference.ts';
 import { boon, count, modifiers, rangeOf, tags, text, weight } from './parts.ts';
+import { tweaks } from './tweaks.ts';
 
 export const SLOTS = ['weapon', 'armour', 'trinket'] as const;
 export type Slot = (typeof SLOTS)[number];
@@ -18,11 +19,12 @@ export const item = z.strictObject({
   slot: z.enum(SLOTS).optional().describe('Where it is worn.'),
   requires: filterSchema.optional().describe('What a hero must be to wear it.'),
   modifiers: modifiers.describe('Rolled when it is made. They count while it is worn.'),
+  tweaks,
   sockets: rangeOf(count.max(6)).default(0),
   rarity: reference('rarity').optional().describe('A fixed rarity, with no affixes. Drawn when it drops, if absent.'),
   unique: z.boolean().default(false).describe('Loot tables give it only once.'),
   bonus: z.partialRecord(z.enum(STAT_NAMES), count).default({}).describe("Added to every hero's stats, from the bag."),
-  gem: z.strictObject({ modifiers }).optional().describe('It goes in a socket, and gives these.'),
+  gem: z.strictObject({ modifiers, tweaks }).optional().describe('It goes in a socket, and gives these.'),
   skill: reference('skill').optional().describe('In battle any hero can use it up, for this skill.'),
   use: boon
     .extend({ on: filterSchema.optional().describe('The items that it coats. A hero takes it, when absent.') })
@@ -43,6 +45,7 @@ export const affix = z.strictObject({
   weight,
   on: filterSchema.default({}).describe('The items that may have it.'),
   modifiers,
+  tweaks,
   value: count.default(0).describe("Added to the item's price."),
 });
 
@@ -51,6 +54,7 @@ export const pattern = z.strictObject({
   on: filterSchema.default({}).describe('The items that it works in.'),
   gems: z.array(itemFilterSchema).min(1).max(6).describe('In this order, and no others.'),
   modifiers: modifiers.describe('On top of those of the item and its gems.'),
+  tweaks,
 });
 
 const entry = z

@@ -42,6 +42,9 @@ export class PhraseBook {
   }
 
   private piece(text: string): string {
+    // A skill's description has a line more for each tweak.
+    const lines = text.split('\n');
+    if (lines.some((line) => this.whole.has(line))) return lines.map((line) => this.translate(line)).join('\n');
     // Foes of one kind are told apart by a letter.
     const [, kind = '', letter] = /^(.+) ([A-Z])$/.exec(text) ?? [];
     if (this.whole.has(kind)) return `${this.translate(kind)} ${letter}`;
