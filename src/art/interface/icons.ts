@@ -1,6 +1,8 @@
 import { named } from '../figures/grid.ts';
 import { centred, inked } from '../figures/shapes.ts';
 import type { Picture } from '../kit/picture.ts';
+import { ARMS } from './icon-sets/arms.ts';
+import { CLOTHES } from './icon-sets/clothes.ts';
 import { COMMANDS } from './icon-sets/commands.ts';
 import { FEATS } from './icon-sets/feats.ts';
 import { FOE_SKILLS } from './icon-sets/foe-skills.ts';
@@ -8,6 +10,7 @@ import { GEAR } from './icon-sets/gear.ts';
 import { GOODS } from './icon-sets/goods.ts';
 import { SIGNS } from './icon-sets/signs.ts';
 import { SKILLS } from './icon-sets/skills.ts';
+import { STORES } from './icon-sets/stores.ts';
 import { TACTICS } from './icon-sets/tactics.ts';
 
 /** Each set is its names, then 14×14 grids in the same order. */
@@ -120,7 +123,7 @@ const SETS: Record<string, string> = {
 };
 
 const OF_SKILLS = [SKILLS, TACTICS, FEATS, FOE_SKILLS];
-const OF_ITEMS = [GEAR, GOODS];
+const OF_ITEMS = [GEAR, ARMS, CLOTHES, GOODS, STORES];
 
 export const icons = (): [string, Picture][] =>
   [SETS, SIGNS, COMMANDS, ...OF_SKILLS, ...OF_ITEMS]
