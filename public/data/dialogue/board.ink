@@ -1,12 +1,13 @@
 === notice_board ===
-{not flag("wolves-beaten"):
-    ODD JOBS, for persons who have seen off at least one wolf. "No exceptions. This means you, Pip."
+{not check("with-sorrel"):
+    ODD JOBS, for parties of three or more. "Two and a Pip does not count."
     -> END
 }
 {flag("job-cart") and flag("job-ford") and flag("job-fold") and flag("job-meadow") and flag("job-watch"):
     Nothing is left but pins, and a note in Maud's hand: "That will do. Thank you."
     -> END
 }
+~ set_flag("jobs-read")
 ODD JOBS on Watch Hill, where it is always later than you think. The easiest are at the top.
 + [Leave them for now.]
 + {not flag("job-cart")} [Wanted: company for a carter.]
@@ -15,7 +16,7 @@ ODD JOBS on Watch Hill, where it is always later than you think. The easiest are
     ~ fight("oil-cart")
 + {not flag("job-ford")} [Wanted: two pairs of wet boots.]
     "Somebody must touch the waystone over the ford each year, or it stops being ours. Two of you, so that there is a witness. Maud."
-    stormcaller: Anything standing in that water is going to meet me. Try not to be.
+    ranger: It says touch. It doesn't say fight everything on the way.
     ~ fight("ford-crossing")
 + {not flag("job-fold")} [Wanted: a light for the sheep.]
     "The flock won't come in until all four braziers burn at once. I light them, the moths eat them. Tobin."

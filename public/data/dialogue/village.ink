@@ -1,40 +1,9 @@
-=== maud ===
-{flag("beacon-lit"): -> homecoming}
-{flag("sent"): -> reminder}
-maud: There you are, {leader()}. The beacon is out, the wood is full of teeth, and my knees say rain.
-maud: Take the road east. Past the standing stones there is a cave, and the beacon is at the bottom of it.
-~ set_flag("sent")
-- (questions)
-* [Why is a beacon in a cave?]
-    maud: It shines up through a hole in the hill. The founders were proud of that. They never had to carry the oil down.
-    -> questions
-* [What is the gloam?]
-    maud: Dark that has had time to think. Keep it in your lantern's light and it bleeds like anything else.
-    -> questions
-+ [We'll be back by supper.]
-    maud: It's stew. It has been stew since Tuesday. Don't hurry.
-    -> END
-
-= reminder
-maud: {&East, dear. Where the road goes.|Still east.|I'd come too, but someone has to stand here and worry.}
--> END
-
-= homecoming
-maud: I saw it from the step. Forty years I've called that light too bright to sleep by.
-maud: Don't tell anyone I cried. Will you come in?
-+ [We will. (End the game)]
-    ~ set_flag("home")
-    ~ end_game()
-    maud: Wipe your feet, all of you. Bram, that means the shield too.
-    -> END
-+ [Not just yet.]
-    maud: The stew will keep. That is its chief quality.
-    -> END
-
 === tobin ===
 {stage("night-shift"):
 - "": -> offer
 - "strongbox": -> strongbox
+- "pick": -> brew
+- "vial": -> brew
 - "brew": -> brew
 - "report": -> report
 - "done": -> gossip
@@ -45,7 +14,7 @@ tobin: {time() == "night":There, by the wheel! I'll hold your coats.|It only com
 = offer
 {offer == 1:
     tobin: The wheel turned backwards all night. I now have six sacks of wheat that used to be flour.
-    warden: That isn't how mills work.
+    lamplighter: That isn't how mills work.
 }
 tobin: {offer == 1:That's what I told it. }Something is working nights in my mill, and I never hired it.
 + [We'll see to it.]
@@ -104,7 +73,7 @@ pip: You can have my key. It's for the miners' chest, by the cart in the cave. T
 = offer
 {offer == 1:
     pip: I'm going to be a lamplighter. I've been practising on the hayrick.
-    stormcaller: Has anyone told your mother?
+    lamplighter: Has anyone told your mother?
 }
 pip: {offer == 1:She noticed. }I'm only allowed a lantern that can't set fire to things. Three glowcaps in a jar would do it.
 + [We'll keep an eye out.]
@@ -169,6 +138,41 @@ WICKHAM HOLLOW. East to Gloamwood and the beacon.
 Someone has added, in chalk: "formerly Pleasantwood".
 -> END
 
+=== agnes ===
+{
+- flag("pip-lit"):
+    agnes: He takes that jar to bed with him. Nothing has caught fire for days. I keep waking up to check.
+- flag("beacon-lit"):
+    agnes: He wants to know if you killed anything. Please say it was mostly paperwork.
+- else:
+    agnes: If you see a small boy with no eyebrows, he's mine. Don't lend him anything.
+}
+-> END
+
+=== bess ===
+{
+- bess == 1:
+    bess: Thirty years of hinges, and now everybody wants an edge. I'm not complaining. I'm humming.
+- flag("fen-lit"):
+    bess: Fen iron, is that? Don't leave it in the wet. It remembers.
+- else:
+    bess: Bring me ore and fangs, or bring me money. I can make something of either.
+}
++ [What have you made?]
+    ~ trade("bess")
++ [Can we make our own?]
+    bess: Open your bag and look under Crafting. You'll make a mess of it, and it'll work anyway. That's the galling part.
++ [Just warming our hands.]
+- -> END
+
+=== lark ===
+{stopping:
+- lark: Post! No, nothing for you. Nothing for anyone. I run it round regardless, to keep my times down.
+- lark: A lit lamp will take you to any other that you've lit. I don't hold with it. It's putting legs out of work.
+- lark: Think you're quick? The lamplighters' trials are still marked out. Ask for Trials, before you start a day's work.
+}
+-> END
+
 === hall_door ===
-A notice on the hall door: "Meeting about the darkness postponed, owing to the darkness."
+The hall door.
 -> END
