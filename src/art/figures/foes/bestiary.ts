@@ -1,6 +1,9 @@
 import { HOUND } from '../companions/hound.ts';
+import { COMPANION_MODELS } from '../companions/models.ts';
 import { GLOAM_KEEPER } from './gloam-keeper.ts';
 import { GLOAMCAP } from './gloamcap.ts';
+import { eachOf, puppetOf } from './modelling/model.ts';
+import { FOE_MODELS } from './models.ts';
 import type { Puppet } from './puppet.ts';
 import { SNUFFMOTH } from './snuffmoth.ts';
 import { THORNBACK } from './thornback.ts';
@@ -15,4 +18,5 @@ export const BESTIARY: Record<string, Puppet> = {
   snuffmoth: SNUFFMOTH,
   gloamcap: GLOAMCAP,
   hound: HOUND,
+  ...eachOf({ ...FOE_MODELS, ...COMPANION_MODELS }, puppetOf),
 };

@@ -1,4 +1,8 @@
+import { COMPANION_MODELS } from '../companions/models.ts';
+import { eachOf, portraitOf } from '../foes/modelling/model.ts';
+
 export const COMPANION_PORTRAITS = {
+  ...eachOf(COMPANION_MODELS, portraitOf),
   hound: `
     ................................
     ................................

@@ -1,4 +1,8 @@
+import { eachOf, portraitOf } from '../foes/modelling/model.ts';
+import { FOE_MODELS } from '../foes/models.ts';
+
 export const FOE_PORTRAITS = {
+  ...eachOf(FOE_MODELS, portraitOf),
   wolf: `
     ................................
     ......M.........m...............

@@ -1,0 +1,93 @@
+import type { Model } from '../modelling/model.ts';
+import type { Pen } from '../modelling/pen.ts';
+import { liftOf, type Pose } from '../modelling/pose.ts';
+
+const SHELL = 'JkmM';
+const RUST = 'qrRO';
+
+/** The great claw, grown flat and plated. Its pincer is at the top. */
+function shield(pen: Pen, isOuterFace = true): void {
+  pen.edged((claw) => {
+    claw.plate('124', '-5,6 -3,10 -1,10 -1,5 1,4 3,9 5,7 6,2 5,-4 0,-8 -5,-4 -6,2');
+    if (!isOuterFace) return;
+    claw.column('2334', '-4,3 4,3 4,-3 0,-6 -4,-3').ball(RUST, 0, -0.5, 2.2);
+    claw.dots('5', '-5,2 4,3 -4,-4 3,-4 -3,7').stamp(2, 7, '.R/Rr/r.');
+  });
+}
+
+function pincer(pen: Pen): void {
+  pen.edged((claw) =>
+    claw.ball(RUST, 0, 0, 2.6).limb(RUST, '-1,1,1.3 -2,4,1 -1,6,0.7').limb(RUST, '1.5,1,1.2 2,4,0.7'),
+  );
+}
+
+function legs(pen: Pen, pose: Pose, side: number): void {
+  [0, 1, 2].forEach((i) => {
+    const lift = liftOf(pose, i % 2 ? side : -side) * 2;
+    pen.edged((leg) =>
+      leg.bone('rRO', `3,6,1.1 ${12 - i * 3},${7 - i * 1.5 + lift},1.1 ${14 - i * 4},${lift + 0.5},0.7`),
+    );
+  });
+}
+
+function eyestalk(pen: Pen, { by }: Pose): void {
+  pen.edged((eye) =>
+    eye.stamp(0, by(6, 7, 5, 6, 3), `${by('YWy/Y#y', 'WWW/W#Y', 'YWY/Y#Y', 'YWy/Y#y', 'kkk/ooo')}/.m./.m./.k.`),
+  );
+}
+
+function carapace(pen: Pen, pose: Pose, wide: number): Pen {
+  pen.both((half, side) => legs(half.scaled(wide / 10, 1), pose, side));
+  const body = pen.at(0, 9 + pose.bob + pose.by(0, 1, -1, 0, -1));
+  return body.edged((shell) => {
+    shell.both((half) => half.plate('kmM', `${wide - 4},3 ${wide + 1},5 ${wide},0`)).ball(SHELL, 0, 0, wide, 5);
+    shell.stroke('j', `${1 - wide},-2 ${wide - 2},-2`).dots('5', '-6,-1 -3,-1 2,-1 5,-1');
+  });
+}
+
+export const IRONSHELL: Model = {
+  size: 48,
+  lunge: 2,
+  front(pen, pose) {
+    const { by } = pose;
+    const body = carapace(pen, pose, 10).stamp(-3, -2, '######/#W##W#/.RrrR.');
+    body.at(-1, 1).both((half) => eyestalk(half.at(1, 2), pose));
+    pincer(body.at(-11, by(0, 4, 1, 0, 3), -15));
+    shield(body.at(by(9, 11, 3, 7, 8), by(0, 11, -1, -1, 2), by(0, 20, -10, 0, -15)));
+  },
+  side(pen, pose) {
+    const { by } = pose;
+    pincer(pen.at(8, 13 + pose.bob, 45));
+    const body = carapace(pen.at(-3, 0), pose, 8.5).stamp(-5, 3, '.54/443');
+    eyestalk(body.at(1, 3), pose);
+    eyestalk(body.at(4, 2), pose);
+    const [x, y] = [by(12, 8, 16, 14, 10), by(-1, 12, 0, -1, 1)];
+    body.edged((arm) => arm.limb(RUST, `4,-2,1.8 ${x - 2},${y - 1},1.8`));
+    shield(body.at(x, y, by(5, -30, 35, 15, -15)).scaled(0.75, 1));
+  },
+  back(pen, pose) {
+    const { by } = pose;
+    shield(pen.at(by(-9, -12, -4, -7, -9), by(13, 9, 21, 16, 12) + pose.bob, by(0, -25, 10, 0, 15)).scaled(-1), false);
+    pincer(pen.at(10, 14 + pose.bob, 15));
+    pen.both((half) => half.stamp(1, 17 + pose.bob, 'mmk/mkk/.k./.k./.k.'));
+    carapace(pen, pose, 10).stroke('J', '-4,3 -4,0', '3,3 3,0').stamp(-2, 3, '.54/443').stamp(5, 2, 'Rr/r.');
+  },
+  remains(pen) {
+    pen.stroke('R', '-12,0 -9,5', '-6,2 -5,6').ball(SHELL, -4, 1.5, 7, 2.5);
+    shield(pen.at(5, 2).scaled(0.5, 1).at(0, 0, 90).scaled(0.6, 1.3));
+  },
+  portrait(pen) {
+    pincer(pen.at(-11, 15, -5).scaled(1.4));
+    pen.edged((shell) => shell.ball(SHELL, -3, 6, 13, 10));
+    pen
+      .stroke('j', '-15,7 8,7')
+      .dots('5', '-13,9 -9,9 -5,9 -1,9')
+      .stamp(-9, 5, '#########/#W#W#W#W#/.#qqqqq#./..RrRrR..');
+    pen
+      .at(-2, 0)
+      .both((half) =>
+        half.edged((eye) => eye.limb('kmM', '2,14,1.1 3,22,1.1').stamp(1, 27, '..kkk/kkYWy/YY#Wy/yY#yo/.yoo.')),
+      );
+    shield(pen.at(8, 10).scaled(1.25));
+  },
+};
