@@ -49,12 +49,12 @@ export class Journey implements Traveller, Disposable {
     const usual = content.game.start;
     const start = opening.start ?? { ...usual, map: mapIdOf(content, usual.map) ?? usual.map };
     const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
-    const { level, party } = content.encounters[opening.battle ?? ''] ?? {};
+    const { level, party, gear } = content.encounters[opening.battle ?? ''] ?? {};
     const company = (opening.start ?? opening.battle ?? opening.screen) ? (party ?? content.game.party) : undefined;
     const { resumed } = opening;
     this.run =
       watched ??
-      new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level, company }));
+      new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level, company, gear }));
     if (resumed) this.run.player.resume(resumed);
     this.opening = opening;
     this.autopilot = opening.autopilot ? new Errands() : undefined;

@@ -22,6 +22,12 @@ export interface Play {
   watched?: WatchedRun;
 }
 
+/** How many times faster than life battles are shown. */
+export function speedOf({ services }: Play): number {
+  const { battleSpeed } = services.settings.values;
+  return battleSpeed === 'instant' ? Infinity : battleSpeed;
+}
+
 /** A mode that is played alone, in which pausing stops time. */
 export abstract class PlayMode extends GameMode {
   private timeFlows = true;

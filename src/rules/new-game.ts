@@ -1,3 +1,4 @@
+import { kitOut } from './autopilot/kit-out.ts';
 import { defined, type Content } from './content/content.ts';
 import { bareHero, dress } from './entities/make-hero.ts';
 import { drawWeather } from './living/pass-time.ts';
@@ -16,6 +17,8 @@ export interface NewGame {
   level?: number;
   /** For a direct start: heroes who are there at once, though the story has yet to bring them. */
   company?: readonly string[];
+  /** For a direct start: a loot table to dress from. */
+  gear?: string;
 }
 
 export function newGame(content: Content, options: NewGame): GameState {
@@ -58,6 +61,7 @@ export function newGame(content: Content, options: NewGame): GameState {
     hero.hero.experience = content.game.levels.slice(0, level - 1).at(-1) ?? 0;
     for (const skill of defined(content.heroes, hero.id).learns) learn({ content, state }, hero, skill);
   }
+  if (options.gear !== undefined) kitOut({ content, state }, options.gear);
   if (leaderName !== undefined) state.party[0].hero.name = leaderName;
   return state;
 }

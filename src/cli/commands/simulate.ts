@@ -10,7 +10,7 @@ const MOST_BATTLES = 1_000_000;
 
 export const simulate: Command = {
   name: 'simulate',
-  usage: 'campaign|battles [GAME] [--seed N] [--count N]',
+  usage: 'campaign|battles [GAME] [--seed N] [--count N] [--thorough]',
   summary: 'Have the AI play the whole game, or every encounter, without a screen.',
 
   async run([what, ...args], installation) {
@@ -19,6 +19,7 @@ export const simulate: Command = {
     const { flags, path = installation.root } = parseCommandLine(args, {
       seed: { type: 'string' },
       count: { type: 'string' },
+      thorough: { type: 'boolean' },
     });
     const { seed, count } = { ...USUAL, ...flags };
     if (!/^-?\d{1,15}$/.test(seed)) throw new UsageError(`--seed takes a whole number, not '${seed}'.`);
@@ -26,7 +27,9 @@ export const simulate: Command = {
       throw new UsageError(`--count takes a number from 1 to ${MOST_BATTLES}, not '${count}'.`);
     }
     const setting = await loadGame(path);
-    return what === 'battles' ? battles(setting, Number(seed), Number(count)) : campaign(setting, Number(seed));
+    return what === 'battles'
+      ? battles(setting, Number(seed), Number(count))
+      : campaign(setting, Number(seed), flags.thorough);
   },
 };
 
@@ -53,8 +56,8 @@ function linesOf({ encounter, battles: count, outcomes, rounds, skills }: Encoun
   ];
 }
 
-function campaign(setting: Setting, seed: number): number {
-  const report = simulateCampaign(setting, seed);
+function campaign(setting: Setting, seed: number, thorough?: boolean): number {
+  const report = simulateCampaign(setting, seed, { thorough });
   for (const { encounter, outcome, rounds } of report.battles)
     console.log(`${encounter}: ${outcome} in round ${rounds}`);
   console.log(report.completed ? 'The autopilot came to the ending.' : 'The autopilot did not come to the ending.');

@@ -15,7 +15,7 @@ import { BattleStage } from '../../stage/battle/battle-stage.ts';
 import { isBattleMessage, Playback } from '../../stage/battle/playback.ts';
 import { dressSky } from '../../stage/dress-sky.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
-import { PlayMode, type Play } from '../play-mode.ts';
+import { PlayMode, speedOf, type Play } from '../play-mode.ts';
 import { ReplayController } from '../watch/replay-controller.ts';
 import { AiController } from './ai-controller.ts';
 import { BattleTools } from './battle-tools.ts';
@@ -89,8 +89,7 @@ export class CombatMode extends PlayMode implements Combat {
   }
 
   get speed(): number {
-    const { battleSpeed } = this.play.services.settings.values;
-    return battleSpeed === 'instant' ? Infinity : battleSpeed;
+    return speedOf(this.play);
   }
 
   controllerOf(unit: Unit): Controller<Unit> {

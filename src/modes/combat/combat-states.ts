@@ -81,7 +81,7 @@ abstract class Outcome extends ScreenState<Combat> {
 
   override update(elapsedMs: number): void {
     this.shownMs += elapsedMs;
-    if (this.owner.play.autopilot && this.shownMs >= READING_MS) this.goOn();
+    if (this.owner.play.autopilot && paced(this.shownMs, this.owner) >= READING_MS) this.goOn();
     if (this.owner.play.watched && this.shownMs >= READING_MS) this.watchOn();
   }
 
@@ -142,8 +142,8 @@ export class Defeated extends Outcome {
     return defeatScreen(this.owner.play, this.owner.fight);
   }
 
-  /** With no dice, the same battle would be lost the same way. */
   protected goOn(): void {
-    this.owner.play.run.execute({ type: 'retreat' });
+    const { run, autopilot } = this.owner.play;
+    run.execute(autopilot?.afterDefeat() ?? { type: 'retreat' });
   }
 }

@@ -14,13 +14,19 @@ export class AtCounter extends State<Explorer> {
   override enter(): void {
     const { services, run, autopilot } = this.owner.play;
     const { activity } = run.state;
-    if (autopilot || (activity.kind !== 'trading' && activity.kind !== 'resting'))
-      return services.signals.raise('close-ledger');
+    if (activity.kind !== 'trading' && activity.kind !== 'resting') return services.signals.raise('close-ledger');
+    if (autopilot) return;
     const tabs: Tabs =
       activity.kind === 'trading' ? shopPages(activity.shop) : [['verb.rest', lampPage(activity.lamp)]];
     this.scope.own(openLedger(new Desk(services, run), services.page.menu, tabs));
     services.page.screens.inert = true;
     this.scope.defer(() => (services.page.screens.inert = false));
+  }
+
+  override update(): void {
+    const { run, autopilot } = this.owner.play;
+    const command = autopilot?.next(run);
+    if (command) run.execute(command);
   }
 }
 

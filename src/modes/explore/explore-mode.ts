@@ -3,14 +3,17 @@ import { FixedStep } from '../../framework/fixed-step.ts';
 import type { Disposable } from '../../framework/scope.ts';
 import { machineFor, type StateMachine } from '../../framework/state-machine.ts';
 import { State } from '../../framework/state.ts';
+import { mapIdOf } from '../../rules/content/content.ts';
 import { worldOf } from '../../rules/context.ts';
 import type { Placed } from '../../rules/entities/entity.ts';
 import { TICKS_PER_SECOND } from '../../rules/explore/walk.ts';
+import { scoutFor } from '../../rules/explore/ways.ts';
+import { currentStages } from '../../rules/quests/stages.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import type { FlowSignals } from '../../services/signals.ts';
 import { ExploreStage } from '../../stage/explore-stage.ts';
 import { startPauseMenu } from '../pause/pause-menu.ts';
-import { PlayMode, type Play } from '../play-mode.ts';
+import { PlayMode, speedOf, type Play } from '../play-mode.ts';
 import { ReplayController } from '../watch/replay-controller.ts';
 import { AutopilotController } from './autopilot-controller.ts';
 import { AtCounter, LeavingCounter } from './counter.ts';
@@ -26,6 +29,7 @@ export class ExploreMode extends PlayMode {
   private readonly stage: ExploreStage;
   private readonly hud: ExploreHud;
   private readonly guide = new Guide(this.play);
+  private scouted: string | undefined;
   private readonly clock = new FixedStep(TICKS_PER_SECOND);
 
   constructor(play: Play) {
@@ -99,12 +103,24 @@ export class ExploreMode extends PlayMode {
     this.stage.draw();
     this.hud.refresh();
     this.guide.update();
+    this.scout();
+  }
+
+  /** The marker can point the way to a map that the party has never seen, once the maps between are loaded. */
+  private scout(): void {
+    const { run, services } = this.play;
+    const goal = currentStages(run)[0]?.stage.marker?.map;
+    const { content, worlds } = services.library.edition;
+    if (goal !== undefined && goal !== this.scouted)
+      void scoutFor({ content, worlds, state: run.state }, mapIdOf(content, goal) ?? goal);
+    this.scouted = goal;
   }
 }
 
 function controllerFor(play: Play): Controller<Placed> {
   if (play.watched) return new ReplayController(play.watched);
-  return play.autopilot ? new AutopilotController(play.run, play.autopilot) : new PlayerController(play);
+  if (!play.autopilot) return new PlayerController(play);
+  return new AutopilotController(play.run, play.autopilot, () => speedOf(play));
 }
 
 class Roaming extends State<ExploreMode> {

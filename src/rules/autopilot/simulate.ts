@@ -4,7 +4,9 @@ import type { BattleMessage } from '../combat/battle-messages.ts';
 import { chooseCommand } from '../combat/tactics.ts';
 import type { Command } from '../commands.ts';
 import type { Game } from '../context.ts';
+import { TICKS_PER_SECOND } from '../explore/walk.ts';
 import { newGame } from '../new-game.ts';
+import { levelOf } from '../stats/levels.ts';
 import { Errands } from './errands.ts';
 import { playBattle } from './play-battle.ts';
 import { stageBattle } from './stage-battle.ts';
@@ -13,6 +15,7 @@ type Setting = Pick<Game, 'content' | 'worlds'>;
 
 /** About two and a half hours of walking. */
 const MOST_COMMANDS = 500_000;
+const MOST_BATTLES = 500;
 
 export interface EncounterReport {
   encounter: string;
@@ -52,34 +55,55 @@ export function simulateEncounter(setting: Setting, encounter: string, seed: num
   };
 }
 
-/** What the autopilot does next, whatever the party is doing. With no dice, a lost battle would be lost again. */
+/** What the autopilot does next, whatever the party is doing. */
 export function autopilotsCommand(game: Game, errands: Errands): Command {
   const { activity } = game.state;
   if (activity.kind === 'travelling') return { type: 'arrive' };
   if (activity.kind !== 'fighting') return errands.next(game) ?? { type: 'tick' };
   const { outcome } = activity.battle;
   if (!outcome) return chooseCommand(activity.battle);
-  return { type: outcome === 'victory' ? 'claim-victory' : outcome === 'defeat' ? 'retreat' : 'withdraw' };
+  if (outcome === 'defeat') return errands.afterDefeat();
+  return { type: outcome === 'victory' ? 'claim-victory' : 'withdraw' };
 }
 
 export interface CampaignReport {
   completed: boolean;
   commands: number;
-  battles: { encounter: string; outcome: Outcome; rounds: number }[];
+  /** Spent walking, at a player's pace. */
+  walkingMinutes: number;
+  /** Those that were done. */
+  quests: string[];
+  battles: { encounter: string; outcome: Outcome; rounds: number; level: number }[];
+}
+
+export interface CampaignOptions {
+  thorough?: boolean;
+  /** Is shown the game before each command. */
+  watch?: (game: Game) => void;
 }
 
 /** The autopilot plays a game from its start, until it ends or has had far longer than it should need. */
-export function simulateCampaign(setting: Setting, seed: number): CampaignReport {
-  const game = { ...setting, state: newGame(setting.content, { seed }) };
-  const errands = new Errands();
-  const report: CampaignReport = { completed: false, commands: 0, battles: [] };
-  for (; report.commands < MOST_COMMANDS && !report.completed; report.commands++) {
-    const { activity } = game.state;
-    const battle = activity.kind === 'fighting' ? activity.battle : undefined;
-    if (battle?.outcome)
-      report.battles.push({ encounter: battle.encounter, outcome: battle.outcome, rounds: battle.round });
-    applyCommand(game, autopilotsCommand(game, errands));
-    report.completed = game.state.activity.kind === 'finished';
+export function simulateCampaign(setting: Setting, seed: number, options: CampaignOptions = {}): CampaignReport {
+  const { content } = setting;
+  const game = { ...setting, state: newGame(content, { seed }) };
+  const { state } = game;
+  const errands = new Errands(options.thorough);
+  const battles: CampaignReport['battles'] = [];
+  const isOver = () => state.activity.kind === 'finished' || battles.length >= MOST_BATTLES;
+  let [commands, ticks] = [0, 0];
+  for (; commands < MOST_COMMANDS && !isOver(); commands++) {
+    const { encounter = '', outcome, round = 0 } = state.activity.kind === 'fighting' ? state.activity.battle : {};
+    if (outcome) battles.push({ encounter, outcome, rounds: round, level: levelOf(content, state.party[0]) });
+    options.watch?.(game);
+    const command = autopilotsCommand(game, errands);
+    if (command.type === 'tick') ticks += 1;
+    applyCommand(game, command);
   }
-  return report;
+  return {
+    completed: state.activity.kind === 'finished',
+    commands,
+    walkingMinutes: Math.round(ticks / TICKS_PER_SECOND / 60),
+    quests: Object.keys(state.quests).filter((id) => state.quests[id]?.done),
+    battles,
+  };
 }

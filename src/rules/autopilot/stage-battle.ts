@@ -11,6 +11,7 @@ import { pick, roll } from '../random.ts';
 import { entitiesHere, type Destination } from '../state.ts';
 import { battleSkills, checkLearning, knownSkills } from '../stats/skills.ts';
 import { add, normalise, scale, subtract, type Point } from '../vector.ts';
+import { kitOut } from './kit-out.ts';
 
 type Setting = Pick<Game, 'content' | 'worlds'>;
 
@@ -38,7 +39,7 @@ function siteOf({ content, worlds }: Setting, encounter: string): Required<Omit<
  */
 export function stageBattle(setting: Setting, encounter: string, seed: number): Battle {
   const { content } = setting;
-  const { arena, level, party: company = content.game.party } = defined(content.encounters, encounter);
+  const { arena, level, gear, party: company = content.game.party } = defined(content.encounters, encounter);
   const site = arena ? undefined : siteOf(setting, encounter);
   const start = site ?? arena ?? content.game.start;
   const state = newGame(content, { seed, company, start: { ...start, map: mapIdOf(content, start.map) ?? start.map } });
@@ -46,15 +47,16 @@ export function stageBattle(setting: Setting, encounter: string, seed: number): 
   state.minutes = roll(state, 0, 23) * 60;
   drawWeather(game);
   applyCommand(game, { type: 'arrive' });
-  for (const hero of state.party) train(game, hero, level);
+  for (const hero of state.party) hero.hero.experience = content.game.levels.slice(0, level - 1).at(-1) ?? 0;
+  if (gear !== undefined) kitOut(game, gear);
+  for (const hero of state.party) train(game, hero);
   const direction = site ? comeUpTo(game, site.position) : STEP[state.party[0].facing];
   const foe = entitiesHere(state).find((it) => it.foe?.encounter === encounter)?.id;
   return muster(game, { encounter, direction, foe });
 }
 
-function train(game: Game, hero: Hero, level: number): void {
+function train(game: Game, hero: Hero): void {
   const { content, state } = game;
-  hero.hero.experience = content.game.levels.slice(0, level - 1).at(-1) ?? 0;
   const learnable = () => defined(content.heroes, hero.id).learns.filter((it) => !checkLearning(game, hero, it));
   for (let skill; (skill = pick(state, learnable(), () => 1));) hero.hero.learned.push(skill);
   const stowed: string[] = (hero.hero.stowed = []);

@@ -1,10 +1,10 @@
 import { lowest } from '../best.ts';
 import { mapIdOf } from '../content/content.ts';
-import { worldOf, type Game } from '../context.ts';
-import { has } from '../entities/entity.ts';
+import type { Game } from '../context.ts';
+import { routesFrom } from '../explore/ways.ts';
 import { spotNamed } from '../living/routines.ts';
 import { entitiesHere, placeOn, type GameState } from '../state.ts';
-import { add, boundsOf, centreOfRect, distance, type Point } from '../vector.ts';
+import { distance, type Point } from '../vector.ts';
 import { currentStages } from './stages.ts';
 
 /** The map on which the followed quest's goal lies, and the place to make for on this one. */
@@ -28,26 +28,8 @@ function placeOf(game: Game, object: string): Point | undefined {
   return lowest(things, ({ position }) => fromLeader(game.state, position))?.position ?? spotNamed(game, object);
 }
 
-const doorsOn = (state: GameState, map: string) => placeOn(state, map)?.entities.filter(has('door')) ?? [];
-
-/** By the doors and edges that the party has seen. Where those do not lead there, the nearest way to somewhere new. */
+/** Where no known door or edge leads there, the nearest way to somewhere new. */
 function exitTowards(game: Game, goal: string): Point | undefined {
-  const { state } = game;
-  const doors = doorsOn(state, state.map).map(({ door }) => ({
-    map: door.map,
-    exit: centreOfRect(boundsOf(door.area)),
-  }));
-  const edges = worldOf(game).neighbours.map(({ map, origin }) => ({
-    map,
-    exit: add(origin, centreOfRect(game.worlds.get(map).terrain.bounds)),
-  }));
-  const ways = new Map<string, Point>();
-  const reach = (map: string, exit: Point) => map === state.map || ways.has(map) || ways.set(map, exit);
-  doors.sort((a, b) => fromLeader(state, a.exit) - fromLeader(state, b.exit));
-  for (const { map, exit } of [...doors, ...edges]) reach(map, exit);
-  for (const [map, exit] of ways) {
-    for (const { door } of doorsOn(state, map)) reach(door.map, exit);
-    for (const neighbour of placeOn(state, map)?.neighbours ?? []) reach(neighbour, exit);
-  }
-  return ways.get(goal) ?? [...ways].find(([map]) => !placeOn(state, map))?.[1];
+  const routes = routesFrom(game);
+  return (routes.get(goal) ?? [...routes].find(([map]) => !placeOn(game.state, map))?.[1])?.way.exit;
 }

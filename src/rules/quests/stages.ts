@@ -28,12 +28,13 @@ export function fallBack(state: GameState, id: string, quest: Quest, progress: Q
   progress.stages = progress.isRepeating ? left : quest.stages.slice(0, 1).map(stageIdOf);
 }
 
-/** The present stage of each quest that is under way, the one that the player follows first. */
+/** The present stage of each quest that is under way, the one that the player follows first, and then the story's. */
 export function currentStages({ content, state }: Facts): { quest: string; stage: Stage }[] {
   const current = Object.entries(content.quests).flatMap(([quest, definition]) => {
     const progress = state.quests[quest];
     const stage = progress?.done === false ? stageNamed(definition, progress.stages.at(-1)) : undefined;
     return stage ? { quest, stage } : [];
   });
-  return current.sort((a, b) => Number(b.quest === state.following) - Number(a.quest === state.following));
+  const rankOf = (quest: string) => (quest === state.following ? 2 : Number(content.quests[quest]?.main === true));
+  return current.sort((a, b) => rankOf(b.quest) - rankOf(a.quest));
 }

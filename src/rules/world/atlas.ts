@@ -10,6 +10,8 @@ import { World, type Neighbour } from './world.ts';
 /** The maps that are loaded. Rules ask for them at once, so whoever runs the rules loads them first. */
 export interface Worlds {
   get(id: string): World;
+  /** Whether it is loaded. Only what is shown may ask, since the answer differs from page to page. */
+  has?(id: string): boolean;
 }
 
 export class Atlas implements Worlds {
@@ -24,6 +26,10 @@ export class Atlas implements Worlds {
     const world = this.worlds.get(id);
     if (!world) throw new Error(`The map "${id}" has not been loaded.`);
     return world;
+  }
+
+  has(id: string): boolean {
+    return this.worlds.has(id);
   }
 
   /** Loads a map ready to be walked on, and those that one can walk onto from it. */

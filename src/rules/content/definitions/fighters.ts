@@ -106,6 +106,7 @@ export const encounter = z.strictObject({
     .array(reference('hero'))
     .optional()
     .describe('Who is there in those, with the leader. Everyone, when absent.'),
+  gear: reference('table').optional().describe('A table from which the party is dressed in those.'),
   placing: z.boolean().default(true).describe('Whether the party may be placed first.'),
   ambush: z.enum(['party', 'foes']).optional().describe('Who has the jump, however they met.'),
   inescapable: z.boolean().default(false).describe('The party cannot flee.'),

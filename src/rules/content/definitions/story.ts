@@ -71,6 +71,7 @@ const stage = z.strictObject({
 export const quest = z.strictObject({
   name: text,
   description: text.optional(),
+  main: z.boolean().optional().describe('It is the story, and is followed whenever no other is.'),
   starts: filterSchema.default({}).describe('It is taken once this holds. From the beginning, when absent.'),
   stages: z.array(stage).min(1),
   reward: reward.optional().describe('However it ends.'),
