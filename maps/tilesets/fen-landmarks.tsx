@@ -104,9 +104,6 @@
  <tile id="9">
   <properties>
    <property name="foot" type="int" value="8"/>
-   <property name="light" type="float" value="5"/>
-   <property name="lightColour" type="color" value="#ffffc878"/>
-   <property name="lightHeight" type="int" value="102"/>
   </properties>
  </tile>
  <tile id="10">
