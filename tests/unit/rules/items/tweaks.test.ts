@@ -12,8 +12,9 @@ import { tweakSkill } from '../../../../src/rules/stats/tweak-skill.ts';
 import { skillAsWielded } from '../../../../src/rules/stats/worn-tweaks.ts';
 import { data } from '../check/small-game.ts';
 import { problemsWith } from '../check/support.ts';
+import { playBack, recordedPlay } from '../recording/support.ts';
 import { ARMOURY, attack, item, ITEMS, playArmed } from '../support/armoury.ts';
-import { skillOf, SKILLS } from '../support/cast.ts';
+import { HEROES, skillOf, SKILLS } from '../support/cast.ts';
 import { fightOn, MEADOW, withEncounter } from '../support/fight-on.ts';
 import { forAll } from '../support/for-all.ts';
 import { edit } from '../support/game-on.ts';
@@ -139,6 +140,13 @@ describe('in battle, a tweaked skill', () => {
     const play = await fightWith(FAR);
     const saved = copy(play.must(atFoe(play)).battle);
     expect(wholeBattle.parse(saved)).toEqual(saved);
+  });
+
+  test('is played again by a recording', async () => {
+    const written = { ...withPike(FAR), heroes: { warden: { ...HEROES.warden, equipment: ['pike'] } } };
+    const play = (await recordedPlay(written)).arrived().must({ type: 'start-battle', encounter: 'goblin' });
+    expect(play.seeBattleOut().heard('skill-used')).toContainEqual(expect.objectContaining({ skill: 'strike@warden' }));
+    expect(await playBack(play.recorder.run(), written)).toEqual(play.state);
   });
 
   test('keeps its cooldown when the tweak is edited away', async () => {
