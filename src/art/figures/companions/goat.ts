@@ -6,18 +6,18 @@ import type { Pose } from '../foes/modelling/pose.ts';
 const COAT = '9055';
 const PATCH = '778';
 const HORN = '234';
-const LEGS: Legs = { height: 7, girth: 1.7, near: '055', far: '89', hoof: '77' };
+const LEGS: Legs = { height: 7, girth: 1.7, near: '055', far: '78', hoof: '77' };
 
 function headOn(pen: Pen, pose: Pose, y: number): Pen {
   const head = pen.at(0, y + pose.bob, pose.by(0, 0, 0, 0, 15));
   head.both((half) =>
     half.limb(HORN, '1.5,2,1 2,5,0.9 3.5,7,0.6').limb(PATCH, `3,1,1.1 6.5,${pose.sway > 0 ? 1 : -0.5},1`),
   );
-  return head.edged((face) => face.ball(COAT, 0, 0, 3.8, 3.2).ball(COAT, 0, -2.5, 2.4), '7');
+  return head.edged((face) => face.ball('0555', 0, 0, 4, 3.2).ball('055', 0, -2.5, 2.4));
 }
 
 export const GOAT: Model = {
-  size: 32,
+  size: 40,
   lunge: 2,
   slumps: true,
   front(pen, pose) {
@@ -25,14 +25,14 @@ export const GOAT: Model = {
     pen
       .ball(COAT, 0, 9, 5, 4.4)
       .marked((coat) => coat.ball(PATCH, 4, 10, 2.5, 3))
-      .stamp(-3, 9, 'RRRRrr/..Yy../..yo..');
-    const head = headOn(pen, pose, pose.by(15, 18, 10, 13, 16));
-    head.both((half) => half.stamp(1, 0, pose.by('.#/.#', '.#/.#', '##', '.#/.#', '##')).stamp(0, -3, 'O/7'));
+      .stamp(-4, 10, 'R......r/.RRRRrr./...Yy.../...yo...');
+    const head = headOn(pen, pose, pose.by(16, 18, 10, 13, 16));
+    head.both((half) => half.stamp(1, 0, pose.by('#/#', '#/#', '##', '#/#', '##')).stamp(0, -3, 'O/0/4/4'));
   },
   side(pen, pose) {
     const { by, bob, sway } = pose;
     trotting(pen, LEGS, pose, 'far', -4, 4);
-    trotting(pen, LEGS, pose, 'near', -6, 2);
+    trotting(pen, LEGS, pose, 'near', -7, 1);
     const body = pen.at(-2, 9 + bob / 2, by(0, -14, 6, 0, -6));
     const [x, y] = [by(7, 6, 8, 8, 5), by(7, 7, 2, 5, 7)];
     body
@@ -72,7 +72,7 @@ export const GOAT: Model = {
       '7',
     );
     pen.marked((coat) => coat.ball('889', 5, 18, 3.5, 4));
-    pen.both((half) => half.stamp(3, 19, '777/yYy/###/yyo').stamp(0, 11, '.7/O./7./7.../.777'));
+    pen.both((half) => half.stamp(2, 20, '.77./7WW7/7##7/.yy.').stamp(0, 11, '.7/O./7./7.../.777'));
     pen.stroke('G', '3,7 8,8 11,10').stamp(10, 12, '.Y./YOY/.Y.');
   },
 };

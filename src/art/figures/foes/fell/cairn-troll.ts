@@ -52,7 +52,7 @@ function square(pen: Pen, pose: Pose, swing: number): Pen {
 }
 
 function rubble(pen: Pen): void {
-  pen.both((half) => half.stamp(0, 0, '.43/432').stamp(4, 4, '43/32').dots('5', '6,-1 2,6'));
+  pen.stamp(0, 0, '..43/.432').stamp(3, 5, '443/332');
 }
 
 export const CAIRN_TROLL: Model = {
@@ -79,8 +79,8 @@ export const CAIRN_TROLL: Model = {
     head.stamp(0, 1, 'jjjjj/jjjjj/.jjj.').stamp(1, 1, leer(pose)).stamp(0, -3, 'uuu5u');
     stone(head, 6.5, -0.5, 2, 2.2);
     topknot(head.at(-2, 6), pose);
-    body.stamp(-12, 23, '...77/.77BB/7yyB./RyyB./RR...');
-    arm(body.at(-1, 21), by(step * 18 - 12, 178, -58, -42, 20));
+    body.stamp(-13, 20, '....77/..77BB/77.yBB/RR.y../RR....');
+    arm(body.at(-2, 22), by(step * 16 - 28, 168, -58, -42, 20));
     if (by(false, false, true, false, false)) rubble(pen.at(19, 2));
   },
   back(pen, pose) {
@@ -106,7 +106,10 @@ export const CAIRN_TROLL: Model = {
     stone(pen.ball('uvV', 0, 10, 9, 4), 0, 5.5, 10, 3.5);
     stone(pen, 0, 17, 12, 6.5);
     pen.both((half) =>
-      half.stamp(2, 19, '....jjjj/jjjjjYYj/jjYWWyjj/.jjjjjj.').stamp(5, 12, '.#./#5#/#5#/554').stroke('V', '0,9 3,9'),
+      half
+        .stamp(2, 20, '....jjjj/jjjjjYYj/jjYWWWYj/jjyYYyjj/.jjjjjj.')
+        .stamp(5, 12, '.#./#5#/#5#/554')
+        .stroke('V', '0,9 3,9'),
     );
     stone(pen, 0, 14.5, 2.6, 3.4);
     stone(pen, -1, 25, 7.5, 2.6, true);

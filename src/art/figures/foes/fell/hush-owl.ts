@@ -6,7 +6,7 @@ const PLUMES = 'JkmM';
 const DISC = 'M555';
 
 const eye = ({ by }: Pose) =>
-  by('jjj./O#yj/yyO.', '.yy./y##y/y##y/.yy.', 'jjj./Y#Yj/YYy.', 'jjj./O#yj/yyO.', '..jj/jj../..jj');
+  by('..jj/jjyj/y##y/.yy.', '.yy./y##y/y##y/.yy.', '..jj/jjYj/Y##Y/.YY.', '..jj/jjyj/y##y/.yy.', '..jj/jj../..jj');
 
 /** Hanging from the shoulder. It fans out as it is raised. */
 function wing(pen: Pen, raised: number): void {
@@ -35,7 +35,7 @@ export const HUSH_OWL: Model = {
   lunge: 3,
   front(pen, pose) {
     const head = perched(pen, pose).stamp(-3, -8, '5.55.5/.5..5./....../.5.5../..5...');
-    head.both((half) => half.ball(DISC, 3.6, -0.5, 4, 4.4).stamp(2, 1, eye(pose)));
+    head.both((half) => half.ball(DISC, 3.6, -0.5, 4, 4.4).stamp(2, 2, eye(pose)));
     head.stamp(-1, 3, 'mk/mk/../yo/yo/o.');
   },
   side(pen, pose) {
@@ -51,7 +51,7 @@ export const HUSH_OWL: Model = {
     body.ball(PLUMES, 0, 9, 6.5, 7.5).stamp(3, 9, '5.5/.5./.../5..');
     const head = body.at(by(1, 1, 5, 2, 0), 17 + Math.min(0, bob));
     head.edged((skull) => skull.plate('kmM', '2,4 -5,10 -4,2').ball(PLUMES, 0, 0, 7, 6), 'j');
-    head.ball(DISC, 4, -0.5, 3.6, 5).scaled(-1).stamp(-6, 1, eye(pose));
+    head.ball(DISC, 4, -0.5, 3.6, 5).scaled(-1).stamp(-6, 2, eye(pose));
     head.stamp(7, -1, 'yy/oy/.o');
     wing(body.at(-2, 12).scaled(-1), raisedOf(pose) * 0.85 + 18);
   },

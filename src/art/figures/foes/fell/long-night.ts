@@ -3,15 +3,15 @@ import type { Model } from '../modelling/model.ts';
 import type { Pen } from '../modelling/pen.ts';
 import type { Pose } from '../modelling/pose.ts';
 
-const SKY = 'dDnn';
+const SKY = 'uDDnnn';
 const ANTLER = 'mMI';
-const LEGS: Legs = { height: 22, girth: 4, near: 'Dnb', far: 'dDN', hoof: 'vV./VPV/PQP' };
+const LEGS: Legs = { height: 22, girth: 4, near: 'uDnb', far: 'uDN', hoof: 'vv./vv./Vv./VV./PVV/QPV' };
 const STAR = '.i./iWi/.i.';
 
 /** Fills a shape with night sky under a moonlit edge. The stars keep still as it moves, and twinkle. */
 function sky(pen: Pen, twinkle: number, shape: (pen: Pen, shades: string) => void): void {
   pen.edged((hide) => {
-    shape(hide, 'bBi');
+    shape(hide, 'vBii');
     hide.marked((inside) => {
       shape(inside.at(0.8, -1.2), SKY);
       inside.marked((stars) => {
@@ -21,7 +21,7 @@ function sky(pen: Pen, twinkle: number, shape: (pen: Pen, shades: string) => voi
         }
       });
     });
-  }, 'd');
+  }, '#');
 }
 
 function constellation(pen: Pen, path: string): void {
@@ -59,8 +59,8 @@ const phaseOf = ({ by }: Pose) => by(2, 9, 9, 3.5, 1.2);
 function aurora(pen: Pen, length: number, wave: number): void {
   const ribbon = (girth: number) =>
     `0,0,${girth} ${-length * 0.35},${wave},${girth} ${-length * 0.7},${-wave},${girth * 0.7} ${-length},${1 + wave},0.6`;
-  pen.at(0, 1.4).limb('vV', ribbon(1.8));
-  pen.limb('Gi', ribbon(1.4)).at(0, -1).limb('I', ribbon(0.7));
+  pen.at(0, 1.4).limb('vvV', ribbon(2));
+  pen.limb('Bi', ribbon(1.5)).at(0, -1).limb('l', ribbon(0.6));
 }
 
 const eye = ({ by }: Pose) =>
@@ -73,8 +73,8 @@ function crowned(pen: Pen, pose: Pose, squash: number): void {
     .both((half) => antler(half));
   moon(rack.at(0, 13).scaled(1, 1 / squash), phaseOf(pose));
   sky(pen, 0, (head, shades) => {
-    head.both((half) => half.limb(shades, '4,1,1.4 8,1,2 11,2,0.7'));
-    head.ball(shades, 0, 0, 5.6, 5).limb(shades, '0,-2,4 0,-8,2.4');
+    head.both((half) => half.limb(shades, '4,1,1.4 9,0,2 13,0,0.7'));
+    head.ball(shades, 0, 0, 6.6, 5).limb(shades, '0,-2,4 0,-8,2.4');
   });
 }
 
@@ -93,7 +93,7 @@ function mane(pen: Pen, { sway, by }: Pose): void {
 }
 
 function starfall(pen: Pen): void {
-  pen.both((half) => half.stamp(4, 9, '..Y../..W../YWWWY/..W../..Y..').stamp(9, 3, STAR).stamp(0, 15, STAR));
+  pen.stamp(2, 8, '...Y.../...W.../..YWY../YWWWWWY/..YWY../...W.../...Y...').stamp(-4, 3, '.Y./YWY/.Y.');
 }
 
 export const LONG_NIGHT: Model = {
@@ -113,8 +113,8 @@ export const LONG_NIGHT: Model = {
     const head = body.at(0, top, by(0, 0, 0, 0, 12));
     crowned(head, pose, by(1, 1, 0.75, 0.9, 1));
     head
-      .plate('nb', '-1,-1 1,-1 2,-8 -2,-8')
-      .both((half) => half.stamp(1, 1, eye(pose)).stamp(0, -8, 'MM/m.').stroke('V', '7,1 8,1'));
+      .edged((blaze) => blaze.column('mMII', '0,5 1.5,2 1,-2 3,-7 2,-10 -2,-10 -3,-7 -1,-2 -1.5,2'), 'd')
+      .both((half) => half.stamp(2, 1, eye(pose)).stamp(0, -8, 'jj/j.').stroke('V', '8,0 10,0'));
     if (by(false, false, true, false, false)) pen.both((half) => starfall(half.at(18, 0)));
   },
   side(pen, pose) {
@@ -127,10 +127,10 @@ export const LONG_NIGHT: Model = {
       leg(pen.at(-15, 0), LEGS, LEGS.near, -4, -1, 0);
       leg(body.at(5, 0), LEGS, LEGS.near, 2, 1, 6);
     } else {
-      trotting(pen, LEGS, pose, 'far', -11, 8);
-      trotting(pen, LEGS, pose, 'near', -15, 4);
+      trotting(pen, LEGS, pose, 'far', -9, 9);
+      trotting(pen, LEGS, pose, 'near', -16, 3);
     }
-    const [x, y] = [by(13, 12, 18, 17, 9), by(42, 41, 28, 35, 42)];
+    const [x, y] = [by(13, 12, 18, 17, 9), by(42, 41, 31, 36, 42)];
     aurora(body.at(-18, 28, -20), 13, sway || 1.4);
     for (const t of [0, 0.4, 0.8])
       aurora(body.at(x - 3 - (x - 6) * t, y - (y - 32) * t, 8), 15, t === 0.4 ? sway || 1 : -sway || -1);
@@ -142,15 +142,16 @@ export const LONG_NIGHT: Model = {
       hide.plate(shades, `${x + 3},${y - 4} ${x + 3},${y - 12} ${x + 1},${y - 11} 13,21 11,22 8,15 4,20`);
     });
     constellation(body, '-16,25 -11,27 -6,24 -1,25 1,21 7,23 6,28');
-    const head = body.at(x, y, by(4, 4, 50, 26, -22));
+    const head = body.at(x, y, by(4, 4, 44, 26, -22));
     antler(head.at(-1, 2).scaled(0.6, 0.95), 'kmM');
     moon(head.at(-1, 15), phaseOf(pose));
     sky(head, 0, (skull, shades) =>
       skull.limb(shades, '0,0,4.4 5,-1.5,2.8 10,-3,1.9').limb(shades, '-3,1,1.4 -7,1,1.9 -10,2,0.7'),
     );
     antler(head.at(1, 2).scaled(-0.95, 1));
-    head.stamp(10, -2, 'MM/.m').stroke('d', '5,-4 9,-4').scaled(-1).stamp(-5, 1, eye(pose));
-    if (by(false, false, true, false, false)) starfall(pen.at(27, 1));
+    head.marked((blaze) => blaze.limb('MII', '3,4,1 7,0,1.3 10,-3,2.2'));
+    head.stamp(10, -2, 'jj/jj').scaled(-1).stamp(-4, 1, eye(pose));
+    if (by(false, false, true, false, false)) starfall(pen.at(27, 0));
   },
   back(pen, pose) {
     const { by, bob, sway } = pose;
@@ -178,7 +179,7 @@ export const LONG_NIGHT: Model = {
       head.both((half) => half.limb(shades, '5,16,1.6 10,16,2.3 14,17,0.7'));
       head.ball(shades, 0, 15, 7.5, 6.5).limb(shades, '0,12,5.4 0,4,3');
     });
-    pen.plate('nb', '-1,14 1,14 2,5 -2,5').stamp(-1, 19, 'II/WW/II');
-    pen.both((half) => half.stamp(2, 16, '...YY/.YWWY/YWWy./.V...').stamp(0, 4, 'MM/dm/m.').stroke('V', '9,16 11,16'));
+    pen.edged((blaze) => blaze.column('mMII', '0,21 2,18 1,12 3.5,5 2,1 -2,1 -3.5,5 -1,12 -2,18'), 'd');
+    pen.both((half) => half.stamp(2, 16, '...YY/.YWWY/YWWy./.V...').stamp(0, 4, 'jj/j.').stroke('V', '9,16 11,16'));
   },
 };

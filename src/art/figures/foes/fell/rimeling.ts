@@ -33,13 +33,13 @@ export const RIMELING: Model = {
   },
   side(pen, pose) {
     const { by, bob, step } = pose;
-    icicle(pen.at(1, 7), 180 + step * 30, 7, 1.6);
-    pen.edged((ice) => icicle(ice.at(-1, 7), 180 - step * 30, 7, 1.6), 'n');
+    icicle(pen.at(2, 7), 168 + step * 30, 7, 1.6);
+    pen.edged((ice) => icicle(ice.at(-2, 7), 192 - step * 30, 7, 1.6), 'n');
     const body = pen.at(0, 7 + bob, by(5, -20, 28, 12, -25)).plate('bBi', '-3,3 3,3 2,-2 -2,-2');
     crown(body.at(1, 6), pose, [-100, 8, -68, -30]);
     body.edged((head) => head.plate('BiI', '-2,10 4,10 6,7 10,5 6,4 3,1 -2,3 -4,6'), 'n');
-    body.plate('u', '0,8 6,8 5,3 1,3').stamp(2, 7, leer(pose)).stamp(2, 4, 'W../.WW');
-    body.edged((ice) => icicle(ice.at(0, 1), by(115, -70, 62, 90, 60), by(7, 9, 12, 8, 7), 1.6), 'n');
+    body.plate('u', '-1,9 6,8 5,3 0,3').stamp(2, 7, leer(pose)).stamp(2, 4, 'W../.WW');
+    body.edged((ice) => icicle(ice.at(0, 1), by(100, -70, 62, 90, 60), by(7, 9, 12, 8, 7), 1.6), 'n');
   },
   back(pen, pose) {
     const head = trunk(pen, pose);

@@ -39,23 +39,23 @@ export const WEAVER: Model = {
     const { by, bob } = pose;
     legs(pen, pose);
     abdomen(pen.at(by(0, 0, 0, 0, 2), 15 + bob + by(0, -2, 1, 0, 0)), 6.5);
-    const head = pen.at(0, 6 + bob + by(0, 5, -1, 0, 1)).edged((skull) => skull.ball(HIDE, 0, 0, 5.4, 4));
+    const head = pen.at(0, 6 + bob + by(0, 5, -1, 0, 1)).edged((skull) => skull.ball(HIDE, 0, 0, 6, 4.4));
     head.both((half) =>
-      half.stamp(1, 2, eyes(pose)).stamp(1, -2, by('iI/.I/W.', '.iI/..I/..W', 'iI/I./W.', 'iI/.I/W.', 'iI/.W')),
+      half.stamp(1, 2, eyes(pose)).stamp(1, -2, by('.i/.I/I.', '.iI/..I/..W', 'iI/I./W.', '.i/.I/I.', 'iI/.W')),
     );
   },
   side(pen, pose) {
     const { by, bob, step, pass } = pose;
     const body = pen.at(0, 7 + bob, by(0, -24, 10, 4, -12));
-    leg(pen.at(3, 0), 6, by(15, 18, 13, 14, 15), by(12 - step, 12, 14, 12, 10), by(2, 23, 4, 2, 6));
+    leg(pen.at(3, 0), 8, by(16, 18, 13, 14, 15), by(14 - step, 12, 14, 12, 10), by(2, 23, 4, 2, 6));
     leg(pen, -10, 12, -16 + step, 1);
     abdomen(body.at(-6, 6, -25), 6.5);
-    body.edged((head) => head.ball(HIDE, 4, 0, 5, 3.8)).stamp(7, -2, 'iI./.II/.W.');
-    body.scaled(-1).stamp(-8, 2, eyes(pose));
+    body.edged((head) => head.ball('JkmM', 5, 2, 5, 4.2)).stamp(9, 0, 'iI./.II/.W.');
+    body.scaled(-1).stamp(-9, 4, eyes(pose));
     leg(pen, -8, 7, -11 - step * 2, Math.max(0, pass) * 2);
     leg(pen, -2, 6, -4 + step * 2, Math.max(0, -pass) * 2);
     leg(pen.at(1, -1), 3, 5, 4 - step * 2, Math.max(0, pass) * 2 + 1);
-    leg(pen.at(4, -2), 7, by(7, 10, 7, 7, 8), by(9 + step, 11, 13, 10, 9), by(2, 18, 2, 2, 5));
+    leg(pen.at(4, -2), 7, by(6, 10, 6, 6, 7), by(8 + step, 13, 13, 10, 9), by(2, 18, 2, 2, 5));
   },
   back(pen, pose) {
     legs(pen, pose);

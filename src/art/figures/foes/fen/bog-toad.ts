@@ -16,7 +16,7 @@ function warts(pen: Pen, places: [number, number][]): void {
 
 function squat(pen: Pen, pose: Pose): Pen {
   const hop = hopOf(pose);
-  const body = pen.at(0, hop + pose.by(0, 2, -1, 0, 0), pose.by(0, 0, 0, 0, 9));
+  const body = pen.at(0, hop + pose.by(0, 3, -1, 0, 0), pose.by(0, 0, 0, 0, 9));
   pen.both((half) => half.ball(HIDE, 10, 5 + hop, 3.5, 4.5).stamp(9, 1 + hop / 2, 'kkkm./G.G.G'));
   return body.edged((back) => {
     back.ball(HIDE, 0, 7.5, 10.5, 6.5).both((half) => half.ball(HIDE, 5, 13.5, 3.2));
@@ -75,7 +75,7 @@ export const BOG_TOAD: Model = {
   back(pen, pose) {
     const reach = pose.by(0, 0, 28, 20, 0);
     if (reach) pen.limb(TONGUE, `0,10,1 0,${reach},1`).ball(TONGUE, 0, reach, 2.3);
-    pen.ball(THROAT, 0, 10, 6 + swellOf(pose) * 2, 4);
+    pen.ball(THROAT, 0, 10, 6 + swellOf(pose) * 2.6, 4 + swellOf(pose));
     const body = squat(pen, pose);
     warts(body, [
       [-1, 12],

@@ -4,7 +4,7 @@ import { glare, leer, type Pose } from '../modelling/pose.ts';
 
 const SKIN = 'JbBi';
 const FIN = 'vVP';
-const SPARKS = ['..Y/.Y./YWY/.Y./Y..', 'Y../.W./Y../.Y.'];
+const SPARKS = ['..Y./.Y../Y.../YWWY/...Y/..Y./.Y..', '.Y./..Y/YWY/Y../.Y.'];
 
 function pool(pen: Pen, { sway }: Pose): void {
   pen.ball('uv', 0, 1, 8 + sway, 2.2).stroke('V', `${-7 - sway},1 -4,0`, `3,0 ${6 + sway},1`);
@@ -12,8 +12,8 @@ function pool(pen: Pen, { sway }: Pose): void {
 
 function sparks(pen: Pen, { column, by }: Pose): void {
   const spark = SPARKS[column % 2] ?? '';
-  (column % 2 ? pen : pen.scaled(-1)).stamp(8, 1 - (column % 3) * 2, spark);
-  if (by(false, true, true, false, false)) pen.both((half) => half.stamp(7, 8, spark).stamp(9, -5, spark));
+  (column % 2 ? pen : pen.scaled(-1)).stamp(10, 0 - (column % 3) * 2, spark);
+  if (by(false, true, true, false, false)) pen.both((half) => half.stamp(12, 8, spark));
 }
 
 /** Looking right, from the hinge of the jaw. */
@@ -21,7 +21,7 @@ function head(pen: Pen, gape: number): void {
   pen.plate(FIN, '-2,1 -7,4 -5,0 -7,-3 -2,-2');
   pen.plate('q', `0,0 6,0 5,${-gape / 9}`);
   pen.at(0, -1, gape).limb('BiI', '0,0,1.8 6.5,-0.5,0.9').dots('W', '5,1');
-  pen.limb(SKIN, '-1,1,3.2 3,1.8,2.3 7,1.3,1.3').dots('W', '6,-1 4,-1');
+  pen.limb(SKIN, '-1,1.3,3.7 3,2,2.7 7,1.3,1.3').dots('W', '6,-1 4,-1');
 }
 
 function rearing(pen: Pen, pose: Pose, belly: string): Pen {
@@ -36,19 +36,19 @@ function rearing(pen: Pen, pose: Pose, belly: string): Pen {
     .plate(FIN, '-2,0 1,5 2,0 0,-2');
   pen.edged((body) => body.limb(SKIN, spine(2.8)).limb(belly, spine(1.1)), 'j');
   const face = pen.at(x, top);
-  const frill = by(7, 9, 9, 7, 6);
-  face.both((half) => half.plate(FIN, `3,2 ${frill},4 ${frill - 1},0 ${frill},-2 3,-2`));
-  face.plate(FIN, '-2,2 0,7 2,2').edged((skull) => skull.ball(SKIN, 0, 0, 4.4, 3.8), 'j');
+  const frill = by(9, 11, 11, 9, 7);
+  face.both((half) => half.plate(FIN, `3,2 ${frill},6 ${frill - 2},1 ${frill},-1 3,-3`));
+  face.plate(FIN, '-2,2 0,7 2,2').edged((skull) => skull.ball(SKIN, 0, 0, 5.4, 4.2), 'j');
   sparks(face.at(0, -4), pose);
   return face;
 }
 
 export const EEL: Model = {
-  size: 44,
+  size: 52,
   lunge: 2,
   front(pen, pose) {
     rearing(pen, pose, 'yY').both((half) => {
-      half.stamp(1, 2, 'jjj/jjj').stamp(1, 2, glare(pose));
+      half.stamp(0, 3, '..jjj/.jjjj/jjjjj/.jjj.').stamp(1, 2, glare(pose));
       half.stamp(0, -2, pose.by('jWj/ii.', 'qWj/qq./ii.', 'qWj/rqq/rW./ii.', 'qWj/ii.', 'jjj/ii.'));
     });
   },
@@ -65,10 +65,10 @@ export const EEL: Model = {
     pen.at(-1.6, 1).limb(FIN, spine(2.4));
     pen.at(1, -0.5).limb('oyY', spine(2.1));
     pen.limb(SKIN, spine(2.2));
+    sparks(pen.at(-1, by(17, 15, 24, 17, 17)), pose);
     const face = pen.at(x, y, by(0, -20, 0, 5, -35));
     head(face, by(12, 35, 45, 15, 30));
-    face.stamp(0, 3, 'jjj/jjj').stamp(0, 3, leer(pose));
-    sparks(pen.at(1, 15), pose);
+    face.stamp(-1, 3, 'jjj../jjjjj/.jjj.').stamp(0, 3, leer(pose));
   },
   back(pen, pose) {
     rearing(pen, pose, FIN).stamp(-1, 4, 'PV/PV/PV/Vv/PV/Vv/PV/Vv');

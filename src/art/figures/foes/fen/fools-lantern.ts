@@ -2,7 +2,7 @@ import type { Model } from '../modelling/model.ts';
 import type { Pen } from '../modelling/pen.ts';
 import { glare, leer, liftOf, type Pose } from '../modelling/pose.ts';
 
-const HIDE = 'jJkm';
+const HIDE = 'JJkmM';
 const FIN = 'FgG';
 
 /** It hangs from here, and very nearly passes for a lamplighter's. */
@@ -33,7 +33,7 @@ export const FOOLS_LANTERN: Model = {
     const body = bulk(pen, pose);
     const shut = '.....#/#W##W#/#5#W5./W#W5../5m5m..';
     body.both((half) => {
-      half.stamp(2, 4, glare(pose));
+      half.stamp(1, 5, '...jj/.jjjj/jjjjj/.jjj.').stamp(2, 4, glare(pose));
       half.stamp(0, 1, pose.by(shut, shut, '#W#W#W/q5q5q#/qqqqq#/rrqqq#/RrqWq#/WrW5W./5m5m..', shut, shut));
     });
     dangled(body, pose, 6);
@@ -49,7 +49,7 @@ export const FOOLS_LANTERN: Model = {
     body
       .at(0, -2, gape)
       .edged((jaw) => jaw.limb('Jkm', '0,-1,1.5 5,-2,1.8 9,-1,1.2').stroke('W', '9,0 9,2', '7,0 7,1', '4,0'), 'j');
-    body.stamp(1, 4, leer(pose)).stamp(-5, 0, '..G/GGg/.gF');
+    body.stamp(0, 5, 'jj.../jjjj./jjjjj/.jjj.').stamp(1, 4, leer(pose)).stamp(-5, 0, '..G/GGg/.gF');
     const [x, y] = [by(11 + sway, 2, 8, 11, 5), by(14, 21, 17, 15, 18)];
     body.limb('kmM', `1,6,1.2 0,12,0.9 ${x / 2},${y + 3},0.8 ${x},${y + 1},0.8`);
     lure(body.at(x, y), flares(pose));

@@ -8,10 +8,11 @@ const RUST = 'qrRO';
 /** The great claw, grown flat and plated. Its pincer is at the top. */
 function shield(pen: Pen, isOuterFace = true): void {
   pen.edged((claw) => {
-    claw.plate('124', '-5,6 -3,10 -1,10 -1,5 1,4 3,9 5,7 6,2 5,-4 0,-8 -5,-4 -6,2');
+    claw.limb(RUST, '-3,4,2.6 -3.5,9,1.9 0,12.5,0.7').limb(RUST, '3.5,4,2 4.5,8,1.3 3,10.5,0.7');
+    claw.plate('124', '-6,2 -5,5 5,5 6,2 5,-4 0,-8 -5,-4');
     if (!isOuterFace) return;
-    claw.column('2334', '-4,3 4,3 4,-3 0,-6 -4,-3').ball(RUST, 0, -0.5, 2.2);
-    claw.dots('5', '-5,2 4,3 -4,-4 3,-4 -3,7').stamp(2, 7, '.R/Rr/r.');
+    claw.column('2344', '-4,3 4,3 4,-3 0,-6 -4,-3').ball('1245', 0, -0.5, 2.4);
+    claw.dots('5', '-5,2 4,2 -4,-4 3,-4');
   });
 }
 
@@ -32,7 +33,7 @@ function legs(pen: Pen, pose: Pose, side: number): void {
 
 function eyestalk(pen: Pen, { by }: Pose): void {
   pen.edged((eye) =>
-    eye.stamp(0, by(6, 7, 5, 6, 3), `${by('YWy/Y#y', 'WWW/W#Y', 'YWY/Y#Y', 'YWy/Y#y', 'kkk/ooo')}/.m./.m./.k.`),
+    eye.stamp(0, by(6, 7, 5, 6, 3), `${by('YYy/YOy', 'WWW/WOY', 'YWY/YOY', 'YYy/YOy', 'kkk/ooo')}/mm./mk./mk.`),
   );
 }
 
@@ -46,21 +47,21 @@ function carapace(pen: Pen, pose: Pose, wide: number): Pen {
 }
 
 export const IRONSHELL: Model = {
-  size: 48,
+  size: 52,
   lunge: 2,
   front(pen, pose) {
     const { by } = pose;
     const body = carapace(pen, pose, 10).stamp(-3, -2, '######/#W##W#/.RrrR.');
-    body.at(-1, 1).both((half) => eyestalk(half.at(1, 2), pose));
+    body.at(-2, 1).both((half) => eyestalk(half.at(1, 2), pose));
     pincer(body.at(-11, by(0, 4, 1, 0, 3), -15));
-    shield(body.at(by(9, 11, 3, 7, 8), by(0, 11, -1, -1, 2), by(0, 20, -10, 0, -15)));
+    shield(body.at(by(10, 11, 4, 7, 8), by(0, 11, 0, -1, 2), by(0, 20, -10, 0, -15)));
   },
   side(pen, pose) {
     const { by } = pose;
     pincer(pen.at(8, 13 + pose.bob, 45));
     const body = carapace(pen.at(-3, 0), pose, 8.5).stamp(-5, 3, '.54/443');
-    eyestalk(body.at(1, 3), pose);
-    eyestalk(body.at(4, 2), pose);
+    eyestalk(body.at(-1, 3), pose);
+    eyestalk(body.at(3, 2), pose);
     const [x, y] = [by(12, 8, 16, 14, 10), by(-1, 12, 0, -1, 1)];
     body.edged((arm) => arm.limb(RUST, `4,-2,1.8 ${x - 2},${y - 1},1.8`));
     shield(body.at(x, y, by(5, -30, 35, 15, -15)).scaled(0.75, 1));

@@ -1,20 +1,26 @@
 import type { Model } from '../modelling/model.ts';
 import type { Pen } from '../modelling/pen.ts';
-import { glare, leer, type Pose } from '../modelling/pose.ts';
+import type { Pose } from '../modelling/pose.ts';
 
-const HABIT = 'jJkm';
-const BRONZE = '67890';
+const HABIT = 'JkkmM';
+const BRONZE = '7ooyYy';
 
 /** From the middle of its lip. It has gone green where the water stood. */
-function bell(pen: Pen): void {
+function bell(pen: Pen, swing: number): void {
   pen.edged((metal) => {
-    metal.ball('789', 0, 11, 2).dots('.', '0,11');
-    metal.column(BRONZE, '-8,0 -5,3 -4,8 -2,10 2,10 4,8 5,3 8,0').stroke('7', '-5,2 4,2');
-    metal.marked((stain) => stain.plate('FgG', '0,10 5,10 5,5 3,4 2,7 1,6').stroke('g', '-5,1 -4,0', '4,1 6,0'));
+    metal.ball('#', 0, -0.5, 6.5, 1.8).bone('234', `0,0,0.9 ${swing},-2,0.9`).ball('2345', swing, -2.5, 1.8);
+    metal.ball('7oy', 0, 12, 2.6, 2.4).ball('.', 0, 12, 1.1);
+    metal.column(BRONZE, '-8,0 -8,1 -5.6,3.5 -5,8 -4,10 -2,11 2,11 4,10 5,8 5.6,3.5 8,1 8,0');
+    metal.marked((stain) =>
+      stain.stroke('7', '-7,2 6,2').plate('gGi', '0,11 6,11 6,7 3,8 2,9 0,9').stroke('G', '4,1 7,0'),
+    );
   });
 }
 
-const ringing = (pen: Pen) => pen.stroke('I', '10,0 12,3 12,6 10,9').stroke('i', '14,0 15,3 15,6 14,9');
+/** It looks out through two cracks. */
+const crack = ({ by }: Pose) => by('.jj/jPj/jj.', '.jj/jWj/jQj', '.jj/jWj/jj.', '.jj/jPj/jj.', '..j/jj./..j');
+
+const ringing = (pen: Pen) => pen.limb('I', '13,0,0.6 15,5,1.2 13,10,0.6');
 
 function habit(pen: Pen, { step, sway }: Pose): void {
   pen.ball('bB', 0, 0.5, 9, 1.6).dots('I', `${sway - 7},0 ${5 - sway},0`);
@@ -35,22 +41,20 @@ function standing(pen: Pen, pose: Pose): Pen {
 }
 
 export const RINGER: Model = {
-  size: 44,
+  size: 48,
   lunge: 1,
   front(pen, pose) {
     const head = standing(pen, pose);
     pen.stamp(0, 7, '9/8/9/0').stroke('G', '-4,12 -4,9');
-    head.ball('#', 0, -1, 5.5, 3);
-    bell(head.at(0, 1));
-    head.both((half) => half.stamp(1, -1, glare(pose)));
+    bell(head, pose.sway);
+    head.both((half) => half.stamp(1, 6, crack(pose)));
   },
   side(pen, pose) {
     const { by, bob, step } = pose;
     habit(pen.at(0, 0, by(4, -5, 10, 6, -8)).scaled(0.85, 1), pose);
-    const head = pen.at(by(3, -2, 7, 4, -2), 15 + bob + by(0, 2, -1, 0, 1), by(step * 6 - 12, -42, 40, 10, -30));
-    head.ball('#', 1, -1, 4.5, 3);
-    bell(head.at(-1, 1));
-    head.stamp(2, -1, leer(pose));
+    const head = pen.at(by(3, -2, 7, 4, -2), 15 + bob + by(0, 2, -1, 0, 1), by(step * 6, -36, 40, 10, -30));
+    bell(head, 2 + pose.sway);
+    head.scaled(-1).stamp(-5, 6, crack(pose));
     const hand = by(8, 13, 5, 7, 12) + bob;
     pen.edged((arm) => arm.limb(HABIT, `-1,11,1.8 2,${hand},2 5,${hand},2`).stamp(7, hand, 'iII/Bi.'), 'j');
     if (by(false, false, true, false, false)) ringing(pen.at(4, 7));
@@ -58,20 +62,19 @@ export const RINGER: Model = {
   back(pen, pose) {
     const head = standing(pen, pose);
     pen.plate('Jkm', '-4,16 4,16 3,11 0,8 -3,11').stroke('G', '2,14 2,10 3,8', '-2,14 -2,12');
-    bell(head.at(0, -1));
+    bell(head, 0);
   },
   remains(pen) {
     pen.ball(HABIT, 0, 1, 10, 2);
-    bell(pen.at(0, 1, 14).scaled(0.8));
+    bell(pen.at(0, 3, 14).scaled(0.8), 2);
   },
   portrait(pen) {
-    pen.ball(HABIT, 0, 0, 14, 9).ball('#', 0, 10, 10, 6);
-    bell(pen.at(0, 12).scaled(1.7, 1.45));
-    pen.stroke('6', '-2,26 -3,23 -1,21 -2,18').stroke('0', '-12,12 -4,12');
-    pen.both((half) => half.stamp(2, 10, '...YY/YWWYy/.yyo.')).stamp(-1, 6, '87/98/87');
+    pen.ball(HABIT, 0, -1, 15, 9);
+    bell(pen.at(0, 8).scaled(1.75, 1.6), 0);
+    pen.both((half) => half.stamp(2, 19, '...jj/.jjPj/jPWQj/jjPj./.jj../.7.../..7..'));
     pen
-      .stroke('G', '9,13 9,8 10,5', '-10,11 -10,7')
-      .stroke('g', '10,13 10,9', '-9,11 -9,9')
-      .dots('i', '13,10 -13,9 -13,8');
+      .stroke('7', '-2,25 -3,23 -2,22')
+      .stroke('G', '10,9 10,5 11,3', '-10,7 -10,3')
+      .stroke('g', '11,9 11,6', '-9,7 -9,5');
   },
 };

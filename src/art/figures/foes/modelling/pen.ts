@@ -2,7 +2,7 @@ import { CLEAR } from '../../../kit/palette.ts';
 import { Picture } from '../../../kit/picture.ts';
 import { ink } from '../../grid.ts';
 import { line, type Point } from '../../shapes.ts';
-import { barrel, lightOn, slab, traced, tube, type Knot, type Solid } from './solids.ts';
+import { barrel, extentOf, lightOn, slab, traced, tube, type Knot, type Solid } from './solids.ts';
 
 /** Letters of the grids, dark to light. A dot rubs out. */
 export type Shades = string;
@@ -37,6 +37,11 @@ export class Pen {
     return new Pen(this.picture, { origin: this.placeOf(x, y), right, up });
   }
 
+  /** A pen at the same place for whatever hangs, which is neither turned, scaled nor mirrored. */
+  plumb(): Pen {
+    return Pen.on(this.picture, [Math.round(this.frame.origin[0]), Math.round(this.frame.origin[1])]);
+  }
+
   scaled(wide: number, tall = Math.abs(wide)): Pen {
     return new Pen(this.picture, { ...this.frame, right: this.stepOf(wide, 0), up: this.stepOf(0, tall) });
   }
@@ -66,7 +71,7 @@ export class Pen {
     const [[ox, oy], [ax, ay], [bx, by]] = [this.placeOf(cx, cy), this.stepOf(wide, 0), this.stepOf(0, tall)];
     const area = ax * by - ay * bx;
     const [reachX, reachY] = [Math.hypot(ax, bx), Math.hypot(ay, by)];
-    return this.fill(shades, (x, y) => {
+    return this.fill(shades, [[ox, oy, Math.max(reachX, reachY)]], () => (x, y) => {
       const [dx, dy] = [x - ox, y - oy];
       const isInside = Math.hypot(dx * by - dy * bx, dy * ax - dx * ay) <= Math.abs(area);
       return isInside ? lightOn(dx / reachX, dy / reachY) : undefined;
@@ -75,20 +80,20 @@ export class Pen {
 
   /** A tapering curve. */
   limb(shades: Shades, path: Path): this {
-    return this.fill(shades, tube(traced(this.knotsOf(path), true)));
+    return this.fill(shades, traced(this.knotsOf(path), true), tube);
   }
 
   /** A limb with sharp joints. */
   bone(shades: Shades, path: Path): this {
-    return this.fill(shades, tube(traced(this.knotsOf(path), false)));
+    return this.fill(shades, traced(this.knotsOf(path), false), tube);
   }
 
   plate(shades: Shades, outline: Path): this {
-    return this.fill(shades, slab(this.knotsOf(outline)));
+    return this.fill(shades, this.knotsOf(outline), slab);
   }
 
   column(shades: Shades, outline: Path): this {
-    return this.fill(shades, barrel(this.knotsOf(outline)));
+    return this.fill(shades, this.knotsOf(outline), barrel);
   }
 
   /** Lines one pixel wide. */
@@ -138,12 +143,17 @@ export class Pen {
     });
   }
 
-  private fill(shades: Shades, solid: Solid): this {
-    this.picture.paint((x, y) => {
-      const light = solid(x + 0.5, y + 0.5);
-      if (light === undefined) return undefined;
-      return colourOf(shades.charAt(Math.min(shades.length - 1, Math.floor(light * (shades.length - 0.5) + 0.05))));
-    });
+  private fill(shades: Shades, knots: Knot[], solidOf: (knots: Knot[]) => Solid): this {
+    const solid = solidOf(knots);
+    const [[left, right], [top, bottom]] = [extentOf(knots, 0), extentOf(knots, 1)];
+    for (let y = top; y < bottom; y++) {
+      for (let x = left; x < right; x++) {
+        const light = solid(x + 0.5, y + 0.5);
+        if (light === undefined) continue;
+        const step = Math.min(shades.length - 1, Math.floor(light * (shades.length - 0.3) + 0.1));
+        this.picture.set(x, y, colourOf(shades.charAt(step)));
+      }
+    }
     return this;
   }
 

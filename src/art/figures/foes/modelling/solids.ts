@@ -32,6 +32,12 @@ export function traced(knots: Knot[], isCurved: boolean): Knot[] {
   });
 }
 
+/** The whole pixels that the knots reach, across (0) or down (1). */
+export const extentOf = (knots: Knot[], axis: 0 | 1): [least: number, greatest: number] => [
+  Math.floor(Math.min(...knots.map((knot) => knot[axis] - knot[2]))),
+  Math.ceil(Math.max(...knots.map((knot) => knot[axis] + knot[2]))),
+];
+
 export const tube =
   (knots: Knot[]): Solid =>
   (x, y) => {

@@ -18,7 +18,7 @@ function spread(pen: Pen, pose: Pose): Pen {
   body.both((half) => wing(half.at(2, 0, beatOf(pose))));
   body.both((half) => half.stroke('m', '1,-5 2,-8'));
   return body.edged((fur) => {
-    fur.ball(FUR, 0, -2, 3, 4).both((half) => half.plate('kmM', '1,4 5,11 5,3'));
+    fur.ball(FUR, 0, -2, 3, 4).both((half) => half.plate('kmM', '0.5,4 3,9 7,11 6.5,6 4,2'));
     fur.ball(FUR, 0, 2, 4.6, 3.6);
   });
 }
@@ -28,7 +28,7 @@ export const FLITTER: Model = {
   lunge: 3,
   front(pen, pose) {
     spread(pen, pose).both((half) => {
-      half.stroke('R', '3,5 3,6').stamp(1, 3, 'jjj/jjj').stamp(1, 3, glare(pose));
+      half.stroke('R', '3,5 4,7', '4,5 5,8').stamp(1, 3, 'jjj/jjj').stamp(1, 3, glare(pose));
       half.stamp(0, 1, pose.by('R./jW/.5', 'R./qW/q5', 'R./qW/r5/qq', 'R./qW/.5', 'R./jj'));
     });
   },
@@ -48,12 +48,12 @@ export const FLITTER: Model = {
         near
           .at(-1, 0)
           .scaled(-1)
-          .at(0, 0, beatOf(pose) - 10),
+          .at(0, 0, beatOf(pose) - 25),
       ),
     );
     body.edged((head) => {
-      head.plate('JkM', '4,3 6,10 7,3').plate('kmM', '1,3 1,11 5,4').ball(FUR, 4, 1.5, 3.8, 3.4);
-      head.limb(FUR, '6,1,1.8 8.5,1,1.3').stroke('R', '2,5 2,7').dots('R', '9,2');
+      head.plate('JkM', '4,3 6,10 7,3').plate('kmM', '0.5,3 -0.5,11 3,9 5,4').ball(FUR, 4, 1.5, 3.8, 3.4);
+      head.limb(FUR, '6,1,1.8 8.5,1,1.3').stroke('R', '2,5 1,8').dots('R', '9,2');
       head.stamp(4, 3, 'jjj/jjj').stamp(4, 3, leer(pose));
       head.stamp(5, -1, pose.by('jjW/..5', 'qqW/mm5', 'qqqW/qr.5/mmW.', 'qqW/..5', 'jjj'));
     });

@@ -1,8 +1,13 @@
 import type { Model } from '../modelling/model.ts';
 import type { Pen } from '../modelling/pen.ts';
-import { glare, leer, type Pose } from '../modelling/pose.ts';
+import type { Pose } from '../modelling/pose.ts';
 
 const CLOTH = 'm4555';
+
+const eyehole = ({ by }: Pose) => {
+  const [sly, wide] = ['..jj/jjjj/jyjj/.jj.', '.jjj/jYYj/jYyj/.jj.'];
+  return by(sly, wide, wide, sly, '..jj/jj../..jj');
+};
 
 function tuft(pen: Pen): void {
   pen.plate('455', '-2,0 -5,5 -2,4 0,6 2,4 5,5 2,0').stroke('m', '-1,1 -2,3', '1,1 1,3');
@@ -35,10 +40,10 @@ export const HAUNT: Model = {
   lunge: 3,
   front(pen, pose) {
     const body = square(pen, pose);
-    body.both((half) => half.stamp(1, 12, '..jj/jjjj/jjjj/.jj.').stamp(1, 11, glare(pose)));
-    const stitched = 'j.jj.j/.j..j.';
+    body.both((half) => half.stamp(1, 12, eyehole(pose)));
+    const stitched = 'j....j/.jjjj.';
     body.stamp(-3, 7, pose.by(stitched, '..jj../..jj..', '.jjjj./jjvvjj/jvPPvj/.jjjj.', '.jjjj./.jvvj.', stitched));
-    if (pose.by(false, false, true, false, false)) pen.both((half) => flour(half, 7, 3));
+    if (pose.by(false, false, true, false, false)) pen.both((half) => flour(half, 9, 5));
   },
   side(pen, pose) {
     const { bob, by } = pose;
@@ -46,9 +51,9 @@ export const HAUNT: Model = {
     const reach = by(8 - bob, 17, 7, 7, 13);
     body.limb('m44', `3,8,2 8,${reach},1.6 11,${reach - 2},0.8`);
     sack(body.scaled(0.85, 1), pose);
-    body.stamp(1, 12, 'jj../jjjj/jjjj/.jj.').stamp(2, 11, leer(pose));
+    body.scaled(-1).stamp(-5, 12, eyehole(pose));
     body.stamp(2, 7, by('j.jj/.j..', '..jj', '.jjj/jvvP/.jjj', '.jjj/.jvj', 'j.jj/.j..'));
-    body.stamp(-4, 9, '989/898/989');
+    body.stamp(-4, 9, '.9./989/.8./989');
     if (by(false, false, true, false, false)) flour(pen, 9, 9);
   },
   back(pen, pose) {

@@ -4,7 +4,7 @@ import { glare, leer, liftOf, type Pose } from '../modelling/pose.ts';
 
 const SKIN = 'kmmM';
 const HELMET = 'rROy';
-const JERKIN = '678';
+const JERKIN = '6789';
 
 /** Upright, from the fist. */
 function pick(pen: Pen): void {
@@ -17,7 +17,7 @@ function pick(pen: Pen): void {
 /** The candle on it burns violet. */
 function helmet(pen: Pen, { sway }: Pose, peak: number): void {
   pen.column(HELMET, '-5,0 -4,3 -2,4 2,4 4,3 5,0').stroke('r', `${peak - 6},0 ${peak + 5},0`);
-  pen.stamp(peak * 2 - 1, 7, `${sway > 0 ? '.P' : 'P.'}/QP/54/54/54`);
+  pen.stamp(peak * 2 - 1, 8, `${sway > 0 ? '.V' : 'V.'}/PV/QP/%./54/54`);
 }
 
 function trunk(pen: Pen, pose: Pose): Pen {
@@ -26,18 +26,18 @@ function trunk(pen: Pen, pose: Pose): Pen {
   body.ball(JERKIN, 0, 6, 5.5, 4).stroke('6', '-5,4 4,4').limb(SKIN, '-5,8,1.3 -7,5,1.7');
   const head = body.at(pose.by(0, -1, 0, 0, 1), 11, pose.by(0, 0, 0, 0, 14));
   head.edged((face) => face.both((half) => half.plate('kmM', '4,2 11,4 8,0 4,-2')).ball(SKIN, 0, 0, 5.5, 4));
-  helmet(head.at(0, 2), pose, 0);
+  helmet(head.at(0, 3), pose, 0);
   return head;
 }
 
 export const KNOCKER: Model = {
-  size: 44,
+  size: 48,
   lunge: 2,
   front(pen, pose) {
     const { by, bob } = pose;
     const head = trunk(pen, pose).both((half) => half.stamp(1, 1, 'jjjj/jjjj').stamp(1, 1, glare(pose)));
-    head.stamp(-4, -1, '...OR.../j..Rr..j/.jWjjWj.');
-    pick(pen.at(by(9, 5, 3, 6, 9), by(6, 19, 12, 9, 8) + bob, by(14, -25, 190, 130, 35)));
+    head.stamp(-4, -1, '...MM.../j..Mm..j/.jWjjWj.');
+    pick(pen.at(by(10, 8, 7, 7, 9), by(6, 17, 9, 8, 8) + bob, by(18, -20, 232, 130, 25)));
   },
   side(pen, pose) {
     const { by, bob, step, pass } = pose;
@@ -49,12 +49,12 @@ export const KNOCKER: Model = {
     body.ball(JERKIN, -1, 3.5, 5, 4.2).stroke('6', '-5,1 2,1');
     const head = body.at(2, 8);
     head.edged((face) => {
-      face.ball(SKIN, 0, 0, 4.8, 4).limb('rRO', '4,0,1.4 7,-1.5,1.3').stamp(0, -2, 'j.../.jWj');
+      face.ball(SKIN, 0, 0, 4.8, 4).limb('mMM', '4,-0.5,1.4 8,-1.5,0.9').stamp(0, -2, 'j.../.jWj');
       face.stamp(0, 1, 'jjjj/jjjj').stamp(1, 1, leer(pose));
     });
-    helmet(head.at(0, 2), pose, 1);
+    helmet(head.at(-1, 3), pose, 1);
     head.edged((ear) => ear.plate('kmM', '-1,1 -8,3 -5,-1 -2,-2'), 'J');
-    if (by(false, false, true, true, false)) pick(pen.at(4, by(0, 0, 7, 6, 0), by(0, 0, 92, 65, 0)));
+    if (by(false, false, true, true, false)) pick(pen.at(5, by(0, 0, 5, 5, 0), by(0, 0, 85, 60, 0)));
   },
   back(pen, pose) {
     const { by, bob } = pose;
@@ -77,6 +77,6 @@ export const KNOCKER: Model = {
     pen.stamp(-2, 30, '..P./.PQ./.QWP/..#./5554/5544/5543/5.43/5..3/7776');
     pen.both((half) => half.stamp(1, 15, 'jjjjjjj/jjjYWYj/.jYWWyj/..jjjj.'));
     pen.stamp(-7, 8, 'j............j/jW..........5j/.jjWjjjjjjWjj./..jjjWyj5jjj../....jjjjjj....');
-    pen.edged((nose) => nose.ball('rRO', 0, 10, 2.6, 3), 'k');
+    pen.edged((nose) => nose.ball('kmMM', 0, 10, 2.6, 3), 'k');
   },
 };
