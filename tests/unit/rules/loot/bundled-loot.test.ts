@@ -12,7 +12,7 @@ import { ROOT } from '../../../e2e/support/command.ts';
 import { content, playBundled, worlds } from '../support/bundled-game.ts';
 
 const { items, affixes, patterns, recipes, loot, shops, skills, heroes, foes } = content;
-const { game } = await playBundled();
+const { game } = playBundled();
 
 const idsOf = (table, passes = (_it, _id) => true) => Object.keys(table).filter((id) => passes(table[id], id));
 const picked = (filter, table = items) => (typeof filter === 'string' ? [filter] : query(filter, game, table));
@@ -29,8 +29,8 @@ const yieldOf = (table) =>
   ]);
 
 /** What a table gives in many rolls, to a party of some level. */
-async function rolled(table, level, times = 200) {
-  const play = await playBundled();
+function rolled(table, level, times = 200) {
+  const play = playBundled();
   play.leader.hero.experience = content.game.levels[level - 2] ?? 0;
   return rollLoot(play.game, Array(times).fill(table)).items;
 }
@@ -71,8 +71,8 @@ test('all but what the story hands over comes from a chest, a foe, a shop, a que
   expect(makeable).toEqual(idsOf(recipes));
 });
 
-test('every affix and every base of the later tiers turns up in chests', async () => {
-  const made = (await Promise.all(['vale-gear', 'fen-gear', 'fell-gear'].map((it) => rolled(it, 1, 1000)))).flat();
+test('every affix and every base of the later tiers turns up in chests', () => {
+  const made = ['vale-gear', 'fen-gear', 'fell-gear'].flatMap((it) => rolled(it, 1, 1000));
   const seen = new Set(made.flatMap(({ item }) => item.affixes.map(({ id }) => id)));
   expect(idsOf(affixes, (_, id) => !seen.has(id))).toEqual([]);
   expect(bases.filter((id) => !made.some(({ kind }) => kind === id))).toEqual(picked({ tag: 'plain' }));
@@ -104,8 +104,8 @@ describe.each([
 ])('at level %i', (level, tags) => {
   const tier = picked({ any: tags.map((tag) => ({ tag })) });
 
-  test.each(['gear', 'good-gear', 'treasure'])('%s gives gear of that tier', async (table) => {
-    const gear = (await rolled(table, level)).filter(({ kind }) => items[kind].slot);
+  test.each(['gear', 'good-gear', 'treasure'])('%s gives gear of that tier', (table) => {
+    const gear = rolled(table, level).filter(({ kind }) => items[kind].slot);
     expect(gear).not.toEqual([]);
     expect(gear.filter(({ kind }) => !tier.includes(kind))).toEqual([]);
   });
