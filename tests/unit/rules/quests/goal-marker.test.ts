@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
+import { scoutFor } from '../../../../src/rules/explore/ways.ts';
+import { newGame } from '../../../../src/rules/new-game.ts';
 import { goalMarker } from '../../../../src/rules/quests/goal-marker.ts';
 import { at } from '../support/drawing.ts';
 import { drawnMap } from '../support/drawn-map.ts';
-import { playOf, playOn } from '../support/game-on.ts';
+import { gameOf, playOf, playOn } from '../support/game-on.ts';
+import { Play } from '../support/play.ts';
 
 const marking = (marker) => ({
   quests: { errand: { name: 'Errand', stages: [{ goal: 'Go', marker, until: { flag: 'there' } }] } },
@@ -64,4 +67,25 @@ test('a goal two edges of a world away is marked towards the map between', async
   const files = { ...mapsOf({ a: `. @ .`, b: `. @ .`, c: `. @ .` }), 'maps/land.world': JSON.stringify({ maps }) };
   const play = await playOf(files, marking({ map: 'c' }));
   expect(markedCell(goTo(goTo(goTo(play, 'b'), 'c'), 'a'))).toEqual(at(4));
+});
+
+test('a goal beyond maps that the party has never seen is marked truly once they have been scouted', async () => {
+  const maps = mapsOf({ a: `b . @ . . c`, b: `@ . a`, c: `a . @ . d`, d: `@` });
+  const { content, worlds } = await gameOf(maps, marking({ map: 'd' }));
+  await worlds.load('a');
+  const play = new Play({ content, worlds, state: newGame(content, { seed: 1 }) }).arrived();
+  expect(markedCell(play)).toEqual(at(0));
+  await scoutFor(play.game, 'd');
+  expect([markedCell(play), worlds.has('d')]).toEqual([at(5), false]);
+});
+
+test('once a side quest is done the marker goes back to the story, and not to another side quest', async () => {
+  const quest = (object, more) => ({
+    name: object,
+    stages: [{ goal: 'Go', marker: { map: 'field', object }, until: { flag: object } }],
+    ...more,
+  });
+  const quests = { one: quest('hoard'), story: quest('well', { main: true }), two: quest('maud') };
+  const play = await playOn(`@ c s m`, { things, quests });
+  expect([markedCell(play), markedCell(play.flag('maud'))]).toEqual([at(3), at(2)]);
 });
