@@ -25,7 +25,7 @@ export function runCampaign(setting, seed, thorough = false) {
 export function withPlainAttacks(opening) {
   const battle = structuredClone(opening);
   for (const unit of battle.units.filter(isHero)) unit.skills = unit.skills.slice(0, 1);
-  battle.supplies = [];
+  battle.supplies = {};
   playBattle(battle);
   return battle.outcome;
 }
