@@ -82,9 +82,9 @@ describe.each(Object.keys({ ...FOE_MODELS, ...COMPANION_MODELS }))('%s', (figure
     }
   });
 
-  test('is never cut off by the top or the sides of its frame', () => {
+  test('is never cut off by the edge of its frame', () => {
     const isOutline = ({ colour }: Pixel) => colour === '26,22,38';
-    const isAtEdge = ({ x, y }: Pixel) => x === -size / 2 || x === size / 2 - 1 || y === FOOT - size;
+    const isAtEdge = ({ x, y }: Pixel) => x === -size / 2 || x === size / 2 - 1 || y === FOOT - size || y === FOOT - 1;
     const cutOff = Object.entries(ROWS).flatMap(([facing, row]) =>
       Array.from({ length: POSE.flinch + 1 }, (_, column) => column)
         .filter((column) => frame(row, column).some((pixel) => isAtEdge(pixel) && !isOutline(pixel)))

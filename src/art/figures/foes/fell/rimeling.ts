@@ -26,7 +26,7 @@ function trunk(pen: Pen, pose: Pose): Pen {
 
 export const RIMELING: Model = {
   size: 40,
-  lunge: 3,
+  lunge: 2,
   front(pen, pose) {
     const head = trunk(pen, pose).plate('u', '-5,2 0,1 5,2 3,-3 0,-4 -3,-3');
     head.both((half) => half.stamp(1, 1, glare(pose)).stamp(0, -2, pose.by('.W/W', 'P', 'W/P', '.W/W', '../V')));

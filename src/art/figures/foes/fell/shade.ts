@@ -41,7 +41,7 @@ function square(pen: Pen, pose: Pose): Pen {
 
 export const SHADE: Model = {
   size: 56,
-  lunge: 3,
+  lunge: 2,
   front(pen, pose) {
     square(pen, pose).both((half) => half.stamp(1, 1, glare(pose)));
   },

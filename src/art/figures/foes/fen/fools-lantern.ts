@@ -64,12 +64,12 @@ export const FOOLS_LANTERN: Model = {
   },
   portrait(pen) {
     pen.both((half) => half.plate(FIN, '10,9 15,14 14,8 15,3 10,4')).ball(HIDE, 0, 6, 13, 13);
-    pen.limb('kmM', '-3,17,1.5 -7,24,1.1 -3,30,0.9 4,30,0.9').ball('#q', 0, 5.5, 10, 4.5);
+    pen.limb('kmM', '-3,17,1.5 -8,24,1.1 -4,29.5,0.9 2,28,0.9').ball('#q', 0, 5.5, 10, 4.5);
     pen.both((half) => {
       half.stamp(3, 15, '...jjj/.jjYYj/jYWWyj/.jjjj.').stamp(1, 9, 'W5.W5..../W..W..W5./5..5..W..');
       half.stamp(0, 6, '........W/.....W..W/..W..W.W5/..W.W5.54/.W5.54mm./mmmmmmk..');
     });
-    pen.edged((lamp) => lamp.stamp(1, 29, '..787../.78987./7888887/GlYYYlG/lYWWWYl/lYWWWYl/GlYYYlG/7888887/..777..'));
-    pen.dots('Y', '11,24 12,24 10,28 -2,24');
+    pen.edged((lamp) => lamp.stamp(-1, 27, '..787../.78987./7888887/GlYYYlG/lYWWWYl/lYWWWYl/GlYYYlG/7888887/..777..'));
+    pen.dots('Y', '9,23 10,23 8,27 -4,23');
   },
 };

@@ -78,17 +78,12 @@ export const IRONSHELL: Model = {
     shield(pen.at(5, 2).scaled(0.5, 1).at(0, 0, 90).scaled(0.6, 1.3));
   },
   portrait(pen) {
-    pincer(pen.at(-11, 15, -5).scaled(1.4));
-    pen.edged((shell) => shell.ball(SHELL, -3, 6, 13, 10));
-    pen
-      .stroke('j', '-15,7 8,7')
-      .dots('5', '-13,9 -9,9 -5,9 -1,9')
-      .stamp(-9, 5, '#########/#W#W#W#W#/.#qqqqq#./..RrRrR..');
-    pen
-      .at(-2, 0)
-      .both((half) =>
-        half.edged((eye) => eye.limb('kmM', '2,14,1.1 3,22,1.1').stamp(1, 27, '..kkk/kkYWy/YY#Wy/yY#yo/.yoo.')),
-      );
-    shield(pen.at(8, 10).scaled(1.25));
+    pincer(pen.at(-12, 15, -5).scaled(1.2));
+    pen.edged((shell) => shell.ball(SHELL, -2, 8, 13, 10));
+    pen.stroke('j', '-14,12 8,12').dots('5', '-11,14 -7,14 -3,14 1,14');
+    pen.stamp(-8, 10, '###########/#W5#W5#W5##/#W#qWqqW#q#/.#qqqqqqq#./..RrRrRrR..');
+    const stalked = (eye: Pen) => eye.limb('kmM', '2,17,1.1 3,20,1.1').stamp(1, 25, '...kk/.kkYY/YW#Wy/YY#Yy/.yyo.');
+    pen.at(-2, 0).both((half) => half.edged(stalked));
+    shield(pen.at(9, 9));
   },
 };

@@ -2,10 +2,10 @@ import type { Model } from '../modelling/model.ts';
 import type { Pen } from '../modelling/pen.ts';
 import { liftOf, type Pose } from '../modelling/pose.ts';
 
-const BARK = 'JJkmmM';
-const FAR_BARK = 'jJkk';
+const BARK = 'JkmmMM';
+const FAR_BARK = 'Jkkm';
 const LEAVES = 'FgGll';
-const FAR_LEAVES = 'fFgg';
+const FAR_LEAVES = 'FFgG';
 const RAGGED = [1, 0.62, 0.86, 0.5, 0.95, 0.7, 0.8];
 
 /** Withies that spring from a point and arch over to hang, the outermost first. Their ends have gone to the gloam. */

@@ -87,11 +87,12 @@ export const STILTWALKER: Model = {
       .dots('#', '4,2');
   },
   portrait(pen) {
+    const head = pen.at(2, -2);
     pen.plate(REEDS, '-15,0 -14,6 -10,9 -4,7 3,0').stroke('7', '-11,6 -13,0', '-8,5 -9,0');
-    pen.edged((neck) => neck.limb(PLUMES, '-3,-1,4 -4,7,3 -9,14,2.8 -7,21,3'), 'j');
-    pen.stroke('9', '-7,26 -13,30', '-9,24 -15,26', '-5,26 -8,30').stroke('m', '-9,22 -15,21', '-8,25 -14,28');
-    pen.bone(SPEAR, '-1,20,3.6 14,4,0.7').stroke('q', '-2,18 12,5').dots('q', '2,19');
-    pen.edged((skull) => skull.ball(PLUMES, -5, 22, 6, 5), 'j');
-    pen.stamp(-7, 25, 'jjj.../jYYjj./jyWWYj/.jyYYj/..jjjj');
+    pen.edged((neck) => neck.limb(PLUMES, '-3,-1,4 -4,7,3 -8,13,2.8 -5,19,3'), 'j');
+    head.stroke('9', '-7,26 -13,30', '-9,24 -15,26', '-5,26 -8,30').stroke('m', '-9,22 -15,21', '-8,25 -14,28');
+    head.bone(SPEAR, '-1,20,3.6 12.5,5,0.7').stroke('q', '-2,18 10,6').dots('q', '2,19');
+    head.edged((skull) => skull.ball(PLUMES, -5, 22, 6, 5), 'j');
+    head.stamp(-7, 25, 'jjj.../jYYjj./jyWWYj/.jyYYj/..jjjj');
   },
 };

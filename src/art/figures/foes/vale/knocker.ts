@@ -37,7 +37,7 @@ export const KNOCKER: Model = {
     const { by, bob } = pose;
     const head = trunk(pen, pose).both((half) => half.stamp(1, 1, 'jjjj/jjjj').stamp(1, 1, glare(pose)));
     head.stamp(-4, -1, '...MM.../j..Mm..j/.jWjjWj.');
-    pick(pen.at(by(10, 8, 7, 7, 9), by(6, 17, 9, 8, 8) + bob, by(18, -20, 232, 130, 25)));
+    pick(pen.at(by(10, 8, 7, 7, 9), by(6, 17, 12, 10, 8) + bob, by(18, -20, 232, 130, 25)));
   },
   side(pen, pose) {
     const { by, bob, step, pass } = pose;
