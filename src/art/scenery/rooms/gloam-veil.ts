@@ -1,4 +1,4 @@
-import { CLEAR, tone } from '../../kit/palette.ts';
+import { CLEAR, tone, type Colour } from '../../kit/palette.ts';
 import { shade } from '../tools/colours.ts';
 import { noise } from '../tools/noise.ts';
 import type { Ball, Drawing } from '../tools/sketch.ts';
@@ -21,12 +21,28 @@ const BILLOWS: readonly Ball[] = [
 
 const EYES = [
   ['K.......K/KKV...VKK/.KK...KK.', 0, -19],
-  ['KV..VK/.K..K.', -13, -25],
+  ['KV..VK/.K..K.', -14, -27],
   ['z..z/y..y', 12, -28],
   ['K..K', -2, -35],
   ['zy..yz', -7, -6],
   ['K..K/V..V', 10, -8],
 ] as const;
+
+/** Pixels inside the heap's edge, when it has shrunk to some share of its size. */
+function depthAt(x: number, y: number, size: number): number {
+  const [swirlX, swirlY] = [x + Math.sin(y / 2.6) * 1.4, y + (noise(x / 3, y / 9, 4) - 0.5) * 6];
+  return Math.max(...BILLOWS.map(([i, j, radius]) => radius * size - Math.hypot(swirlX - i, swirlY - j)));
+}
+
+/** Black at heart, with a violet fringe, and skeins that drift across it. */
+function smoke(x: number, y: number, size: number): Colour | undefined {
+  if (depthAt(x, y, size) < 0) return undefined;
+  if (depthAt(x - 1, y - 1.5, size) < 0) return tone('violet', 1);
+  if (depthAt(x - 1, y - 4, size) < 0) return tone('violet', 0);
+  const skein =
+    Math.abs(noise(x / 9 + 5, y / 4.5 + Math.sin(x / 4) * 0.4, 2) - 0.5) * Math.min(3, 9 / (Math.abs(x) / 2 + 2));
+  return skein < 0.05 ? tone('violet', 0) : skein < 0.17 ? gloam(0) : tone('ink', 0);
+}
 
 export const gloamVeil: Drawing = (sketch, frame) => {
   if (frame === 4) return;
@@ -42,13 +58,7 @@ export const gloamVeil: Drawing = (sketch, frame) => {
       ];
       if (frame < 2) piece.limb(curl, (u) => gloam(u < -0.3 ? 2 : 1));
     }
-    for (const [x, y, radius] of BILLOWS) {
-      piece.oval(x, y - lift, radius * left, radius * left * 0.92, (u, v) => {
-        const rim = Math.hypot(u - 0.14, v - 0.26) + (noise(u * 3 + x, v * 3) - 0.5) * 0.25;
-        if (rim > 1.1) return tone('violet', 1);
-        return rim > 0.9 ? tone('violet', 0) : rim > 0.66 ? gloam(frame / 2) : tone('ink', frame / 2);
-      });
-    }
+    piece.box(-23, -52, 46, 55, (column, row) => smoke(column - 23, row - 52 + lift, left));
     piece.coat((x, y) => (noise(x / 4, y / 3, 8) < frame * 0.17 ? CLEAR : undefined));
   }, gloam(frame));
   if (frame > 1) return;
