@@ -7,6 +7,7 @@ const GROUPS: Record<string, () => Promise<ArtGroup>> = {
   rooms: () => import('./scenery/rooms/index.ts'),
   fen: () => import('./scenery/fen/index.ts'),
   fell: () => import('./scenery/fell/index.ts'),
+  delve: () => import('./scenery/delve/index.ts'),
   figures: () => import('./figures/index.ts'),
   interface: () => import('./interface/index.ts'),
   sound: () => import('./sound/index.ts'),

@@ -1,4 +1,6 @@
 import { join, resolve } from 'node:path';
+import { dataPath } from '../rules/content/data-file.ts';
+import { ROOMS_FOLDER } from '../rules/content/definitions/delve.ts';
 import { isInMaps } from '../rules/content/packs/folders.ts';
 import { ContentError } from '../tiled/problem.ts';
 import { foldersAbove, isWithin, pathFrom, statOf } from './disk-paths.ts';
@@ -35,5 +37,7 @@ export function findSubject(argument: string): Subject {
     (folder) =>
       (isWithin(join(folder, MAPS_FOLDER), file) || isInMaps(pathFrom(folder, file))) && lacksOf(folder).length === 0,
   );
-  return root ? { kind: 'game', root, map: pathFrom(root, file) } : { kind: 'visit', file };
+  // A room of the Delve is no place of the game's, so it is looked round as a stranger's map is.
+  const isRoom = root && isWithin(join(root, ROOMS_FOLDER), file) && statOf(join(root, dataPath('delve')));
+  return root && !isRoom ? { kind: 'game', root, map: pathFrom(root, file) } : { kind: 'visit', file };
 }

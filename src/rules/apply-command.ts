@@ -3,6 +3,8 @@ import { applyFightCommand } from './combat/fight.ts';
 import type { Command, Refusal } from './commands.ts';
 import type { Context, Game } from './context.ts';
 import { continueConversation, playCutscene, skipConversation } from './dialogue/conversation.ts';
+import { fightInDelve, leaveFloor } from './dungeons/descent.ts';
+import { floorOf } from './dungeons/floor-id.ts';
 import { noteWhatIsHeld } from './entities/belongings.ts';
 import { approach, interact } from './explore/interact.ts';
 import { steer, walkTo } from './explore/lead.ts';
@@ -50,6 +52,7 @@ function dispatch(context: Context, command: Command): Refusal | void {
   switch (activity.kind) {
     case 'travelling':
       if (command.type !== 'arrive') return 'not-now';
+      leaveFloor(context, activity.to);
       arrive(context, activity.to);
       return answerSummons(context);
     case 'talking':
@@ -65,7 +68,7 @@ function dispatch(context: Context, command: Command): Refusal | void {
       if (command.type === 'rest') return rest(context, command.until);
       return command.type === 'travel' ? travelTo(context, command.lamp, activity.lamp) : atCounter(context, command);
     case 'fighting':
-      return applyFightCommand(context, activity, command);
+      return (floorOf(state) ? fightInDelve : applyFightCommand)(context, activity, command);
     case 'finished':
       return 'not-now';
   }

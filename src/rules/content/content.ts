@@ -8,6 +8,8 @@ import type { GameData } from './schemas.ts';
 export interface Content extends GameData {
   /** Each map's path, by id. */
   maps: ReadonlyMap<string, string>;
+  /** The path of each of the Delve's rooms, by name. They are not among the maps. */
+  rooms?: ReadonlyMap<string, string>;
   /** The id of each map that a pack replaces or removes, by the path that it had. */
   formerMaps?: ReadonlyMap<string, string>;
   /** The file of the pack that removes something, by its table and id: `items whetstone`, `maps cave`. */

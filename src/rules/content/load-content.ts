@@ -4,6 +4,7 @@ import { ContentError, type Problem } from '../../tiled/problem.ts';
 import { referencesInInk } from '../dialogue/externals.ts';
 import { assetCollisions, findAssets } from './assets.ts';
 import { checkDefinitions } from './check-definitions.ts';
+import { checkDelve } from './check-delve.ts';
 import { checkReference, type Catalogue } from './check-reference.ts';
 import type { Content } from './content.ts';
 import { filtersIn } from './filters-in.ts';
@@ -69,7 +70,7 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
   );
   const removals = new Map([...removedMaps].map(([id, file]) => [`maps ${id}`, file]));
   for (const { name, file } of tables) {
-    if (!file || name === 'game') continue;
+    if (!file || name === 'game' || name === 'delve') continue;
     for (const removal of removalsIn(file)) removals.set(`${name} ${removal.id}`, removal.file.path);
     problems.add(...idleRemovalsIn(file), ...slipsIn(file, sound[name] ?? {}));
   }
@@ -90,7 +91,12 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
     }
   }
   const data: Draft['data'] = byName(({ file }) => file);
-  for (const { table, path, message, cure } of checkDefinitions(sound, [...filtersIn(data)])) {
+  const { delve }: Partial<GameData> = sound;
+  const faults = [
+    ...checkDefinitions(sound, [...filtersIn(data)]),
+    ...(delve && !visiting ? checkDelve(delve, [...found.rooms.keys()]) : []),
+  ];
+  for (const { table, path, message, cure } of faults) {
     if (data[table]) problems.add(data[table].problemAt(path, message, cure));
   }
   const logo = asTable(data.game?.written)?.logo;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { filterSchema } from '../filters/filter.ts';
+import { delve } from './definitions/delve.ts';
 import { encounter, foe, hero, temperament } from './definitions/fighters.ts';
 import { affix, item, lootTable, pattern, rarity, recipe, shop } from './definitions/items.ts';
 import { skill } from './definitions/skills.ts';
@@ -32,6 +33,9 @@ export const DATA_SCHEMAS = {
   shops: z.record(id, shop),
   quests: z.record(id, quest),
   conditions: z.record(id, filterSchema),
+  delve,
 };
 
-export type GameData = { [Name in keyof typeof DATA_SCHEMAS]: z.output<(typeof DATA_SCHEMAS)[Name]> };
+type Tables = { [Name in keyof typeof DATA_SCHEMAS]: z.output<(typeof DATA_SCHEMAS)[Name]> };
+
+export type GameData = Omit<Tables, 'delve'> & Partial<Pick<Tables, 'delve'>>;

@@ -1,13 +1,14 @@
 import type { Content } from '../content/content.ts';
 import { DATA_SCHEMAS, type GameData } from '../content/schemas.ts';
 import type { Game } from '../context.ts';
+import { floorOfMap } from '../dungeons/floor-id.ts';
 import { findStart } from '../world/find-start.ts';
 import type { World } from '../world/world.ts';
 import { hashOfGround } from './hash-ground.ts';
 import { hashOf } from './hash.ts';
 import type { Fingerprint } from './recording.ts';
 
-const TABLES = (Object.keys(DATA_SCHEMAS) as (keyof GameData)[]).filter((name) => name !== 'game');
+const TABLES = (Object.keys(DATA_SCHEMAS) as (keyof GameData)[]).filter((name) => name !== 'game' && name !== 'delve');
 
 /**
  * Of all that the rules read while the party is on some maps, which must be loaded. It is taken from what the files
@@ -22,6 +23,7 @@ export function fingerprintOf({ content, worlds }: Omit<Game, 'state'>, maps: re
   return Object.fromEntries([
     ['public/data/game.json', hashOfGame(content)],
     ...tables.map(([name, entries]) => [`public/data/${name}.json`, hashOf(entries)] as const),
+    ...(maps.some(floorOfMap) ? [['public/data/delve.json', hashOf(content.delve ?? {})] as const] : []),
     // Ink can ask for the leader's name, and remembers what it has said.
     ...(story ? [['public/data/dialogue', hashOf([story, leadersName(content)])] as const] : []),
     ...visited.map((world) => [partFor(world.id), hashOfWorld(world)] as const),

@@ -25,12 +25,15 @@ export class Replay implements Game {
 
   private constructor(
     readonly recording: Recording,
-    readonly content: Content,
     readonly worlds: Atlas,
   ) {
     this.state = this.orDamaged(() => copy(recording.start));
     const { ticks, commands } = lengthOf(recording.commands);
     this.fatalStep = recording.crash?.inRules ? ticks + commands : undefined;
+  }
+
+  get content(): Content {
+    return this.worlds.contentFor(this.state);
   }
 
   /** Loads the recording's maps, and makes sure that it was made with this game and this content. */
@@ -42,13 +45,13 @@ export class Replay implements Game {
     const otherContent = (parts: string[]) =>
       new RecordingFault('recording.fault.other-content', { parts: parts.join(', ') });
     const visited = [...new Set(maps)];
-    const missing = visited.filter((map) => !content.maps.has(map));
+    const missing = visited.filter((map) => !worlds.canLoad(map));
     if (missing.length > 0) throw otherContent(missing.map(partFor));
     for (const map of visited) await worlds.load(map);
     const changed = differences(recording.content, fingerprintOf({ content, worlds }, visited));
     if (changed.length > 0) throw otherContent(changed);
 
-    const replay = new Replay(recording, content, worlds);
+    const replay = new Replay(recording, worlds);
     // A refresh reads nearly all of a state, so it finds damage that the first commands might not come upon.
     // In a report, such damage may be the very thing to be shown.
     if (!recording.crash?.inRules) replay.orDamaged(() => applyCommand(replay.rewound(), { type: 'refresh' }));
@@ -63,7 +66,7 @@ export class Replay implements Game {
 
   /** Another, at the start. */
   rewound(): Replay {
-    return new Replay(this.recording, this.content, this.worlds);
+    return new Replay(this.recording, this.worlds);
   }
 
   /** Plays the upcoming command, if there is one. */

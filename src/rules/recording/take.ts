@@ -17,7 +17,7 @@ export class Take {
   private latest: GameState;
 
   constructor({ content, worlds, state }: Game) {
-    this.edition = { content, worlds };
+    this.edition = { content: worlds.campaign ?? content, worlds };
     this.start = copy(state);
     this.latest = state;
     // The map that a traveller has left, or has yet to set foot on, may not be loaded.
@@ -25,7 +25,9 @@ export class Take {
   }
 
   isOf({ content, worlds, state }: Game): boolean {
-    return content === this.edition.content && worlds === this.edition.worlds && state === this.latest;
+    return (
+      (worlds.campaign ?? content) === this.edition.content && worlds === this.edition.worlds && state === this.latest
+    );
   }
 
   hasReached(limits: Length): boolean {

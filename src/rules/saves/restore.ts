@@ -1,6 +1,8 @@
 import { ContentError } from '../../tiled/problem.ts';
 import type { Content } from '../content/content.ts';
 import { copy } from '../copy.ts';
+import { atTopOfFloor } from '../dungeons/descent.ts';
+import { floorOf, mapOfFloor } from '../dungeons/floor-id.ts';
 import type { GameState } from '../state.ts';
 import type { Atlas } from '../world/atlas.ts';
 import type { World } from '../world/world.ts';
@@ -24,10 +26,14 @@ export { describeChange, type Change } from './change.ts';
  */
 export async function restore(
   given: Save,
-  content: Content,
+  campaign: Content,
   worlds: Atlas,
 ): Promise<{ state: GameState; changes: Change[] }> {
   const save = copy(given);
+  const floor = floorOf(save.state);
+  const content = floor ? worlds.floors.contentOf(floor) : campaign;
+  // A party on the stairs has done with the floor above, which the one below knows nothing of.
+  if (floor && save.state.map !== mapOfFloor(floor)) Object.assign(save.state, atTopOfFloor(content));
   const { activity, checkpoint = { ...content.game.start } } = save.state;
   const state: GameState = {
     ...save.state,
