@@ -1,5 +1,19 @@
 import { FLIP_D, FLIP_H, FLIP_V } from './gid.ts';
-import type { Colour, Layer, MapObject, Properties, PropertyValue, TiledMap, TileRef } from './model.ts';
+import type { Colour, Layer, MapObject, Properties, PropertyValue, TiledMap, TileRef, Tileset } from './model.ts';
+import { tileCount, tilesetsOf } from './tilesets.ts';
+
+/** For a tileset that does not say how large its image is. */
+const MOST_TILES = 1 << 20;
+
+/** Gives each tileset as many gids as it has tiles. */
+export function numberTilesets(tilesets: readonly Tileset[]): TiledMap['tilesets'] {
+  let next = 1;
+  return tilesets.map((tileset) => {
+    const firstGid = next;
+    next += Math.max(Math.min(tileCount(tileset), MOST_TILES), ...[...tileset.tiles.keys()].map((id) => id + 1), 1);
+    return { firstGid, tileset };
+  });
+}
 
 /** A tile's gid on a map that holds its tileset. */
 export function gidOf({ tilesets }: Pick<TiledMap, 'tilesets'>, { tileset, id, flipH, flipV, flipD }: TileRef): number {
@@ -60,7 +74,15 @@ function writeLayer(map: TiledMap, layer: Layer): object[] {
  * A finite map of tile and object layers, whose tilesets are files of their own, as Tiled's JSON.
  * `sourceOf` gives the path to write for a tileset's.
  */
-export function writeMap(map: TiledMap, sourceOf: (path: string) => string): string {
+export function writeMap(given: TiledMap, sourceOf: (path: string) => string): string {
+  // Tiled must be told of those that only objects use.
+  const lastAndUnlisted = tilesetsOf(given).slice(Math.max(0, given.tilesets.length - 1));
+  const last = given.tilesets.at(-1)?.firstGid ?? 1;
+  const added = numberTilesets(lastAndUnlisted).map(({ firstGid, tileset }) => ({
+    firstGid: firstGid + last - 1,
+    tileset,
+  }));
+  const map = { ...given, tilesets: [...given.tilesets.slice(0, -1), ...added] };
   const ids = map.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects.map(({ id }) => id) : []));
   const written = {
     type: 'map',

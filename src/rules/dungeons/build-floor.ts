@@ -1,4 +1,4 @@
-import type { Layer, MapObject, TiledMap } from '../../tiled/model.ts';
+import type { Layer, MapObject, TiledMap, Tileset } from '../../tiled/model.ts';
 import { defined } from '../content/content.ts';
 import { roll } from '../random.ts';
 import { chanceFor, nth, shuffled } from './chance.ts';
@@ -28,12 +28,12 @@ export function buildFloor(kit: Kit, plan: Plan, chart: Chart = chartFloor(plan)
     ...paintFloor(kit, plan, digging, roll(chance, 0, 0x7fffffff)),
     ...dressFloor(kit, plan, digging, chance),
   ];
-  const standIn = kit.standIns.get(theme.tileset ?? '');
-  const themed = <Holder extends Pick<TiledMap['tilesets'][number], 'tileset'>>(holder: Holder): Holder =>
-    standIn && holder.tileset.path === kit.rock.path ? { ...holder, tileset: standIn } : holder;
+  const themed = <Holder extends { tileset: Tileset }>(holder: Holder): Holder => {
+    const { path } = holder.tileset;
+    return { ...holder, tileset: kit.shelf.get((path === kit.rock.path && theme.tileset) || path) ?? holder.tileset };
+  };
   const themedObject = (object: MapObject): MapObject =>
     object.shape.kind === 'tile' ? { ...object, shape: { kind: 'tile', tile: themed(object.shape.tile) } } : object;
-  const tilesets = kit.tilesets.map(themed);
   const { title, ambient = '', music = '', ambience = '' } = theme;
   return {
     ...nth(digging.sites, 0).room.map,
@@ -41,13 +41,13 @@ export function buildFloor(kit: Kit, plan: Plan, chart: Chart = chartFloor(plan)
     className: '',
     properties: { title, ambient, music, ambience, outdoors: false },
     bounds: { x: 0, y: 0, width: digging.rock.width, height: digging.rock.height },
-    tilesets,
+    tilesets: kit.tilesets.map(themed),
     layers: layers.map((layer, index) => ({
       ...layer,
       id: index + 1,
       ...(layer.kind === 'objects' && { objects: layer.objects.map(themedObject) }),
     })),
-    files: tilesets.flatMap(({ tileset: { path, image } }) => (image ? [path, image.path] : path)),
+    files: [...new Set(digging.sites.flatMap(({ room }) => room.map.files))],
     warnings: [],
   };
 }

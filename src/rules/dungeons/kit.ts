@@ -6,7 +6,8 @@ import { ContentError, type Problem } from '../../tiled/problem.ts';
 import { FileReader } from '../../tiled/read/file-reader.ts';
 import { readProject } from '../../tiled/read/read-project.ts';
 import { readTileset } from '../../tiled/read/read-tileset.ts';
-import { tileCount, tilesetsOf } from '../../tiled/tilesets.ts';
+import { tilesetsOf } from '../../tiled/tilesets.ts';
+import { numberTilesets } from '../../tiled/write-map.ts';
 import type { Content } from '../content/content.ts';
 import { dataPath } from '../content/data-file.ts';
 import { ROOM_KINDS, type Delve } from '../content/definitions/delve.ts';
@@ -22,15 +23,13 @@ export interface Kit {
   rock: Rock;
   /** With the maps of clutter, by name. */
   rooms: Record<string, Room>;
-  /** Every room's, numbered afresh. */
+  /** Those that are painted with, numbered afresh. Listing the tall ones of objects would slow every search for a wall. */
   tilesets: TiledMap['tilesets'];
-  /** Those that themes put in the place of the rock's, by the path that names them. */
-  standIns: ReadonlyMap<string, Tileset>;
+  /** One copy of each that a room or a theme has, by the path that names it. */
+  shelf: ReadonlyMap<string, Tileset>;
 }
 
 const FILE = dataPath('delve');
-/** For a tileset that does not say how large its image is. */
-const MOST_TILES = 1 << 20;
 
 /** Reads the Delve's rooms and Wang sets, and throws with all that is wrong with them. */
 export async function loadKit(files: FileSource, content: Content & { delve: Delve }): Promise<Kit> {
@@ -44,11 +43,11 @@ export async function loadKit(files: FileSource, content: Content & { delve: Del
   const maps = new Map((await Promise.all([...names].map(read))).flat());
   const first = maps.get(nth(delve.rooms.entrance ?? [], 0));
   const rock = first && (await problems.attempt(() => findRock(files, first, delve.rock)));
-  const standIns = new Map<string, Tileset>();
+  const shelf = new Map([...maps.values()].flatMap(tilesetsOf).map((tileset) => [tileset.path, tileset]));
   for (const [index, { tileset: path }] of delve.themes.entries()) {
-    if (path === undefined || standIns.has(path)) continue;
+    if (path === undefined || shelf.has(path)) continue;
     const tileset = await problems.attempt(() => loadStandIn(files, path, `themes.${index}.tileset`));
-    if (tileset) standIns.set(path, tileset);
+    if (tileset) shelf.set(path, tileset);
   }
   if (!first || !rock) throw new ContentError(problems.sorted());
 
@@ -67,7 +66,9 @@ export async function loadKit(files: FileSource, content: Content & { delve: Del
     problems.add(...problemsOfObjects(map, content));
   }
   if (problems.sorted().length > 0) throw new ContentError(problems.sorted());
-  return { rock, rooms, tilesets: numbered([...maps.values()]), standIns };
+  const tiles = Object.values(rooms).flatMap(({ layers }) => layers.flatMap((it) => it.tiles));
+  const painted = new Set([rock.path, ...tiles.map(({ tile }) => tile.tileset.path)]);
+  return { rock, rooms, shelf, tilesets: numberTilesets([...painted].flatMap((path) => shelf.get(path) ?? [])) };
 }
 
 /** A Foe and a Door are left blank for the floor to fill in. All else is judged as on any map. */
@@ -108,15 +109,4 @@ async function loadStandIn(files: FileSource, path: string, place: string): Prom
   const fields = await reader.open(path, 'tileset');
   const properties = await readProject(reader, fields.file);
   return readTileset({ reader, properties, ownTileProperties: new Map(), embeddedImages: new Map() }, fields);
-}
-
-/** Each tileset is given as many gids as any of the maps could have used for it. */
-function numbered(maps: TiledMap[]): TiledMap['tilesets'] {
-  const byPath = new Map(maps.flatMap((map) => [...tilesetsOf(map)]).map((tileset) => [tileset.path, tileset]));
-  let next = 1;
-  return [...byPath.values()].map((tileset) => {
-    const firstGid = next;
-    next += Math.max(Math.min(tileCount(tileset), MOST_TILES), ...[...tileset.tiles.keys()].map((id) => id + 1), 1);
-    return { firstGid, tileset };
-  });
 }

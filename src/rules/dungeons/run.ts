@@ -10,7 +10,7 @@ export const newDelve = (worlds: Atlas, floor: FloorId, level?: number): GameSta
   newGame(worlds.floors.contentOf(floor), { seed: numberOf(floor.seed), start: { map: mapOfFloor(floor) }, level });
 
 /** A game whose content follows its party from floor to floor. In the campaign it is just the campaign's. */
-export const gameOn = (worlds: Atlas, state: GameState): Game => ({
+export const gameOn = (worlds: Atlas, state: GameState): Game & { worlds: Atlas } => ({
   worlds,
   state,
   get content() {
