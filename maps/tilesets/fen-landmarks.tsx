@@ -105,18 +105,13 @@
   <properties>
    <property name="foot" type="int" value="8"/>
   </properties>
- </tile>
- <tile id="10">
-  <properties>
-   <property name="foot" type="int" value="8"/>
-  </properties>
   <objectgroup draworder="index" id="2">
    <object id="1" x="62" y="130" width="20" height="12">
     <ellipse/>
    </object>
   </objectgroup>
  </tile>
- <tile id="11">
+ <tile id="10">
   <properties>
    <property name="foot" type="int" value="8"/>
    <property name="light" type="float" value="2.5"/>
@@ -129,12 +124,12 @@
    </object>
   </objectgroup>
   <animation>
+   <frame tileid="10" duration="220"/>
    <frame tileid="11" duration="220"/>
    <frame tileid="12" duration="220"/>
    <frame tileid="13" duration="220"/>
    <frame tileid="14" duration="220"/>
    <frame tileid="15" duration="220"/>
-   <frame tileid="16" duration="220"/>
   </animation>
  </tile>
 </tileset>

@@ -433,4 +433,21 @@
    </object>
   </objectgroup>
  </tile>
+ <tile id="67">
+  <properties>
+   <property name="foot" type="int" value="8"/>
+   <property name="seeOver" type="bool" value="true"/>
+  </properties>
+  <objectgroup draworder="index" id="2">
+   <object id="1" x="15" y="35.5" width="18" height="9">
+    <ellipse/>
+   </object>
+  </objectgroup>
+  <animation>
+   <frame tileid="67" duration="260"/>
+   <frame tileid="68" duration="260"/>
+   <frame tileid="69" duration="260"/>
+   <frame tileid="70" duration="260"/>
+  </animation>
+ </tile>
 </tileset>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<tileset version="1.8" tiledversion="1.8.2" name="fen" tilewidth="16" tileheight="16" tilecount="1008" columns="16">
- <image source="../../public/art/tiles/fen.png" width="256" height="1008"/>
+<tileset version="1.8" tiledversion="1.8.2" name="fen" tilewidth="16" tileheight="16" tilecount="1056" columns="16">
+ <image source="../../public/art/tiles/fen.png" width="256" height="1056"/>
  <tile id="288">
   <properties>
    <property name="cost" type="int" value="2"/>
@@ -3358,6 +3358,57 @@
    <wangtile tileid="1005" wangid="0,0,0,1,0,1,0,1"/>
    <wangtile tileid="1006" wangid="0,1,0,1,0,1,0,0"/>
    <wangtile tileid="1007" wangid="0,1,0,1,0,1,0,1"/>
+  </wangset>
+  <wangset name="Matting" type="corner" tile="1023">
+   <wangcolor name="Matting" color="#4a8f7e" tile="1023" probability="1"/>
+   <wangtile tileid="1008" wangid="0,1,0,1,0,1,0,1"/>
+   <wangtile tileid="1009" wangid="0,0,0,0,0,0,0,1"/>
+   <wangtile tileid="1010" wangid="0,1,0,0,0,0,0,0"/>
+   <wangtile tileid="1011" wangid="0,1,0,0,0,0,0,1"/>
+   <wangtile tileid="1012" wangid="0,0,0,0,0,1,0,0"/>
+   <wangtile tileid="1013" wangid="0,0,0,0,0,1,0,1"/>
+   <wangtile tileid="1014" wangid="0,1,0,0,0,1,0,0"/>
+   <wangtile tileid="1015" wangid="0,1,0,0,0,1,0,1"/>
+   <wangtile tileid="1016" wangid="0,0,0,1,0,0,0,0"/>
+   <wangtile tileid="1017" wangid="0,0,0,1,0,0,0,1"/>
+   <wangtile tileid="1018" wangid="0,1,0,1,0,0,0,0"/>
+   <wangtile tileid="1019" wangid="0,1,0,1,0,0,0,1"/>
+   <wangtile tileid="1020" wangid="0,0,0,1,0,1,0,0"/>
+   <wangtile tileid="1021" wangid="0,0,0,1,0,1,0,1"/>
+   <wangtile tileid="1022" wangid="0,1,0,1,0,1,0,0"/>
+   <wangtile tileid="1023" wangid="0,1,0,1,0,1,0,1"/>
+   <wangtile tileid="1024" wangid="0,1,0,1,0,1,0,1"/>
+   <wangtile tileid="1025" wangid="0,0,0,0,0,0,0,1"/>
+   <wangtile tileid="1026" wangid="0,1,0,0,0,0,0,0"/>
+   <wangtile tileid="1027" wangid="0,1,0,0,0,0,0,1"/>
+   <wangtile tileid="1028" wangid="0,0,0,0,0,1,0,0"/>
+   <wangtile tileid="1029" wangid="0,0,0,0,0,1,0,1"/>
+   <wangtile tileid="1030" wangid="0,1,0,0,0,1,0,0"/>
+   <wangtile tileid="1031" wangid="0,1,0,0,0,1,0,1"/>
+   <wangtile tileid="1032" wangid="0,0,0,1,0,0,0,0"/>
+   <wangtile tileid="1033" wangid="0,0,0,1,0,0,0,1"/>
+   <wangtile tileid="1034" wangid="0,1,0,1,0,0,0,0"/>
+   <wangtile tileid="1035" wangid="0,1,0,1,0,0,0,1"/>
+   <wangtile tileid="1036" wangid="0,0,0,1,0,1,0,0"/>
+   <wangtile tileid="1037" wangid="0,0,0,1,0,1,0,1"/>
+   <wangtile tileid="1038" wangid="0,1,0,1,0,1,0,0"/>
+   <wangtile tileid="1039" wangid="0,1,0,1,0,1,0,1"/>
+   <wangtile tileid="1040" wangid="0,1,0,1,0,1,0,1"/>
+   <wangtile tileid="1041" wangid="0,0,0,0,0,0,0,1"/>
+   <wangtile tileid="1042" wangid="0,1,0,0,0,0,0,0"/>
+   <wangtile tileid="1043" wangid="0,1,0,0,0,0,0,1"/>
+   <wangtile tileid="1044" wangid="0,0,0,0,0,1,0,0"/>
+   <wangtile tileid="1045" wangid="0,0,0,0,0,1,0,1"/>
+   <wangtile tileid="1046" wangid="0,1,0,0,0,1,0,0"/>
+   <wangtile tileid="1047" wangid="0,1,0,0,0,1,0,1"/>
+   <wangtile tileid="1048" wangid="0,0,0,1,0,0,0,0"/>
+   <wangtile tileid="1049" wangid="0,0,0,1,0,0,0,1"/>
+   <wangtile tileid="1050" wangid="0,1,0,1,0,0,0,0"/>
+   <wangtile tileid="1051" wangid="0,1,0,1,0,0,0,1"/>
+   <wangtile tileid="1052" wangid="0,0,0,1,0,1,0,0"/>
+   <wangtile tileid="1053" wangid="0,0,0,1,0,1,0,1"/>
+   <wangtile tileid="1054" wangid="0,1,0,1,0,1,0,0"/>
+   <wangtile tileid="1055" wangid="0,1,0,1,0,1,0,1"/>
   </wangset>
  </wangsets>
 </tileset>

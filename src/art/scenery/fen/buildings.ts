@@ -178,36 +178,34 @@ export const windpump: Drawing = (sketch, frame) => {
   sketch.part((piece) => piece.oval(0, -67, 3, 3, (u, v) => red(2.4 - u - v)));
 };
 
-export const lighthouse =
-  (lit: boolean): Drawing =>
-  (sketch) => {
-    if (!lit) sketch.shadow(36, 9);
-    tower(sketch, 25, 15, 92, (x, y, light) => {
-      if (y > 76) return masonry((step) => lichen(step + light))(x, y);
-      const stain = noise(x / 2, y / 9, 5) > 0.76 || (y % 5 === 4 && hash(x >> 2, y) > 0.6) ? 1 : 0;
-      return (Math.floor(y / 19) % 2 ? red : plaster)(
-        Math.floor(y / 19) % 2 ? 1.5 + light * 0.6 - stain * 0.5 : 2 + light - stain,
-      );
-    });
-    sketch.part((piece) => arch(piece, 0, 3, 7, 22, (x, _, dim) => verdigris(x % 3 === 2 || dim ? 1 : 2)));
-    for (const y of [-38, -68]) sketch.part((piece) => arch(piece, 0, y, 3, 10, () => (lit ? gold(1) : tar(1))));
-    sketch.part((piece) =>
-      piece.box(-12, -113, 24, 20, (x, y) => {
-        if (x % 6 === 5 || x === 0) return tar(2);
-        return lit ? gold(2.9 - Math.hypot(x - 12, y - 9) / 7) : shingle(wrap(x + y, 11) < 2 ? 3 : 1);
-      }),
+export const lighthouse: Drawing = (sketch) => {
+  sketch.shadow(36, 9);
+  tower(sketch, 25, 15, 92, (x, y, light) => {
+    if (y > 76) return masonry((step) => lichen(step + light))(x, y);
+    const stain = noise(x / 2, y / 9, 5) > 0.76 || (y % 5 === 4 && hash(x >> 2, y) > 0.6) ? 1 : 0;
+    return (Math.floor(y / 19) % 2 ? red : plaster)(
+      Math.floor(y / 19) % 2 ? 1.5 + light * 0.6 - stain * 0.5 : 2 + light - stain,
     );
-    sketch.part((piece) => {
-      piece.oval(0, -91, 21, 4, (u, v) => lichen(3.4 - u - v));
-      piece.box(-20, -99, 41, 8, (x, y) => (y === 0 || x % 5 === 0 ? tar(x < 24 ? 4 : 3) : undefined));
-    });
-    sketch.part((piece) => {
-      piece.oval(0, -112, 15, 13, (u, v) => (v > 0 ? undefined : verdigris(2.3 - u * 1.3 - v)));
-      piece.grid('.z.\nzyx\n.x.\n.x.', 0, -125);
-    });
-    ivy(sketch, balls('-21,-8,6 -20,-18,5 -17,-27,4'));
-    sketch.part((piece) => boulders(piece, balls('-25,0,8 24,-1,9 16,3,4'), lichen, true), 0);
-  };
+  });
+  sketch.part((piece) => arch(piece, 0, 3, 7, 22, (x, _, dim) => verdigris(x % 3 === 2 || dim ? 1 : 2)));
+  for (const y of [-38, -68]) sketch.part((piece) => arch(piece, 0, y, 3, 10, () => tar(1)));
+  sketch.part((piece) =>
+    piece.box(-12, -113, 24, 20, (x, y) => {
+      if (x % 6 === 5 || x === 0) return tar(2);
+      return shingle(wrap(x + y, 11) < 2 ? 3 : 1);
+    }),
+  );
+  sketch.part((piece) => {
+    piece.oval(0, -91, 21, 4, (u, v) => lichen(3.4 - u - v));
+    piece.box(-20, -99, 41, 8, (x, y) => (y === 0 || x % 5 === 0 ? tar(x < 24 ? 4 : 3) : undefined));
+  });
+  sketch.part((piece) => {
+    piece.oval(0, -112, 15, 13, (u, v) => (v > 0 ? undefined : verdigris(2.3 - u * 1.3 - v)));
+    piece.grid('.z.\nzyx\n.x.\n.x.', 0, -125);
+  });
+  ivy(sketch, balls('-21,-8,6 -20,-18,5 -17,-27,4'));
+  sketch.part((piece) => boulders(piece, balls('-25,0,8 24,-1,9 16,3,4'), lichen, true), 0);
+};
 
 /** It has sunk to its sills, and its bell tower leans. */
 export const chapel: Drawing = (sketch) => {

@@ -3,7 +3,7 @@ import { balls } from '../standing/trees.ts';
 import { gold, shade, tones, type Tones } from '../tools/colours.ts';
 import { hash, times, wrap } from '../tools/noise.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { driftwood, lichen, marsh, murk, peat, straw, tar } from './ramps.ts';
+import { driftwood, lichen, marsh, murk, peat, straw, tar, verdigris } from './ramps.ts';
 
 const red = tones('red');
 const plaster = tones('plaster');
@@ -203,3 +203,13 @@ export const weir: Drawing = (sketch, frame) => {
     piece.oval(0, -33, 7, 7, (u, v) => (u * u + v * v > 0.55 || Math.abs(u * v) < 0.04 ? red(2.2 - u - v) : undefined)),
   );
 };
+
+/** A half barrel, brim-full of water and the day's catch. */
+export const eelTub: Drawing = (sketch, frame) =>
+  sketch.shadow(11, 4).part((piece) => {
+    piece
+      .oval(0, 0, 9, 4, (u) => verdigris(1.6 - u))
+      .box(-9, -6, 18, 6, (x, y) => (y === 4 ? tar(1) : verdigris(2.8 - x / 10)));
+    piece.oval(0, -7, 9, 4.5, driftwood(5)).oval(0, -7, 7.5, 3.2, murk(2));
+    times(10, (x) => piece.dot(x - 5, -7 + Math.sin(x * 0.9 + (frame * Math.PI) / 2) * 1.4, straw(3)));
+  });

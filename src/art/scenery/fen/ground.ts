@@ -1,8 +1,10 @@
 import { withAlpha } from '../../kit/palette.ts';
 import { markAt, TILE, type Patch, type Terrain } from '../ground/terrain.ts';
-import { shade, type Tones } from '../tools/colours.ts';
+import { shade, tones, type Tones } from '../tools/colours.ts';
 import { hash, noise, times, wrap } from '../tools/noise.ts';
 import { driftwood, marsh, murk, peat, reed, setStone, straw, thicket } from './ramps.ts';
+
+const red = tones('red');
 
 const SEDGE = ['l   l', ' l l ', 'l ll ', ' ddd '];
 
@@ -198,3 +200,15 @@ export const planks = (upright: boolean): Terrain => ({
     return driftwood(worn || (joint > 0 && along > joint && along < joint + 7 && grain < 2) ? 4 : 3);
   },
 });
+
+/** Woven rushes with a dyed border, to lay on a deck. */
+export const matting: Terrain = {
+  ragged: 0,
+  paint({ x, y, depth }) {
+    if (depth < -1) return undefined;
+    if (depth < 0) return (x + y) % 2 ? straw(4) : shade(0.3);
+    const weave = ((x >> 2) + (y >> 2)) % 2 ? x % 2 : y % 2;
+    if (depth < 5) return depth > 2 && depth < 3 ? straw(4) : red(1);
+    return weave && x % 4 < 3 && y % 4 < 3 ? murk(4) : murk(3);
+  },
+};

@@ -33,6 +33,7 @@ export const TERRAIN_SHEETS: Record<string, Record<string, Terrain>> = {
     reedbed: ground.reedbed,
     boardwalk: ground.planks(true),
     deck: ground.planks(false),
+    matting: ground.matting,
   },
   'fen-chapel': { flagstones, carpet, flood: ground.flood, dais, gloom, wallFace, wallTop },
 };
@@ -83,6 +84,7 @@ export const STANDING_SHEETS: Record<string, StandingSheet> = {
       gravestone: relics.gravestone(0.15),
       leaningGravestone: relics.gravestone(-0.3),
       rubble: relics.rubble,
+      eelTub: [gear.eelTub, 4],
     },
   },
   'fen-trees': {
@@ -119,8 +121,7 @@ export const STANDING_SHEETS: Record<string, StandingSheet> = {
       chandlery: buildings.chandlery,
       tollHut: buildings.tollHut,
       chapel: buildings.chapel,
-      lighthouse: buildings.lighthouse(false),
-      litLighthouse: buildings.lighthouse(true),
+      lighthouse: buildings.lighthouse,
       greatWillow: weepingWillow(wisteria, 1.7),
       windpump: [buildings.windpump, 6],
     },
