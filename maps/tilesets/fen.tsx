@@ -3360,7 +3360,7 @@
    <wangtile tileid="1007" wangid="0,1,0,1,0,1,0,1"/>
   </wangset>
   <wangset name="Matting" type="corner" tile="1023">
-   <wangcolor name="Matting" color="#4a8f7e" tile="1023" probability="1"/>
+   <wangcolor name="Matting" color="#c44d42" tile="1023" probability="1"/>
    <wangtile tileid="1008" wangid="0,1,0,1,0,1,0,1"/>
    <wangtile tileid="1009" wangid="0,0,0,0,0,0,0,1"/>
    <wangtile tileid="1010" wangid="0,1,0,0,0,0,0,0"/>

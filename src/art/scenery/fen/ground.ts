@@ -208,7 +208,7 @@ export const matting: Terrain = {
     if (depth < -1) return undefined;
     if (depth < 0) return (x + y) % 2 ? straw(4) : shade(0.3);
     const weave = ((x >> 2) + (y >> 2)) % 2 ? x % 2 : y % 2;
-    if (depth < 5) return depth > 2 && depth < 3 ? straw(4) : red(1);
-    return weave && x % 4 < 3 && y % 4 < 3 ? murk(4) : murk(3);
+    if (depth < 5) return depth > 2 && depth < 3 ? straw(4) : murk(3);
+    return weave && x % 4 < 3 && y % 4 < 3 ? red(2) : red(1);
   },
 };
