@@ -39,7 +39,8 @@ export function seedOf({ seed }: Launch): number | undefined {
 /** Where the page begins. `opening` is the map or world that the site was asked to open. */
 export function firstScene(launch: Launch, content: Content, opening?: string): FirstScene {
   const { spawn, battle, screen, preview, trial, reversed } = launch;
-  if (trial !== undefined) return { scene: 'trial', start: { course: courseOf(trial, content), reversed: reversed !== undefined } };
+  if (trial !== undefined)
+    return { scene: 'trial', start: { course: courseOf(trial, content), reversed: reversed !== undefined } };
   if (reversed !== undefined) throw refuse('reversed', 'There is no trial to reverse.', 'Add ?trial=ID.');
   const world = content.worlds.find(({ path }) => path === opening);
   const named = launch.map ?? (world ? world.maps.find(({ path }) => mapIdOf(content, path))?.path : opening);
@@ -78,7 +79,11 @@ export function firstScene(launch: Launch, content: Content, opening?: string): 
 function courseOf(name: string, content: Content): string {
   const courses = coursesOf(content);
   if (courses.includes(name)) return name;
-  throw refuse('trial', `There is no course "${name}" among the "trials" of public/data/game.json.`, suggest(name, courses));
+  throw refuse(
+    'trial',
+    `There is no course "${name}" among the "trials" of public/data/game.json.`,
+    suggest(name, courses),
+  );
 }
 
 function cornerOf(text: string): Point {

@@ -9,7 +9,7 @@ const NUMBER_MS = 900;
 const ALERT_MS = 700;
 /** In art pixels, above the feet. */
 const HEIGHT = { chest: 9, head: 24, alert: 33 };
-const DIGIT_WIDTH = 6;
+export const DIGIT_WIDTH = 6;
 const DIMMED_BURST = 0.4;
 const SPRAY = { ms: 420, fan: 2, reach: 16, lift: 20 };
 

@@ -8,14 +8,14 @@ import type { CourseLamp } from '../rules/trial/course-parts.ts';
 import { lapOf, type Course } from '../rules/trial/course.ts';
 import { ghostAt, type Ghost } from '../rules/trial/ghost.ts';
 import { COUNT_FROM, isFinished, litLamps, nextLamp, type Trial, type TrialMessage } from '../rules/trial/trial.ts';
-import { length, type Point } from '../rules/vector.ts';
+import { add, distance, length, normalise, rectHolds, scale, subtract, type Point } from '../rules/vector.ts';
 import type { Actor } from './actors/actor.ts';
 import { ENGINE_EFFECTS, sheetsNeeded } from './actors/sheets-needed.ts';
 import type { SheetList } from './actors/sheets.ts';
 import type { Scenes } from './composites.ts';
 
 /** In tiles. The camera looks at the runner's chest, and even one with no lantern can see their feet. */
-const TILES = { eyeLevel: 0.5, leastLight: 2.5, boardLight: 3, boardMiddle: 1.5, overLamp: 1.5 };
+const TILES = { eyeLevel: 0.5, leastLight: 2.5, boardLight: 3, boardMiddle: 1.5, overLamp: 0.9, compass: 2 };
 const INKS = { next: 0xfff0a0, lit: 0x8cc65c, waiting: 0xb3b1d9, ghost: 0x9fe8ff };
 /** The frames of a board's sheet. Those between them count down. */
 const BOARD = { idle: 0, go: COUNT_FROM + 1 };
@@ -59,9 +59,12 @@ export class TrialStage implements Disposable {
     const next = touring ? undefined : nextLamp(course, trial);
     const above = ({ x, y }: Point, tiles: number) => ({ x, y: y - tiles * tile });
 
-    const boards = course.boards.map(
-      ({ position, sprite }, index): Placed => ({ id: `board ${index}`, position, facing: 'down', object: sprite }),
-    );
+    const boards = course.boards.map(({ position, sprite }, index): Placed => ({
+      id: `board ${index}`,
+      position,
+      facing: 'down',
+      object: sprite,
+    }));
     const things = [...this.onlookers.entities, ...course.lamps.map((it) => entityOf(it, lit.includes(it))), ...boards];
     actors.cast.mirror([...things, { ...runner, figure }]);
     for (const { id } of boards) {
@@ -72,7 +75,7 @@ export class TrialStage implements Disposable {
 
     const goal = runner.route?.at(-1);
     overlay.marks = goal ? [{ kind: 'pathEnd', place: goal }] : [];
-    markers.goal = next && above(next.position, TILES.overLamp);
+    this.pointAt(next && above(next.position, TILES.overLamp), above(runner.position, TILES.eyeLevel));
     markers.labels = lapOf(course, trial.reversed).map((lamp, index) => ({
       text: String(index + 1),
       over: lamp.position,
@@ -98,8 +101,21 @@ export class TrialStage implements Disposable {
 
   dispose(): void {
     const { overlay, markers } = this.scenes;
-    overlay.marks = markers.labels = markers.ghosts = [];
-    markers.goal = undefined;
+    overlay.marks = markers.labels = markers.ghosts = markers.bubbles = [];
+    markers.compass = undefined;
+  }
+
+  /** From above while it is in view, and otherwise from beside the runner, where the eye already is. */
+  private pointAt(lamp: Point | undefined, runner: Point): void {
+    const { markers, map } = this.scenes;
+    const { tile } = this.course.world.terrain;
+    const { x, y, width, height } = map.rig.view;
+    // The pointer floats high, and the HUD takes the top corners.
+    const inView = { x: x + tile, y: y + 4 * tile, width: width - 2 * tile, height: height - 5 * tile };
+    markers.bubbles = lamp ? [{ kind: 'pointer', over: lamp }] : [];
+    const isFar = lamp && !rectHolds(inView, lamp) && distance(lamp, runner) > 2 * TILES.compass * tile;
+    const way = isFar ? normalise(subtract(lamp, runner)) : undefined;
+    markers.compass = way && { place: add(runner, scale(way, TILES.compass * tile)), way };
   }
 
   private frameOfBoard({ countdown, ticks }: Trial): number {

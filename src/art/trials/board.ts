@@ -25,7 +25,9 @@ export const board: Drawing = (sketch, frame) => {
   sketch.shadow(19, 3.5).part((piece) => post(post(piece, -13, 1, 46, 4), 13, 1, 46, 4));
   sketch.part((piece) => {
     piece.box(-17, -46, 34, 34, boards);
-    piece.box(-14, -44, 28, 22, (x, y) => (x === 0 || y === 0 ? tone('ink', 0) : tone('midnight', frame === 4 ? 2 : 1)));
+    piece.box(-14, -44, 28, 22, (x, y) =>
+      x === 0 || y === 0 ? tone('ink', 0) : tone('midnight', frame === 4 ? 2 : 1),
+    );
     piece.box(-14, -22, 28, 1, earth(4));
   });
   sketch.grid(doubled(SIGNS[frame] ?? ''), 0, -24);

@@ -28,10 +28,7 @@ export class ControlsScreen extends ViewController<PanelModel> {
     return {
       title: services.catalogue.say('pause.controls'),
       look: 'controls',
-      facts:
-        services.input.device === 'touch'
-          ? this.touching()
-          : [...this.pressing(), this.plain('pause')],
+      facts: services.input.device === 'touch' ? this.touching() : [...this.pressing(), this.plain('pause')],
       buttons: [backButton(services)],
     };
   }

@@ -1,7 +1,7 @@
 import { lapNumber, nextLamp, type TrialMessage } from '../../rules/trial/trial.ts';
 import { scale, subtract } from '../../rules/vector.ts';
 import { describeBearing } from '../../screens/words/bearing.ts';
-import { describeTime } from '../../screens/words/trial-times.ts';
+import { describeSize, describeTime } from '../../screens/words/trial-times.ts';
 import type { Sounds } from '../../services/audio/audio.ts';
 import type { TrialSound } from '../../services/audio/sound-ids.ts';
 import { Prompts } from '../../services/input/prompts.ts';
@@ -29,10 +29,9 @@ export class Marshal {
   introduce(): void {
     const { services, attempt } = this;
     const { catalogue, announcer } = services;
-    const { laps, lamps } = attempt.course;
     const control = new Prompts(services).first('nearby');
     announcer.announce(nameOf(catalogue, attempt));
-    announcer.announce(catalogue.say('trial.size', { laps, lamps: lamps.length }));
+    announcer.announce(describeSize(catalogue.say, attempt.course));
     announcer.announce(control && catalogue.say('trial.by-ear', { control }));
   }
 

@@ -2,7 +2,7 @@ import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { directionOf, recordOf, TRIAL_RECORDS } from '../../rules/trial/record.ts';
 import type { Button } from '../../screens/parts/button.ts';
 import type { Fact } from '../../screens/parts/panel-view.ts';
-import { describeGap, describeTime } from '../../screens/words/trial-times.ts';
+import { describeGap, describeSize, describeTime } from '../../screens/words/trial-times.ts';
 import { Prompts } from '../../services/input/prompts.ts';
 import type { Services } from '../../services/services.ts';
 import { pauseButton } from '../pause/pause-button.ts';
@@ -21,7 +21,7 @@ export function tourScreen(services: Services, attempt: Attempt): Screen {
     lines: [
       say('trial.billing', {
         direction: say(`trial.${directionOf(trial.reversed)}`),
-        size: say('trial.size', { laps: course.laps, lamps: course.lamps.length }),
+        size: describeSize(say, course),
       }),
       ...(record ? [say('trial.record-is', { time: describeTime(say, record.ticks) })] : []),
     ],

@@ -62,9 +62,7 @@ export const trialHudView = (model: TrialHudModel): TemplateResult => {
   const { clock, split, lap, laps, next, record, minimap, call, hint, thumb, pause } = model;
   return html`<div class="hud trial">
     <div class="card timing">
-      <p class="clock">
-        <span role="timer" aria-label=${clock.label}>${steady(clock.time)}</span>${gapView(split)}
-      </p>
+      <p class="clock"><span role="timer" aria-label=${clock.label}>${steady(clock.time)}</span>${gapView(split)}</p>
       <p>${lap}</p>
       ${record ? html`<small>${record}</small>` : nothing}
       ${laps.map(({ label, time, gap }) => html`<small>${label} <b>${time}</b> ${gapView(gap)}</small>`)}

@@ -136,7 +136,7 @@ export const OBJECT_CLASSES = {
       order: z.int().min(1).max(99).default(1).describe('Its place in a lap, from 1. The highest ends the lap.'),
       reach: z.number().min(1).max(8).default(1.5).describe('From how many tiles the runner lights it.'),
       radius: tiles.default(4).describe('How many tiles it lights.'),
-      sprite: reference('object').default('waylamp').describe('A sheet in art/objects.'),
+      sprite: reference('object').default('trial-lamp').describe('A sheet in art/objects.'),
     })
     .describe("One of a trial's lamps, which are lit in order."),
   TrialBoard: z

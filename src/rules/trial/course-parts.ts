@@ -45,4 +45,3 @@ export function lampsOf(world: World): (CourseLamp & { placed: PlacedObject })[]
 /** With no story to ask, gates stay shut and whatever has a `when` stays away. */
 export const groundOf = (world: World): World =>
   world.without(world.layout.entities.flatMap(({ id, when }) => (when === undefined ? [] : id)));
-

@@ -106,7 +106,8 @@ export const FACTORIES: { [Name in ClassName]: (properties: ClassProperties<Name
   Shot: (_, { layout, name, feet }) => layout.shots.set(name, feet),
 
   // Only a trial draws these, and it reads them for itself.
-  TrialLamp: (_, { layout, feet, tile }) => layout.solids.push(solidOf(postOutline(feet, tile * FOOT.trialLamp), false)),
+  TrialLamp: (_, { layout, feet, tile }) =>
+    layout.solids.push(solidOf(postOutline(feet, tile * FOOT.trialLamp), false)),
 
   TrialBoard: (_, { layout, feet, tile }) => {
     const legs = { x: feet.x - tile, y: feet.y - tile / 4, width: tile * 2, height: tile / 4 };

@@ -7,7 +7,7 @@ import type { Services } from '../../services/services.ts';
 import { ContentError } from '../../tiled/problem.ts';
 import { backButton } from '../back-button.ts';
 import { CourseChart } from '../charts/course-chart.ts';
-import { describeTime } from '../words/trial-times.ts';
+import { describeSize, describeTime } from '../words/trial-times.ts';
 import { coursesView, type CourseModel, type CoursesModel, type WayModel } from './courses-view.ts';
 
 /** The game's courses, each with its record either way round. */
@@ -59,9 +59,7 @@ export class CoursesScreen extends ViewController<CoursesModel> {
     return {
       title,
       chart,
-      about: course
-        ? say('trial.size', { laps: course.laps, lamps: course.lamps.length })
-        : say(loaded ? 'trial.faulty' : 'loading'),
+      about: course ? describeSize(say, course) : say(loaded ? 'trial.faulty' : 'loading'),
       ways: [false, true].map((reversed) => {
         const label = say(`trial.${directionOf(reversed)}`);
         return {

@@ -1,4 +1,5 @@
 import { TICKS_PER_SECOND } from '../../rules/explore/walk.ts';
+import type { Course } from '../../rules/trial/course.ts';
 import type { Say } from '../../services/catalogue.ts';
 
 /** How a time stands against another. Its sign says so as well as its colour. */
@@ -9,6 +10,9 @@ export interface Gap {
 
 const hundredthsIn = (ticks: number) => Math.round((ticks * 100) / TICKS_PER_SECOND);
 const twoDigits = (value: number) => String(value).padStart(2, '0');
+
+export const describeSize = (say: Say, { laps, lamps: { length: lamps } }: Course): string =>
+  laps === 1 ? say('trial.size.one-lap', { lamps }) : say('trial.size', { laps, lamps });
 
 /** As in "1:02.35". */
 export function describeTime(say: Say, ticks: number): string {

@@ -5,7 +5,7 @@ import type { Actor } from '../actors/actor.ts';
 import { Sheets } from '../actors/sheets.ts';
 import { stampActor, stampProp } from '../actors/stamp-actor.ts';
 import { drawBadge, type Badge } from '../battle/badge.ts';
-import { Effects, stampText } from '../effects.ts';
+import { DIGIT_WIDTH, Effects, stampText } from '../effects.ts';
 import { MARK } from '../kit.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
@@ -28,7 +28,7 @@ const DIM = 0x9c9fd8;
 const GHOST_ALPHA = 0.55;
 /** In art pixels. */
 const BUBBLE_HEIGHT = 30;
-const LABEL_HEIGHT = 42;
+const PLATE = { lift: 11, height: 11, colour: 0x1a1626 };
 const CLEAR_OF_HUD = { x: 10, y: 34 };
 const MINIMAP_CORNER = { x: 76, y: 96 };
 const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
@@ -44,12 +44,14 @@ export class MarkersScene extends StageScene {
   pointers: readonly Mark[] = [];
   /** Fighters as the forecast would leave them, where that is not where they are, or the runner of a record. */
   ghosts: readonly { actor: Actor; place: Point; tint?: number }[] = [];
-  /** In the kit's digits, each over a lamp. */
+  /** In the kit's digits, each on a plate at the foot of a lamp. */
   labels: readonly { text: string; over: Point; colour: number }[] = [];
   badges: readonly Badge[] = [];
   bubbles: readonly Bubble[] = [];
   /** Pointed at from above, or from the edge of the view when it lies beyond. */
   goal: Point | undefined;
+  /** An arrow that points along a way, at any angle. */
+  compass: { place: Point; way: Point } | undefined;
   readonly effects: Effects;
   private readonly sheets: Sheets;
 
@@ -82,12 +84,19 @@ export class MarkersScene extends StageScene {
         stampActor(stamps, actor, timeMs, scale).setPosition(place.x, place.y).setAlpha(GHOST_ALPHA).setTint(tint);
       }
       for (const { text, over, colour } of this.labels) {
-        stampText(stamps, text, { x: over.x, y: over.y - LABEL_HEIGHT * scale }, scale, colour);
+        const [x, y] = [Math.round(over.x), Math.round(over.y - PLATE.lift * scale)];
+        const [width, height] = [(text.length * DIGIT_WIDTH + 3) * scale, PLATE.height * scale];
+        stamps.rectangle({ x: x - (width - scale) / 2, y: y - (height - scale) / 2 }, width, height, PLATE.colour);
+        stampText(stamps, text, { x, y }, scale, colour);
       }
       for (const badge of this.badges) drawBadge(stamps, badge, scale, timeMs);
       const lift = { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT) * scale };
       for (const { kind, over } of this.bubbles) stamps.stamp('marks', MARK[kind], add(over, lift), scale);
       if (this.goal) this.drawGoal(stamps, add(this.goal, lift), scale);
+      if (this.compass) {
+        const { place, way } = this.compass;
+        stamps.stamp('marks', MARK.pointer, place, scale).setRotation(Math.atan2(-way.x, way.y));
+      }
       this.effects.draw(stamps, scale);
     };
   }
