@@ -10,7 +10,6 @@ export function inspectorOf(host: Host) {
     state: () => host.onStage.run && copy(host.onStage.run.state),
     trial: () => host.onStage.attempt && copy(host.onStage.attempt.trial),
     ghosts: () => host.onStage.scenes?.markers?.ghosts.map(({ place }) => place),
-    compass: () => host.onStage.scenes?.markers?.compass?.way,
     view: () => rig()?.view,
     toClient: (place: Point) => rig()?.toClient(place),
     cursor: () => host.onStage.scenes?.markers?.pointers.find(({ kind }) => kind === 'cursor')?.place,

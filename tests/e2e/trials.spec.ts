@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { TestPad } from './support/gamepad.ts';
 import { test as base, expect, reach } from './support/index.ts';
 import { button, clickOn, expectPaused, frames } from './support/inspect.ts';
 import { faultsOfLayout, withSettings } from './support/layout.ts';
@@ -108,14 +109,14 @@ test('a record that is set from the title is there after a reload, with its ghos
   await expect(page.locator('.hud').getByText('Out of order. Lamp 1 is next.')).toBeVisible();
   await page.keyboard.up('ArrowLeft');
   await expect(heard(page)).toContainText(/321Go!Lamp 1: 5 east/);
-  expect(await trialOf(page)).toMatchObject({ splits: [] });
+  expect(await trialOf(page)).toMatchObject({ splits: [], runner: { position: { y: 88 } } });
   expect(await page.evaluate(() => lanternfall.ghosts())).toEqual([]);
 
   await runForward(page);
   const results = page.getByRole('dialog', { name: 'A new record' });
   await expect(results.getByRole('row', { name: /^Lap \d/ })).toHaveCount(2);
   await expect(results.getByRole('img', { name: 'Silver medal' })).toBeVisible();
-  const time = await results.locator('.verdict b').innerText();
+  const time = await results.locator('.outcome b').innerText();
 
   await openCourses(page, site);
   await expect(forward).toContainText(time);
@@ -231,10 +232,18 @@ test.describe('on a phone', () => {
   });
 });
 
-test('with reduced motion the fly-through gives way to the countdown without flying', async ({ page, site }) => {
+test('with reduced motion nothing flies, and a gamepad runs and pauses', async ({ page, site }) => {
+  const pad = await TestPad.beside(page);
   await withSettings(page, { reducedMotion: true });
   await page.goto(`${site}?trial=dash`);
   await reach(page, 'trial');
   // The flight itself would take a minute, which is longer than this waits.
   await expect(heard(page)).toContainText('Go!');
+  await pad.plugIn();
+  await pad.push(1, 0);
+  await expect(page.getByText('Next: 2/3')).toBeVisible();
+  await pad.push(0, 0);
+  await pad.press('start');
+  await pad.choose('Controls');
+  await expect(page.getByRole('dialog', { name: 'Controls' })).toContainText('Jog to the next lamp');
 });

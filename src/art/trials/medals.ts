@@ -5,7 +5,7 @@ import { Picture } from '../kit/picture.ts';
 const FACES = [
   { mark: '..a./.aa./aaaa/.aa.', ramp: 'gold', from: 0, ribbon: 'red' },
   { mark: 'a..a/a..a/a..a/a..a', ramp: 'stone', from: 2, ribbon: 'water' },
-  { mark: 'aaaa/..../aaaa/....', ramp: 'tan', from: 0, ribbon: 'leaf' },
+  { mark: 'aaaa/..../aaaa/....', ramp: 'tan', from: 0, ribbon: 'violet' },
 ] as const;
 
 const MEDAL = `

@@ -52,7 +52,7 @@ export function resultsScreen(services: Services, attempt: Attempt): Screen {
     title: say(isRecord(attempt) ? 'trial.new-record' : 'trial.finished'),
     look: 'trial-results',
     paragraphs: [nameOf(catalogue, attempt)],
-    verdict: {
+    outcome: {
       time: describeTime(say, trial.ticks),
       gap: describeGap(say, trial.ticks, record?.ticks),
       medal: medalOf(say, attempt),

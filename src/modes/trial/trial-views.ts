@@ -36,7 +36,7 @@ export interface TrialHudModel {
 }
 
 export interface ResultsModel extends PanelModel {
-  verdict: { time: string; gap?: Gap; medal?: MedalModel };
+  outcome: { time: string; gap?: Gap; medal?: MedalModel };
   headings: string[];
   laps: TimeLine[];
   trouble?: string;
@@ -78,11 +78,11 @@ export const trialHudView = (model: TrialHudModel): TemplateResult => {
 };
 
 export const resultsView = (model: ResultsModel): TemplateResult => {
-  const { verdict, headings, laps, trouble } = model;
+  const { outcome, headings, laps, trouble } = model;
   return panelView(
     model,
-    html`<p class="verdict">
-        ${verdict.medal ? medalView(verdict.medal) : nothing}<b>${verdict.time}</b>${gapView(verdict.gap)}
+    html`<p class="outcome">
+        ${outcome.medal ? medalView(outcome.medal) : nothing}<b>${outcome.time}</b>${gapView(outcome.gap)}
       </p>
       ${trouble ? html`<p class="fault" role="alert">${trouble}</p>` : nothing}
       <table class="laps">
