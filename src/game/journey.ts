@@ -57,7 +57,7 @@ export class Journey implements Traveller, Disposable {
       new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level, company, gear }));
     if (resumed) this.run.player.resume(resumed);
     this.opening = opening;
-    this.autopilot = opening.autopilot ? new Errands() : undefined;
+    this.autopilot = launch.autopilot === undefined ? undefined : new Errands();
     if (hasTitle(content)) {
       host.curtain.wayOut = {
         label: services.catalogue.say('ending.leave'),

@@ -72,7 +72,7 @@ export function firstScene(launch: Launch, content: Content, opening?: string): 
   const start = named === undefined && spawn === undefined ? undefined : { map, spawn };
   return {
     scene: 'play',
-    start: { start, battle: encounter, screen: playScreen, autopilot: launch.autopilot !== undefined },
+    start: { start, battle: encounter, screen: playScreen },
   };
 }
 

@@ -34,7 +34,6 @@ export interface GameStart extends Omit<NewGame, 'seed'> {
   /** An encounter to fight on arriving. */
   battle?: string;
   screen?: (typeof PLAY_SCREENS)[number];
-  autopilot?: boolean;
   resumed?: Resumed;
 }
 

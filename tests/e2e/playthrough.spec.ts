@@ -68,6 +68,9 @@ test('by keyboard alone: village, forest and cave, three battles, and home', asy
     await hearOut(page);
     await reach(page, 'ending');
     await expect(page.getByRole('dialog', { name: 'The end' })).toContainText(/Battles won\s*3/);
+    await expect(button(page, 'Credits')).toBeFocused();
+    await press(page, 'Enter');
+    await expect(page.getByRole('dialog', { name: 'Credits' })).toContainText('Phaser');
     await expect(button(page, 'Back to title')).toBeFocused();
     await press(page, 'Enter');
     await reach(page, 'title');

@@ -63,8 +63,9 @@ export function matches(filter: Filter, facts: Facts, subject?: Subject): boolea
 
 /** The entities that pass: the axes in a bag, the heroes of level 5. */
 export function select<T extends Entity>(filter: ItemFilter, facts: Facts, entities: readonly T[]): T[] {
-  const asked = typeof filter === 'string' ? { is: filter } : filter;
-  return entities.filter((entity) => matches(asked, facts, subjectOf(facts.content, entity)));
+  // Quests ask this of the whole bag on every tick.
+  if (typeof filter === 'string') return entities.filter(({ id, kind = id }) => kind === filter);
+  return entities.filter((entity) => matches(filter, facts, subjectOf(facts.content, entity)));
 }
 
 /** The definitions that pass: the fire skills, the tables that a foe drops from. */

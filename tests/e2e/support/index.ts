@@ -14,7 +14,7 @@ interface Fixtures {
   expectErrors: (...patterns: (string | RegExp)[]) => void;
   /** An empty folder, removed after the test. */
   scratch: string;
-  /** A copy of the bundled game that the test may change. */
+  /** A copy of the small game that the test may change. */
   gameCopy: string;
   /** Takes a server that is starting, and stops it after the test. Gives its URL. */
   keep: (starting: Promise<Server>) => Promise<string>;
