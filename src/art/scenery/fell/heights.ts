@@ -1,4 +1,4 @@
-import { withAlpha } from '../../kit/palette.ts';
+import { withAlpha, type Colour } from '../../kit/palette.ts';
 import { markAt, TILE, type Patch, type Terrain } from '../ground/terrain.ts';
 import { shade, type Tones } from '../tools/colours.ts';
 import { hash, noise } from '../tools/noise.ts';
@@ -47,8 +47,17 @@ export const cornice: Terrain = {
   },
 };
 
+/** Rock that the wind has swept nearly bare. */
+export function scoured(patch: Patch): Colour {
+  const lying = patch.depth + noise(patch.x / 4, patch.y / 4, 6, 4) * 5;
+  if (lying < 7) return snow(lying < 6 ? 6 : 2);
+  const crust = markAt(patch, ['  sss  ', 'sssssss', ' dddd  '], patch.variant % 2, 4);
+  if (crust) return snow(crust === 's' ? 5 : 1);
+  return slate(markAt(patch, ['xx    ', '  xx x', '    x '], 1) ? 4 : 5);
+}
+
 /** Raised ground for battle, with a bank of rock so many pixels high on its near side. */
-export const ledge = (bank: number, step: number): Terrain => ({
+export const ledge = (bank: number, top: (patch: Patch) => Colour): Terrain => ({
   ragged: 1.2,
   fills: 'rounded',
   paint(patch) {
@@ -58,7 +67,7 @@ export const ledge = (bank: number, step: number): Terrain => ({
     const aboveBank = patch.depthAt(0, bank + (x % 5 < 2 ? 0 : 1));
     if (aboveBank < 1) return slate(x % 5 === 2 || aboveBank > 0 ? 2 : x % 5 === 3 ? 4 : 3);
     if (bank > 4 && Math.min(patch.depthAt(-2, 0), patch.depthAt(2, 0)) < 1) return slate(patch.y % 4 ? 3 : 2);
-    return Math.min(depth, aboveBank) < 2.6 ? snow(6) : snowAt(patch, step);
+    return Math.min(depth, aboveBank) < 2.6 ? snow(6) : top(patch);
   },
 });
 

@@ -2,7 +2,7 @@ import type { ArtFile } from '../../kit/art-file.ts';
 import { objectSheet, sheet, standingSheet, terrainSheet } from '../tools/sheet-files.ts';
 import { frostbellPatch, starIronVein } from './finds.ts';
 import { details, rose } from './inlays.ts';
-import { mirror } from './instruments.ts';
+import { greatLamp, mirror } from './instruments.ts';
 import { STANDING_SHEETS, TERRAIN_SHEETS } from './sheets.ts';
 import { fellLamp } from './waymarks.ts';
 
@@ -13,6 +13,7 @@ export const files = (): ArtFile[] => [
   sheet('tiles/fell-rose', [rose(7)]),
   sheet('tiles/fell-great-rose', [rose(11)]),
   objectSheet('fell-lamp', fellLamp, 32, 48),
+  objectSheet('great-lamp', greatLamp, 32, 48),
   objectSheet('mirror', mirror),
   objectSheet('frostbell-patch', frostbellPatch),
   objectSheet('star-iron-vein', starIronVein),

@@ -1,5 +1,6 @@
 import { balls } from '../standing/trees.ts';
 import { earth, SHADOW } from '../tools/colours.ts';
+import { flame } from '../tools/flame.ts';
 import { noise } from '../tools/noise.ts';
 import type { Drawing, Sketch, Spot } from '../tools/sketch.ts';
 import { brass, dye, ice, marble, sky, slate, verdigris } from './colours.ts';
@@ -99,6 +100,16 @@ export const globe: Drawing = (sketch) => {
     const heavens = (u: number, v: number) => (noise(u * 6 + 9, v * 6 + 9) > 0.8 ? brass(5) : sky(3.8 - u - v));
     hoop(piece.oval(0, -18, 8, 8, heavens), -18, 10, 10, 1.3);
   });
+};
+
+/** A burner in a silvered dish, cold in frame 0. */
+export const greatLamp: Drawing = (sketch, frame) => {
+  sketch.shadow(13);
+  plinth(sketch, 0, 10, 3);
+  const silvering = (u: number, v: number) => (frame ? brass : slate)(5.6 - Math.hypot(u - 0.2, v - 0.2) * 2.2);
+  sketch.part((piece) => hoop(piece.oval(0, -23, 12, 13, silvering), -23, 13, 14, 2.5).grid('.z.\nzyx\nyyx', 0, -37));
+  if (frame) flame(sketch, 0, -15, 6, 17, frame);
+  sketch.part((piece) => piece.limb(balls('0,-4,5 0,-7,2 0,-11,6 0,-13,7'), polished).oval(0, -15, 5, 1.4, brass(0)));
 };
 
 /** The glass that the light must reach. */

@@ -7,7 +7,7 @@ import * as built from './buildings.ts';
 import { brass, ice, snow } from './colours.ts';
 import * as indoors from './furniture.ts';
 import * as halls from './halls.ts';
-import { cliffFace, cloud, cornice, dais, gulf, ledge } from './heights.ts';
+import { cliffFace, cloud, cornice, dais, gulf, ledge, scoured } from './heights.ts';
 import * as instruments from './instruments.ts';
 import { snowed } from './snowed.ts';
 import * as land from './snowfields.ts';
@@ -33,8 +33,8 @@ export const TERRAIN_SHEETS: Record<string, Record<string, Terrain>> = {
     thicket: land.thicket,
     cliffFace,
     cornice,
-    ledge: ledge(3, 5),
-    highLedge: ledge(8, 5),
+    ledge: ledge(3, (patch) => land.snowAt(patch, 5)),
+    highLedge: ledge(8, scoured),
     terrace: dais(3, snowCoping, 3),
     highTerrace: dais(8, snowCoping, 4),
     floe,

@@ -103,7 +103,7 @@ export const paving: Terrain = {
   },
 };
 
-const STALKS = ['4  4  3', ' 3 3 3 ', ' 33232 ', '  221  ', ' sssss '];
+const STALKS = ['   4  4', '4  3 3 ', ' 3 3 2 ', ' 2 22  ', '  211s ', '  sssss'];
 const TUFTS = [
   [4, 5],
   [12, 8],
