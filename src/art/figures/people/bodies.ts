@@ -107,6 +107,90 @@ export const CHILD: Body = {
     TTttTt tTTTt. TTttTt`,
 };
 
+export const DRESS: Body = {
+  height: 11,
+  shoulder: 6,
+  grids: `
+    ..cCssssCc.. ...cCCss.... ..cCCCCCCc..
+    ..CKCssCCc.. ...cKCCCc... ..CKKCCCCc..
+    ..CKCCCCCc.. ...cKCCCc... ..CKCCCCCc..
+    ...cCCCcc... ....cCCc.... ...cCCCcc...
+    ..CKCCCCCc.. ...cKCCCc... ..CKCCCCCc..
+    .CKCCCCCCCc. ..cKCCCCCc.. .CKCCcCCcCc.
+    .CKCcCCcCCc. .cCKCcCCCc.. .CKCcCCCcCc.
+    CKCCcCCcCCcc cCKCcCCCcCc. CKCCcCCCcCcc
+    ccccxccxcccx xcccxcccxcc. ccccxcccxccx`,
+};
+
+export const SPINDLY: Body = {
+  height: 12,
+  shoulder: 5,
+  grids: `
+    cC55Cc .cCC5. cCCCCc
+    CK54Cc .cKCC5 CKKCCc
+    CKCCCc .cKCCc CKCCCc
+    CKCyCc .cKCCy CKCCCc
+    CKCCCc .cKCCc CKCCcc
+    CCCycc .cCCCy CCCCcc
+    Ccppcc cCCcp. CCccCc
+    cppppc cCcpp. Cc..Cc`,
+};
+
+export const SQUAT: Body = {
+  height: 9,
+  shoulder: 7,
+  grids: `
+    .cCccccCc. .cCCCcc... .cCCCCCCc.
+    CKKCCCCCCc cCKCCCCCc. CKKCCCCCCc
+    CKCCCCCCCc cCKCCCCCc. CKCCCCCCCc
+    CCCCCCCCcc cCCCCCCcc. CCCCCCCCcc
+    7777436666 667777774. 7777776666
+    .pppppppp. .ppppppp.. .pppppppp.`,
+};
+
+export const YOUTH: Body = {
+  height: 9,
+  shoulder: 5,
+  grids: `
+    cCccCc cCCcc. cCCCCc
+    CKCCCc cKCCCc CKKCCc
+    CKCCCc cKCCCc CKCCCc
+    CCCCcc cCCCcc CCCCcc
+    cCcccc ccCcc. cCCccc`,
+};
+
+export const GOWN: Body = {
+  height: 11,
+  shoulder: 7,
+  grids: `
+    ...cCccccCc... ....cCCCcc.... ...cCCCCCCc...
+    ..CKKCCCCCCc.. ...cKCCCCCc... ..CKKCCCCCCc..
+    ..CKCCCCCCCc.. ...cKCCCCKCc.. ..CKCCCCCCCc..
+    ..CKCCCCCCCc.. ...cKCCCCCCc.. ..CKCCCCCCCc..
+    .CKKCCCCCCCCc. ..cCKCCCCCCc.. .CKKCCcCCCCCc.
+    .CKCCCCCCCCCc. .cCKCCCCCCCc.. .CKCCcCCCcCCc.
+    CKCCcCCCCcCCcc .cKCCcCCCcCCc. CKCCCcCCCcCCcc
+    CKCCcCCCCcCCcc cCKCcCCCCcCCc. CKCCcCCCCCcCcc
+    tTUUTTTTTTTttt tTUUTTTTTTTtt. tTUUTTTTTTTttt`,
+};
+
+export const GREATCOAT: Body = {
+  height: 13,
+  shoulder: 6,
+  grids: `
+    ..cCccccCc.. ...cCCCc.... ..cCCCCCCc..
+    ..CKCCCCCc.. ..cCKCCCc... ..CKKCCCCc..
+    ..CKCcoCCc.. ..cCKCCCo... ..CKCCCCCc..
+    ..CKCcCCCc.. ...cKCCCc... ..CKCCCCCc..
+    ..CKCcoCCc.. ...cKCCCo... ..CCCCCCcc..
+    ..CCCcCCcc.. ...cCCCCc... ..cocccocc..
+    ..CKCcoCCc.. ..cCKCCCc... ..CKCCcCCc..
+    .CK88xCCCCc. ..cK88CCc... .CKCCCxCCCc.
+    .CK87xxCCCc. .cCK87CCc... .CKCCCxCCcc.
+    .CKCcppcCCc. .cKCCCCc.... CKCCCcxcCCcc
+    cCCcc..ccCcc cCCcCcc..... cCCcc..cCccc`,
+};
+
 /** A pair of legs for each stance, as front, side and back. The last row is on the ground. */
 export const LEGS = {
   stand: `

@@ -1,5 +1,9 @@
 import { ARMOUR, BRAWNY, CHILD, COAT, ROBE, STOOPED, STOUT, TUNIC } from './bodies.ts';
 import { APRON, FLOURY_APRON, JERKIN, PAULDRONS, QUIVER, SCARF, SHAWL } from './clothes.ts';
+import { EELMARKET_FOLK } from './folk/eelmarket.ts';
+import { FELL_FOLK } from './folk/fell.ts';
+import { FEN_FOLK } from './folk/fen.ts';
+import { WICKHAM_FOLK } from './folk/wickham.ts';
 import { AXE, BOW, KITE_SHIELD, LANTERN_POLE, MACE, STICK, STORM_STAFF, TANKARD } from './gear.ts';
 import { FLOPPY_CAP, HOOD, KERCHIEF, PEAKED_CAP, PLUMED_HELM, POINTED_HAT } from './hats.ts';
 import { BEARD, BUN, CURLS, LONG_HAIR, SHORT_HAIR, WHISKERS } from './heads.ts';
@@ -68,4 +72,8 @@ export const CAST: Record<string, Person> = {
     head: [SHORT_HAIR, BEARD],
     gear: AXE,
   },
+  ...WICKHAM_FOLK,
+  ...EELMARKET_FOLK,
+  ...FEN_FOLK,
+  ...FELL_FOLK,
 };
