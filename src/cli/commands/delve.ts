@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
+import { checkRooms } from '../../rules/dungeons/check-rooms.ts';
 import { exportFloor } from '../../rules/dungeons/export-floor.ts';
 import { DEEPEST, depthFrom, mapOfFloor, tidySeed } from '../../rules/dungeons/floor-id.ts';
 import { type Command, parseCommandLine, Refusal, UsageError } from '../command.ts';
@@ -27,6 +28,7 @@ export const delve: Command = {
     const [floor, out] = [{ seed, depth }, resolve(flags.out ?? '')];
     const [game, folder] = [eventualPathOf(findGame(path)), eventualPathOf(dirname(out))];
     const text = await inGame(path, async (worlds) => {
+      await checkRooms(worlds.floors);
       const { map } = await worlds.loadOne(mapOfFloor(floor));
       return exportFloor(worlds.floors, floor, map, (tileset) => pathFrom(folder, join(game, tileset)));
     });

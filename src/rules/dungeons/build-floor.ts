@@ -25,7 +25,7 @@ export function buildFloor(kit: Kit, plan: Plan, chart: Chart = chartFloor(plan)
   );
   const digging = dig(chart, rooms, chance);
   const layers: Layer[] = [
-    ...paintFloor(kit, plan, digging, roll(chance, 0, 0x7fffffff)),
+    ...paintFloor(kit, delve, digging, roll(chance, 0, 0x7fffffff)),
     ...dressFloor(kit, plan, digging, chance),
   ];
   const themed = <Holder extends { tileset: Tileset }>(holder: Holder): Holder => {

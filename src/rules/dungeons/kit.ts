@@ -1,8 +1,8 @@
 import type { FileSource } from '../../tiled/files.ts';
 import { loadMap } from '../../tiled/load-map.ts';
 import { ALL_CORNERS, loadWangSets } from '../../tiled/load-wang-sets.ts';
-import type { MapObject, TiledMap, Tileset } from '../../tiled/model.ts';
-import { ContentError, type Problem } from '../../tiled/problem.ts';
+import type { TiledMap, Tileset } from '../../tiled/model.ts';
+import { ContentError } from '../../tiled/problem.ts';
 import { FileReader } from '../../tiled/read/file-reader.ts';
 import { readProject } from '../../tiled/read/read-project.ts';
 import { readTileset } from '../../tiled/read/read-tileset.ts';
@@ -16,7 +16,7 @@ import { suggest } from '../content/suggest.ts';
 import { readLayout } from '../world/read-layout.ts';
 import { nth } from './chance.ts';
 import { checkRoom } from './check-room.ts';
-import { readRoom, type Paint, type Rock, type Room } from './room.ts';
+import { finishedLayersOf, readRoom, type Paint, type Rock, type Room } from './room.ts';
 
 /** All that floors are built from. */
 export interface Kit {
@@ -63,19 +63,12 @@ export async function loadKit(files: FileSource, content: Content & { delve: Del
       remarks.push({ message: 'A room cannot have a tileset embedded in it.', cure: 'Export the tileset in Tiled.' });
     }
     problems.add(...remarks.map((remark) => ({ severity: 'error', file: map.path, ...remark }) as const));
-    problems.add(...problemsOfObjects(map, content));
+    problems.add(...readLayout(name, { ...map, layers: finishedLayersOf(map) }, content).problems);
   }
   if (problems.sorted().length > 0) throw new ContentError(problems.sorted());
   const tiles = Object.values(rooms).flatMap(({ layers }) => layers.flatMap((it) => it.tiles));
   const painted = new Set([rock.path, ...tiles.map(({ tile }) => tile.tileset.path)]);
   return { rock, rooms, shelf, tilesets: numberTilesets([...painted].flatMap((path) => shelf.get(path) ?? [])) };
-}
-
-/** A Foe and a Door are left blank for the floor to fill in. All else is judged as on any map. */
-function problemsOfObjects(map: TiledMap, content: Content): Problem[] {
-  const isWhole = ({ className }: MapObject) => className !== 'Foe' && className !== 'Door';
-  const layers = map.layers.map((it) => (it.kind === 'objects' ? { ...it, objects: it.objects.filter(isWhole) } : it));
-  return readLayout(map.path, { ...map, layers }, content).problems;
 }
 
 /** The rock's tileset is whichever of the entrance's has the Wang set of the walls' tops. */

@@ -2,10 +2,10 @@ import { DenseCells } from '../../tiled/data/dense-cells.ts';
 import { ALL_CORNERS } from '../../tiled/load-wang-sets.ts';
 import type { TileLayer } from '../../tiled/model.ts';
 import { gidOf } from '../../tiled/write-map.ts';
+import type { Delve } from '../content/definitions/delve.ts';
 import { grainAt } from './chance.ts';
 import type { Digging } from './dig.ts';
 import type { Kit } from './kit.ts';
-import type { Plan } from './plan.ts';
 import type { Paint } from './room.ts';
 
 /** What every layer that the generator makes has in common. */
@@ -22,7 +22,7 @@ export const PLAIN_LAYER = {
 };
 
 /** A floor's tile layers, bottom first. The rock is painted whole through its Wang sets, so no seam can show. */
-export function paintFloor(kit: Kit, { delve }: Plan, digging: Digging, salt: number): TileLayer[] {
+export function paintFloor(kit: Kit, delve: Delve, digging: Digging, salt: number): TileLayer[] {
   const { rock, trail, damp } = digging;
   const { width, height } = rock;
   const bounds = { x: 0, y: 0, width, height };

@@ -1,7 +1,7 @@
 import { objectFeet } from '../../tiled/geometry.ts';
 import { tileOf } from '../../tiled/gid.ts';
 import type { WangSet } from '../../tiled/load-wang-sets.ts';
-import type { TiledMap, TileLayer, TileRef } from '../../tiled/model.ts';
+import type { ObjectLayer, TiledMap, TileLayer, TileRef } from '../../tiled/model.ts';
 import type { Facing } from '../facing.ts';
 import type { Point } from '../vector.ts';
 import { objectsOf, type PlacedObject } from '../world/read-layout.ts';
@@ -42,6 +42,12 @@ function flipped(bits: number, { flipH, flipV, flipD }: TileRef): number {
 
 export const isDoorway = ({ object }: PlacedObject): boolean =>
   object.className === 'Spot' && Object.values(DOORWAYS).includes(object.name);
+
+/** Its object layers without its Foe and its Door, which are left blank for the floor to fill in. */
+export const finishedLayersOf = ({ layers }: TiledMap): ObjectLayer[] =>
+  layers
+    .filter((layer) => layer.kind === 'objects')
+    .map((layer) => ({ ...layer, objects: layer.objects.filter((it) => !['Foe', 'Door'].includes(it.className)) }));
 
 export function readRoom(map: TiledMap, { path, sets }: Rock): Room {
   const blank = () => new Corners(map.bounds.width, map.bounds.height);

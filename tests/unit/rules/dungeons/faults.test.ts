@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadContent } from '../../../../src/rules/content/load-content.ts';
+import { checkRooms } from '../../../../src/rules/dungeons/check-rooms.ts';
 import { Floors } from '../../../../src/rules/dungeons/floors.ts';
 import { hasDelve } from '../../../../src/rules/dungeons/plan.ts';
 import type { FileSource } from '../../../../src/tiled/files.ts';
@@ -78,4 +79,14 @@ test("a Wang set or a theme's tileset that is not there is named", async () => {
   const { message } = await new Floors(files, { ...content, delve }).kit().catch((error) => error);
   expect(message).toContain('(rock.face): There is no Wang set "Wall faces" in maps/tilesets/cave.tsj. Did you mean');
   expect(message).toContain('(themes.0.tileset): There is no file maps/nowhere.tsx.');
+});
+
+test('a room is walked, and whatever is shut off in it is named', async () => {
+  const wall = '<object id="99" type="Wall" x="32" y="0" width="100" height="200"/>';
+  const source = withFile('maps/delve/hoard.tmx', (text) => text.replace('name="Things">', `name="Things">${wall}`));
+  const { problems } = await checkRooms(new Floors(source, content)).catch((error) => error);
+  expect(new Set(problems.map(({ file }) => file))).toEqual(new Set(['maps/delve/hoard.tmx']));
+  expect(problems.map(({ message }) => message)).toEqual(
+    expect.arrayContaining([expect.stringContaining('The corridor from "west"'), 'This Chest cannot be reached.']),
+  );
 });
