@@ -172,7 +172,3 @@ Someone has added, in chalk: "formerly Pleasantwood".
 - lark: Think you're quick? The lamplighters' trials are still marked out. Ask for Trials, before you start a day's work.
 }
 -> END
-
-=== hall_door ===
-The hall door.
--> END

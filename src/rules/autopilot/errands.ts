@@ -30,6 +30,7 @@ export class Errands {
   private readonly switches = new Switches();
   private readonly goals: Goals;
   private progress = '';
+  private partySize = 0;
   /** Defeats since it last got anywhere. */
   private setbacks = 0;
   private isSmarting = false;
@@ -72,6 +73,9 @@ export class Errands {
     const progress = [...state.flags.filter((flag) => !thrown.includes(flag)), ...state.had].join();
     if (progress === this.progress) return;
     this.progress = progress;
+    // People have more to say to a larger party.
+    if (this.isThorough && state.party.length !== this.partySize) this.greeted.clear();
+    this.partySize = state.party.length;
     if (!this.isSmarting) this.setbacks = 0;
     this.tries.clear();
     this.goals.forget();
@@ -95,7 +99,7 @@ export class Errands {
       (thing && this.walkUpTo(thing)) ??
       (outside && { type: 'walk-to', place: outside }) ??
       (isSearching ? this.switches.begin(game, bearings) : undefined) ??
-      (this.isThorough ? this.lookIn(game, ways) : undefined) ??
+      (this.isThorough && !this.goals.isOnSideQuest(game) ? this.lookIn(game, ways) : undefined) ??
       this.goals.pursue(game, bearings) ??
       this.wander(game, ways)
     );

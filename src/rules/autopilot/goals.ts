@@ -16,6 +16,9 @@ const PROMPT_TRIES = 3;
 /** In maps: from so far off, a lamp is quicker than the road. */
 const LONG_WAY = 3;
 
+const isSideQuest = ({ content: { quests } }: Game, quest: string) =>
+  !quests[quest]?.main && Object.values(quests).some(({ main }) => main);
+
 /** Follows the journal's markers, as a player does. */
 export class Goals {
   /** The lamp to travel to, from the one that the party is walking up to. */
@@ -35,6 +38,11 @@ export class Goals {
   isBaulked(game: Game): boolean {
     const goal = this.chosen(game);
     return !goal || this.tries.of(goal.key) > 0;
+  }
+
+  isOnSideQuest(game: Game): boolean {
+    const goal = this.chosen(game);
+    return goal !== undefined && isSideQuest(game, goal.quest);
   }
 
   /** Has the journal mark the goal that it means to pursue. */
@@ -66,8 +74,7 @@ export class Goals {
 
   /** The story's last, so that the others are done before it ends. */
   private chosen(game: Game): { quest: string; key: string } | undefined {
-    const { quests } = game.content;
-    const isSide = (quest: string) => !quests[quest]?.main && Object.values(quests).some(({ main }) => main);
+    const isSide = (quest: string) => isSideQuest(game, quest);
     const order = Object.keys(game.state.quests);
     return currentStages(game)
       .filter(({ quest, stage }) => stage.marker && (this.takesSideQuests || !isSide(quest)))
