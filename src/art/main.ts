@@ -8,6 +8,7 @@ const GROUPS: Record<string, () => Promise<ArtGroup>> = {
   fen: () => import('./scenery/fen/index.ts'),
   fell: () => import('./scenery/fell/index.ts'),
   delve: () => import('./scenery/delve/index.ts'),
+  trials: () => import('./trials/index.ts'),
   figures: () => import('./figures/index.ts'),
   interface: () => import('./interface/index.ts'),
   sound: () => import('./sound/index.ts'),

@@ -53,6 +53,7 @@ function hashOfGame({ game }: Content): string {
     'titleMap',
     'battleMusic',
     'packs',
+    'trials',
   ];
   return hashOf(Object.fromEntries(Object.entries(game).filter(([name]) => !unread.includes(name))));
 }
