@@ -34,17 +34,22 @@ export function paintFloor(kit: Kit, delve: Delve, digging: Digging, salt: numbe
   const isBuried = (x: number, y: number) =>
     top.has(x - 1, y) && top.has(x + 1, y) && top.has(x, y - 1) && top.has(x, y + 1) && top.has(x, y);
   const face = rock.where((x, y) => rock.has(x, y) && !(isBuried(x, y) && isBuried(x, y + 1)));
+  const inSight: number[] = [];
+  for (let index = 0; index < width * height; index++) {
+    if (top.of(index % width, Math.floor(index / width)) !== ALL_CORNERS) inSight.push(index);
+  }
   const firstGid = kit.tilesets.find(({ tileset }) => tileset.path === kit.rock.path)?.firstGid ?? 1;
 
   const painted = (paint: Paint, cornersAt: (x: number, y: number) => number): TileLayer => {
     const choices = Array.from({ length: ALL_CORNERS + 1 }, (): number[] => []);
     for (const [id, corners] of kit.rock.sets[paint]) if (corners > 0) choices[corners]?.push(firstGid + id);
     const gids = new Uint32Array(width * height);
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        const fitting = paint !== 'top' && top.of(x, y) === ALL_CORNERS ? undefined : choices[cornersAt(x, y)];
-        if (fitting?.length) gids[y * width + x] = fitting[grainAt(x, y, salt) % fitting.length] ?? 0;
-      }
+    // Nothing is painted under solid rock, so most of a floor is only ever visited for its tops.
+    for (const index of paint === 'top' ? gids.keys() : inSight) {
+      const x = index % width;
+      const y = (index - x) / width;
+      const fitting = choices[cornersAt(x, y)];
+      if (fitting?.length) gids[index] = fitting[grainAt(x, y, salt) % fitting.length] ?? 0;
     }
     return { ...PLAIN_LAYER, kind: 'tiles', name: delve.rock[paint], cells: new DenseCells(bounds, gids) };
   };

@@ -1,5 +1,5 @@
 import type { Placed } from '../../../../src/rules/entities/entity.ts';
-import { FACINGS, STEP } from '../../../../src/rules/facing.ts';
+import { STEP } from '../../../../src/rules/facing.ts';
 import { add, boundsOf, centreOfRect, distance, type Point } from '../../../../src/rules/vector.ts';
 import { findStart } from '../../../../src/rules/world/find-start.ts';
 import { comesWithin } from '../../../../src/rules/world/solid.ts';
@@ -7,6 +7,7 @@ import type { World } from '../../../../src/rules/world/world.ts';
 
 /** In tiles: less than the party's own reach. */
 const REACH = 1.4;
+const STEPS = Object.values(STEP);
 
 /**
  * Walks a floor from its start, knowing nothing but its World: a body goes from one cell's centre to the next where
@@ -25,7 +26,9 @@ export function walkFloor(world: World, mayOpen: (gate: Placed) => boolean = () 
     const queue = barred;
     barred = [];
     for (const cell of queue) {
-      for (const next of FACINGS.map((way) => add(cell, STEP[way])).filter((it) => !seen.has(indexOf(it)))) {
+      for (const step of STEPS) {
+        const next = { x: cell.x + step.x, y: cell.y + step.y };
+        if (seen.has(indexOf(next))) continue;
         const [from, to] = [terrain.centreOf(cell), terrain.centreOf(next)];
         if (!terrain.isClear(from, to)) continue;
         const gate = shut.find((it) => comesWithin(it, from, to, terrain.bodyRadius));
