@@ -32,6 +32,25 @@ const patter = (chance: Chance) => () => {
   return hiss({ from, to: from * 0.8, seconds: 0.03 }, 3);
 };
 
+/** A croak is a run of clicks in the throat, each ringing for a moment. Bigger frogs are lower and slower. */
+const frog = (chance: Chance, throat: number, apart: number) => () => {
+  const pitch = throat * (0.9 + chance() * 0.2);
+  const croak = (clicks: number, rise: number) =>
+    repeated(clicks, apart, (index) => {
+      const from = pitch * (1 + (rise * index) / clicks);
+      return { from, to: from * 0.85, seconds: apart * 1.2 };
+    });
+  return mixed([
+    { signal: croak(5, 0.1), at: 0, gain: 0.7 },
+    { signal: croak(7 + Math.floor(chance() * 5), 0.3), at: apart * 9, gain: 1 },
+  ]);
+};
+
+const rustle = (chance: Chance) => () => {
+  const from = Math.round(2400 + chance() * 1200);
+  return hiss({ from, to: from * 0.8, seconds: 2.5, attack: 0.9, flutter: 7 + chance() * 5 }, 1.2);
+};
+
 export const AMBIENCES: Record<string, Ambience> = {
   birds: {
     loudness: -35,
@@ -65,6 +84,17 @@ export const AMBIENCES: Record<string, Ambience> = {
     layers: (chance) => [
       [wash(chance, 140, 2, 1, 0.4), -5],
       [scattered(chance, 14, drip(chance)), 0],
+    ],
+  },
+  marsh: {
+    loudness: -35,
+    reverb: 1.1,
+    layers: (chance) => [
+      [scattered(chance, 7, frog(chance, 330, 0.034)), 0],
+      [scattered(chance, 17, frog(chance, 1050, 0.017)), -4],
+      [scattered(chance, 11, drip(chance)), -5],
+      [scattered(chance, 5, rustle(chance)), -7],
+      [wash(chance, 420, 0.8, 3, 0.4), -6],
     ],
   },
   night: {

@@ -1,6 +1,13 @@
 import type { Score } from '../notation/score.ts';
 import { bass, bell, flute, harp, strings } from '../synth/instruments.ts';
 
+/** The first eight bars of the tune, which the fell takes up again. */
+export const THEME = `
+  A4  - D5  E5 F#5 - -   -  | E5  - C#5 - A4 - - .
+  B4  - D5  E5 G5  - F#5 E5 | F#5 - -   - -  - . .
+  G5  - F#5 E5 B4  - E5  -  | F#5 - E5 D5 B4 - - .
+  B4  - D5  -  G5  - F#5 -  | E5  - -   - -  - . .`;
+
 /** The main theme, in D major. Its rising call (A D E F#) returns in the battle and the fanfares. */
 export const title: Score = {
   scale: 'D E F# G A B C# Bb',
@@ -13,11 +20,7 @@ export const title: Score = {
       melody: {
         instrument: flute,
         level: 0,
-        line: `
-          A4  - D5  E5 F#5 - -   -  | E5  - C#5 - A4 - - .
-          B4  - D5  E5 G5  - F#5 E5 | F#5 - -   - -  - . .
-          G5  - F#5 E5 B4  - E5  -  | F#5 - E5 D5 B4 - - .
-          B4  - D5  -  G5  - F#5 -  | E5  - -   - -  - . .`,
+        line: THEME,
       },
       backing: [
         { instrument: harp, level: -4, pan: -0.35, lowest: 'B2', line: '1 5 8 10 12 10 8 5' },

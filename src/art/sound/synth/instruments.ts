@@ -71,6 +71,28 @@ export const reed = instrumentOf({
   vibrato: 0.003,
 });
 
+/** Nearly a pure tone: a small, round whistle. */
+export const ocarina = instrumentOf({
+  overtones: harmonics([1, 0.07, 0.09, 0.015], 3),
+  attack: 0.04,
+  release: 0.12,
+  vibrato: 0.004,
+});
+
+/** Nasal, since its overtones are stronger than its root. */
+export const bassoon = instrumentOf({
+  overtones: harmonics([0.7, 1, 0.75, 0.25, 0.28, 0.1, 0.05], 4),
+  attack: 0.06,
+  release: 0.16,
+  vibrato: 0.005,
+});
+
+/** Its reeds beat against each other, and stop short, so that repeated notes stay apart. */
+export const concertina = ensemble(
+  instrumentOf({ overtones: harmonics([1, 0.55, 0.5, 0.26, 0.2, 0.1, 0.06], 0.9), attack: 0.02, release: 0.05 }),
+  0.004,
+);
+
 export const horn = instrumentOf({
   overtones: harmonics([1, 0.62, 0.36, 0.2, 0.1, 0.05, 0.02], 1.8),
   attack: 0.028,
@@ -111,6 +133,17 @@ export const bell = instrumentOf({
   ],
   attack: 0.003,
   release: 1.6,
+});
+
+/** A plucked steel tooth, whose second mode is far above its first and out of tune with it. */
+export const musicBox = instrumentOf({
+  overtones: [
+    [1, 1, 0.45],
+    [2, 0.12, 0.2],
+    [6.27, 0.16, 0.04],
+  ],
+  attack: 0.002,
+  release: 0.9,
 });
 
 export const marimba = instrumentOf({

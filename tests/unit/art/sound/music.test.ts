@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { fell } from '../../../../src/art/sound/music/fell.ts';
 import { MUSIC_LOUDNESS, renderMusic } from '../../../../src/art/sound/music/render-music.ts';
 import { SCORES } from '../../../../src/art/sound/music/scores.ts';
+import { title } from '../../../../src/art/sound/music/title.ts';
 import { barsOf } from '../../../../src/art/sound/notation/line.ts';
 import { chordOf, pitchClass, pitchOf } from '../../../../src/art/sound/notation/pitch.ts';
 import { perform } from '../../../../src/art/sound/notation/score.ts';
@@ -32,6 +34,29 @@ describe.each(Object.entries(SCORES))('%s', (_, score) => {
     );
     expect(clashes).toEqual([]);
   });
+
+  test('has at least two different tunes', () => {
+    expect(new Set(score.sections.map(({ melody }) => melody.line)).size).toBeGreaterThan(1);
+  });
+
+  test('is as loud as all music, never clips, and loops without a tick or a gap', { timeout: 120_000 }, () => {
+    const second = samplesIn(1);
+    for (const channel of renderMusic(score)) {
+      expect(Math.abs(loudnessOf(channel) - MUSIC_LOUDNESS)).toBeLessThan(1.5);
+      expect(peakOf(channel)).toBeLessThan(0.7);
+      expect(peakOf(Float32Array.of(channel.at(-1) ?? 1, channel.at(0) ?? 1))).toBeLessThan(0.015);
+      for (const side of [channel.subarray(-second), channel.subarray(0, second)]) {
+        expect(Math.abs(loudnessOf(side) - MUSIC_LOUDNESS)).toBeLessThan(8);
+      }
+    }
+  });
+});
+
+test("the fell brings back the title's tune, on other chords", () => {
+  const [opening] = title.sections;
+  const reprise = fell.sections.find(({ melody }) => melody.line === opening?.melody.line);
+  expect(reprise).toBeDefined();
+  expect(reprise?.chords).not.toBe(opening?.chords);
 });
 
 describe('a rendered loop', () => {
