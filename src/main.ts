@@ -31,6 +31,7 @@ async function main(): Promise<void> {
     () => [settings.values.language ?? [], navigator.languages].flat(),
   );
   const saves = new Saves(() => navigator.storage);
+  const delveSaves = new Saves(() => navigator.storage, 'delve');
   const records = new Records(() => localStorage);
   const input = new BrowserInput(page.stage, signals, settings);
   const offline = new Offline();
@@ -46,7 +47,7 @@ async function main(): Promise<void> {
     for (const query of Object.values(SYSTEM_WISHES)) matchMedia(query).addEventListener('change', applySettings);
     applySettings();
     const game = new GameInstance(
-      { page, announcer, signals, library, catalogue, audio, settings, saves, records, input, offline },
+      { page, announcer, signals, library, catalogue, audio, settings, saves, delveSaves, records, input, offline },
       display,
     );
     if (__BUILD__.preset === 'test') Object.assign(window, { lanternfall: inspectorOf(game) });

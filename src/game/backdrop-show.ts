@@ -13,7 +13,7 @@ export class BackdropShow {
     host: Host,
     private shot: string,
     /** Something else that the screens need before they show. */
-    ready?: Promise<void>,
+    ready?: Promise<unknown>,
   ) {
     const { services, display, director } = host;
     const idOf = ({ content }: Edition) => {

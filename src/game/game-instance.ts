@@ -76,6 +76,7 @@ export class GameInstance implements Host {
       .on('show-title', Title)
       .in(Gameplay)
       .on('show-title', Title)
+      .on('start-game', Gameplay)
       .on('show-ending', Ending)
       .in(Ending)
       .on('show-title', Title)

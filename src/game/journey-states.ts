@@ -1,8 +1,11 @@
 import type { GameMode } from '../framework/game-mode.ts';
 import { State } from '../framework/state.ts';
 import { CombatMode } from '../modes/combat/combat-mode.ts';
+import { ReckoningScreen } from '../modes/delve/reckoning-screen.ts';
 import { ExploreMode } from '../modes/explore/explore-mode.ts';
 import type { Play } from '../modes/play-mode.ts';
+import type { FloorId } from '../rules/dungeons/floor-id.ts';
+import { menuRoot } from '../screens/menu-root.ts';
 
 /** A journey, as its states see it. */
 export interface Traveller {
@@ -21,6 +24,20 @@ export class Travelling extends State<Traveller> {
 export class Arriving extends State<Traveller> {
   override enter(): void {
     this.owner.settle();
+  }
+}
+
+/** The end of a run of the Delve, over the floor where it ended. */
+export class Reckoning extends State<Traveller, FloorId> {
+  override enter(floor: FloorId): void {
+    const { play } = this.owner;
+    const { page } = play.services;
+    page.show('results');
+    this.scope.defer(menuRoot(play.services, page.screens).show(Reckoning, new ReckoningScreen(play, floor)));
+  }
+
+  override update(elapsedMs: number): void {
+    this.owner.play.scenes.map.rig.advance(elapsedMs);
   }
 }
 

@@ -8,6 +8,8 @@ import { Saver } from '../modes/saving/saver.ts';
 import type { WatchedRun } from '../modes/watch/watched-run.ts';
 import { Errands } from '../rules/autopilot/errands.ts';
 import { mapIdOf } from '../rules/content/content.ts';
+import { DEPTH_RECORDS } from '../rules/dungeons/depth-record.ts';
+import { newDelve } from '../rules/dungeons/run.ts';
 import { landingOf } from '../rules/explore/travel.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import { newGame } from '../rules/new-game.ts';
@@ -21,7 +23,7 @@ import { RUN_SOUNDS } from '../services/audio/sound-ids.ts';
 import { VISIT_FOLDER } from '../tiled/manifest.ts';
 import { beginDirectly, mapWithEncounter } from './direct-start.ts';
 import type { Host } from './host.ts';
-import { Arriving, Exploring, Fighting, Travelling, type Traveller } from './journey-states.ts';
+import { Arriving, Exploring, Fighting, Reckoning, Travelling, type Traveller } from './journey-states.ts';
 import { seedOf } from './launch.ts';
 
 /** One run as it is played on screen: it loads each map, and starts the mode that the rules call for. */
@@ -51,10 +53,13 @@ export class Journey implements Traveller, Disposable {
     const alone = start.map.startsWith(`${VISIT_FOLDER}/`);
     const { level, party, gear } = content.encounters[opening.battle ?? ''] ?? {};
     const company = (opening.start ?? opening.battle ?? opening.screen) ? (party ?? content.game.party) : undefined;
-    const { resumed } = opening;
-    this.run =
-      watched ??
-      new Run(services, resumed?.state ?? newGame(content, { ...opening, seed, start, alone, level, company, gear }));
+    const { resumed, delve } = opening;
+    // Only a direct start begins below the first floor, and it is given the levels to stand a chance there.
+    const fresh = () =>
+      delve
+        ? newDelve(services.library.edition.worlds, delve, delve.depth)
+        : newGame(content, { ...opening, seed, start, alone, level, company, gear });
+    this.run = watched ?? new Run(services, resumed?.state ?? fresh());
     if (resumed) this.run.player.resume(resumed);
     this.opening = opening;
     this.autopilot = launch.autopilot === undefined ? undefined : new Errands();
@@ -81,6 +86,7 @@ export class Journey implements Traveller, Disposable {
         .on('composite-loaded', Arriving)
         .on('explore', Exploring)
         .on('fight', Fighting)
+        .on('delve-ended', Reckoning)
         .start(Travelling),
     );
   }
@@ -121,17 +127,20 @@ export class Journey implements Traveller, Disposable {
     if (opening?.resumed?.worlds !== run.worlds || run.state.activity.kind === 'travelling') run.settle();
     // Only the title's New game and a save leave the start to the game itself.
     if (opening && !opening.start && !this.watched && saves.isOpen) this.saver.start(opening.resumed?.lineage);
+    if (opening?.delve && saves.isOpen) void this.saver.forget('others');
     // A recording may end on the road.
     if (run.state.activity.kind === 'travelling') return;
+    if (run.floor && run.state.activity.kind === 'finished') return this.finish();
     if (opening?.battle === undefined) signals.raise(run.state.activity.kind === 'fighting' ? 'fight' : 'explore');
     if (opening) beginDirectly(opening, run, signals);
   }
 
-  private async prepare({ files, content, worlds }: Edition) {
-    const { state } = this.run;
+  private async prepare({ files, worlds }: Edition) {
+    const { state, floor } = this.run;
+    const content = worlds.contentFor(state);
     const { activity } = state;
     const { battle, start } = this.opening ?? {};
-    if (activity.kind === 'travelling' && battle !== undefined && !start) {
+    if (activity.kind === 'travelling' && battle !== undefined && !start && !floor) {
       activity.to = (await mapWithEncounter(content, worlds, battle)) ?? activity.to;
       state.checkpoint = { ...activity.to };
     }
@@ -147,11 +156,21 @@ export class Journey implements Traveller, Disposable {
 
   /** The rules say what happened, and this turns it into the flow. */
   private follow({ type }: WorldMessage): void {
-    const { signals } = this.host.services;
+    const { signals, records } = this.host.services;
+    const floor = this.watched ? undefined : this.run.floor;
+    if (type === 'arrived' && floor) records.offer(DEPTH_RECORDS, floor.seed, floor.depth);
     if (type === 'departed') signals.raise('travel');
     if (type === 'battle-began' || type === 'rewound') signals.raise('fight');
     if (type === 'battle-left' && this.run.state.activity.kind === 'exploring') signals.raise('explore');
-    if (type === 'game-finished')
-      signals.raise('show-ending', { ...this.run.player.totals, cards: endingOf(this.run.content, this.run) });
+    if (type === 'game-finished') this.finish();
+  }
+
+  private finish(): void {
+    const { run, watched } = this;
+    const { signals } = this.host.services;
+    if (!run.floor || watched)
+      return signals.raise('show-ending', { ...run.player.totals, cards: endingOf(run.content, run) });
+    void this.saver.forget('this');
+    signals.raise('delve-ended', run.floor);
   }
 }

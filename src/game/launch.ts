@@ -1,5 +1,7 @@
 import { mapIdOf, type Content } from '../rules/content/content.ts';
 import { suggest } from '../rules/content/suggest.ts';
+import { DEEPEST, depthFrom, tidySeed } from '../rules/dungeons/floor-id.ts';
+import { hasDelve, NAMES } from '../rules/dungeons/plan.ts';
 import { coursesOf } from '../rules/trial/course.ts';
 import type { Point } from '../rules/vector.ts';
 import { PLAY_SCREENS, TITLE_SCREENS, type GameStart, type TitleScreen, type TrialStart } from '../services/signals.ts';
@@ -15,17 +17,31 @@ export type FirstScene =
   | { scene: 'trial'; start: TrialStart }
   | { scene: 'preview'; path: string; corner: Point };
 
-const PARAMETERS = ['map', 'spawn', 'battle', 'screen', 'seed', 'autopilot', 'preview', 'trial', 'reversed'] as const;
+const PARAMETERS = [
+  'map',
+  'spawn',
+  'battle',
+  'screen',
+  'seed',
+  'autopilot',
+  'preview',
+  'trial',
+  'reversed',
+  'delve',
+  'depth',
+] as const;
 const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'ending'];
 
 export function readLaunch(search: string, preset: string): Launch {
   const given = new URLSearchParams(search);
-  const honoured = PARAMETERS.filter((name) => given.has(name) && (preset !== 'release' || name === 'seed'));
+  const honoured = PARAMETERS.filter(
+    (name) => given.has(name) && (preset !== 'release' || name === 'seed' || name === 'delve'),
+  );
   return Object.fromEntries(honoured.map((name) => [name, given.get(name)]));
 }
 
-/** Whatever the URL asks for, even only a seed, is kept away from the player's saves. */
-export const isDirect = (launch: Launch): boolean => Object.keys(launch).length > 0;
+/** Whatever the URL asks for, even only a seed, is kept away from the player's saves. A shared Delve is only offered. */
+export const isDirect = (launch: Launch): boolean => Object.keys(launch).some((name) => name !== 'delve');
 
 const refuse = (parameter: keyof Launch, message: string, cure: string) =>
   ContentError.of({ file: `?${parameter}`, message, cure });
@@ -39,6 +55,8 @@ export function seedOf({ seed }: Launch): number | undefined {
 /** Where the page begins. `opening` is the map or world that the site was asked to open. */
 export function firstScene(launch: Launch, content: Content, opening?: string): FirstScene {
   const { spawn, battle, screen, preview, trial, reversed } = launch;
+  if (launch.depth !== undefined) return { scene: 'play', start: delveStart(launch, content) };
+  if (launch.delve !== undefined && hasDelve(content)) return { scene: 'title', screen: 'delve' };
   if (trial !== undefined)
     return { scene: 'trial', start: { course: courseOf(trial, content), reversed: reversed !== undefined } };
   if (reversed !== undefined) throw refuse('reversed', 'There is no trial to reverse.', 'Add ?trial=ID.');
@@ -59,6 +77,7 @@ export function firstScene(launch: Launch, content: Content, opening?: string): 
   }
   if (screen === 'intro' || screen === 'ending') return { scene: screen };
   const titleScreen = TITLE_SCREENS.find((name) => name === screen);
+  if (titleScreen === 'delve' && !hasDelve(content)) throw noDelve('screen');
   if (titleScreen) return { scene: 'title', screen: titleScreen };
   if ([named, spawn, battle, screen, launch.autopilot].every((it) => it === undefined)) return { scene: 'intro' };
 
@@ -74,6 +93,23 @@ export function firstScene(launch: Launch, content: Content, opening?: string): 
     scene: 'play',
     start: { start, battle: encounter, screen: playScreen },
   };
+}
+
+const noDelve = (parameter: keyof Launch) =>
+  refuse(parameter, 'This game has no Delve.', 'Add public/data/delve.json.');
+
+function delveStart({ delve = '', depth: wanted = '', screen }: Launch, content: Content): GameStart {
+  const [seed, depth] = [tidySeed(delve), depthFrom(wanted)];
+  const playScreen = PLAY_SCREENS.find((name) => name === screen);
+  if (!hasDelve(content)) throw noDelve('depth');
+  if (!seed)
+    throw refuse('delve', 'A floor needs a seed, with a letter or a digit in it.', 'Try ?delve=ember&depth=3.');
+  if (!depth) throw refuse('depth', `"${wanted}" is not a floor.`, `Give a whole number from 1 to ${DEEPEST}.`);
+  if (screen !== undefined && !playScreen) {
+    throw refuse('screen', `There is no screen "${screen}" on a floor.`, suggest(screen, PLAY_SCREENS));
+  }
+  const battle = playScreen === 'results' || playScreen === 'defeat' ? NAMES.battle(0) : undefined;
+  return { delve: { seed, depth }, battle, screen: playScreen };
 }
 
 function courseOf(name: string, content: Content): string {

@@ -76,7 +76,8 @@ export class Notices extends ViewController<Notice | undefined> {
     switch (message.type) {
       case 'arrived': {
         const { title } = worldOf(this.run).properties;
-        return title === undefined ? undefined : { kind: 'place', text: translate(title) };
+        const detail = this.run.floor && say('delve.floor', { depth: this.run.floor.depth });
+        return title === undefined ? undefined : { kind: 'place', text: translate(title), detail };
       }
       case 'chapter-begun': {
         const { chapters = [] } = content.game;

@@ -2,6 +2,7 @@ import { Channel } from '../framework/channel.ts';
 import type { Command, Refusal } from '../rules/commands.ts';
 import type { Content } from '../rules/content/content.ts';
 import type { Game } from '../rules/context.ts';
+import { floorOf, type FloorId } from '../rules/dungeons/floor-id.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import { Recorder } from '../rules/recording/recorder.ts';
 import type { GameState } from '../rules/state.ts';
@@ -24,11 +25,17 @@ export class Run implements Game {
   ) {}
 
   get content(): Content {
-    return this.services.library.content;
+    const { library } = this.services;
+    return this.floor ? library.edition.worlds.contentFor(this.state) : library.content;
   }
 
   get worlds(): Worlds {
     return this.services.library.edition.worlds;
+  }
+
+  /** There is one only in the Delve. */
+  get floor(): FloorId | undefined {
+    return floorOf(this.state);
   }
 
   /** On a stranger's map, where the game's own story has no place. */

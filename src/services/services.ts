@@ -17,6 +17,8 @@ export interface Services {
   audio: Audio;
   settings: Settings;
   saves: Saves;
+  /** A store apart, so that a run of the Delve is never taken for the campaign. */
+  delveSaves: Saves;
   records: Records;
   catalogue: Catalogue;
   library: Library;

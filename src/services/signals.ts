@@ -1,5 +1,6 @@
 import type { SceneSignals } from '../framework/scene-manager.ts';
 import type { SignalBus } from '../framework/signals.ts';
+import type { FloorId } from '../rules/dungeons/floor-id.ts';
 import type { NewGame } from '../rules/new-game.ts';
 import type { Replay } from '../rules/recording/replay.ts';
 import type { GameState } from '../rules/state.ts';
@@ -16,7 +17,7 @@ export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby';
 
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
-export const TITLE_SCREENS = ['title', 'new-game', 'load', 'trials', 'settings', 'credits'] as const;
+export const TITLE_SCREENS = ['title', 'new-game', 'load', 'trials', 'delve', 'settings', 'credits'] as const;
 /** With `continue`, the title goes straight on to the newest save. */
 export type TitleScreen = (typeof TITLE_SCREENS)[number] | 'continue';
 
@@ -34,6 +35,8 @@ export interface GameStart extends Omit<NewGame, 'seed'> {
   /** An encounter to fight on arriving. */
   battle?: string;
   screen?: (typeof PLAY_SCREENS)[number];
+  /** The floor on which a run of the Delve begins, in the place of the campaign. */
+  delve?: FloorId;
   resumed?: Resumed;
 }
 
@@ -66,7 +69,7 @@ export type FlowSignals = SceneSignals &
   Bare<'pause' | 'resume' | 'follow-up' | 'close-ledger' | 'counter-opened' | 'counter-closed'> &
   Bare<'open-slots' | 'close-saves' | 'overtaken' | 'open-recordings'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
-  Bare<'open-trials' | 'restart-trial' | 'set-off' | 'trial-finished' | 'show-results'> &
+  Bare<'open-delve' | 'open-trials' | 'restart-trial' | 'set-off' | 'trial-finished' | 'show-results'> &
   Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;
@@ -74,13 +77,16 @@ export type FlowSignals = SceneSignals &
     'start-trial': TrialStart;
     'tour-course': Pick<TrialStart, 'reversed'>;
     'show-preview': { path: string; corner: Point };
+    /** With the seed of the run that would take its place. */
+    'ask-to-abandon': string;
+    'delve-ended': FloorId;
     'maps-dropped': string[];
     watch: Screening;
     'recording-refused': readonly Problem[];
     /** With what went wrong, unless it ended as recorded. */
     'recording-ended': Problem | undefined;
     /** With what to load at once, or else for the list. */
-    'open-saves': 'newest' | File | undefined;
+    'open-saves': 'newest' | File | Source | undefined;
     'load-save': 'newest' | File | Source;
     'save-adapted': { resumed: Resumed; changes: string[] };
     'save-refused': { cause: string; file?: string; instead?: Source };

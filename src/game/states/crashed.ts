@@ -14,7 +14,8 @@ export class Crashed extends State<Host> {
     if (!page.alerts.hasChildNodes()) {
       const screen = new CrashScreen(catalogue.say, error, onStage.run?.recorder);
       menuRoot(services, page.alerts).show(Crashed, screen);
-      void screen.offerLastOf(saves);
+      // A run of the Delve is taken up from its own screen, and the campaign's save is no answer to its crash.
+      if (!onStage.run?.floor) void screen.offerLastOf(saves);
     }
     display.dispose();
     audio.dispose();

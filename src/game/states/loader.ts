@@ -19,14 +19,14 @@ export class Loader extends State<Host> {
 
   private async load(): Promise<FirstScene> {
     const { services, curtain, launch } = this.owner;
-    const { library, settings, saves, records } = services;
+    const { library, settings, saves, delveSaves, records } = services;
     curtain.showProgress(0);
     await library.open();
     const edition = await library.draft((share) => this.scope.signal.aborted || curtain.showProgress(share));
     this.scope.signal.throwIfAborted();
     library.adopt(edition);
     settings.open(edition.content.game.id);
-    if (!isDirect(launch)) for (const store of [saves, records]) store.open(edition.content.game.id);
+    if (!isDirect(launch)) for (const store of [saves, delveSaves, records]) store.open(edition.content.game.id);
     seedOf(launch);
     return firstScene(launch, edition.content, library.opening);
   }

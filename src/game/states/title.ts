@@ -1,4 +1,5 @@
 import { State } from '../../framework/state.ts';
+import { hasDelve } from '../../rules/dungeons/plan.ts';
 import { MapDrop } from '../../screens/title/map-drop.ts';
 import { RecordingPicker } from '../../screens/title/recording-picker.ts';
 import { TitleRoot } from '../../screens/title/title-root.ts';
@@ -12,15 +13,23 @@ export class Title extends State<Host, TitleScreen | undefined> {
   private screens: TitleRoot | undefined;
 
   override enter(first: TitleScreen = 'title'): void {
-    const { services, problems } = this.owner;
+    const { services, problems, launch } = this.owner;
     const shot = first === 'new-game' || first === 'settings' || first === 'credits' ? first : 'main';
-    const backdrop = (this.backdrop = new BackdropShow(this.owner, shot, services.saves.refresh()));
+    const stores = hasDelve(services.library.content) ? [services.saves, services.delveSaves] : [services.saves];
+    const listed = Promise.all(stores.map((store) => store.refresh()));
+    const backdrop = (this.backdrop = new BackdropShow(this.owner, shot, listed));
     const open = () => {
       services.page.show('title');
       void services.offline.refresh();
       const recordings = this.scope.own(new RecordingPicker(services));
       this.scope.own(new MapDrop(services, problems, recordings));
-      return (this.screens = new TitleRoot(services, recordings, (next) => backdrop.driftTo(next), first));
+      return (this.screens = new TitleRoot(
+        services,
+        recordings,
+        (next) => backdrop.driftTo(next),
+        first,
+        launch.delve,
+      ));
     };
     this.scope.own(whenLoaded(services.signals, open));
   }

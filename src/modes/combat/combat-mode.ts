@@ -120,9 +120,14 @@ export class CombatMode extends PlayMode implements Combat {
     return startPauseMenu({
       mode: this,
       play,
-      entries: [
-        { label: services.catalogue.say('pause.restart-battle'), press: () => run.execute({ type: 'retry-battle' }) },
-      ],
+      entries: run.floor
+        ? []
+        : [
+            {
+              label: services.catalogue.say('pause.restart-battle'),
+              press: () => run.execute({ type: 'retry-battle' }),
+            },
+          ],
       sheets: {
         log: () => logSheet(services, fight),
         rewind: () => rewindSheet(play, fight),

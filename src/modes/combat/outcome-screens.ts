@@ -96,13 +96,13 @@ export function defeatScreen({ services, run }: Play, fight: Fight): Screen {
   return new Presenter<PanelModel>(panelView, () => ({
     title: say('outcome.defeat'),
     look: 'grand menu',
-    paragraphs: [ward ? say('defeat.ward', { name: ward.name }) : say('defeat.about')],
+    paragraphs: [ward ? say('defeat.ward', { name: ward.name }) : say(run.floor ? 'delve.defeat' : 'defeat.about')],
     buttons: [
-      { label: say('defeat.retry'), press: () => run.execute({ type: 'retry-battle' }) },
+      ...(run.floor ? [] : [{ label: say('defeat.retry'), press: () => run.execute({ type: 'retry-battle' }) }]),
       ...(checkRewind(run.state, fight)
         ? []
         : [{ label: say('tool.rewind'), press: () => services.signals.raise('open-sheet', 'rewind') }]),
-      { label: say('defeat.retreat'), press: () => run.execute({ type: 'retreat' }) },
+      { label: say(run.floor ? 'delve.end' : 'defeat.retreat'), press: () => run.execute({ type: 'retreat' }) },
       exportButton({ services, run }, 'battle'),
     ],
   }));

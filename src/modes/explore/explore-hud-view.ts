@@ -7,6 +7,7 @@ export interface ExploreHudModel {
   goals: { label: string; list: string[] };
   minimap: { label: string; chart: HTMLCanvasElement };
   clock?: { label: string; sky: string; icon: string; text: string };
+  floor?: string;
   gold?: string;
   hint?: string;
   /** What can be done just here. */
@@ -24,6 +25,7 @@ export const exploreHudView = ({
   goals,
   minimap,
   clock,
+  floor,
   gold,
   hint,
   prompt,
@@ -45,6 +47,7 @@ export const exploreHudView = ({
             </p>`
           : nothing
       }
+      ${floor ? html`<p class="tag">${floor}</p>` : nothing}
       ${gold ? html`<p class="tag"><span class="icon gold"></span>${gold}</p>` : nothing}
     </div>
     <div class="hud-foot">${prompt ? hudButton(prompt) : hint ? html`<p class="hint">${hint}</p>` : nothing}</div>

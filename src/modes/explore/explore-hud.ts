@@ -36,7 +36,8 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
     return {
       goals: { label: say('explore.goal'), list: goals.map(({ stage }) => services.catalogue.translate(stage.goal)) },
       minimap: { label: say('explore.minimap'), chart: this.minimap() },
-      clock: run.content.game.clock && !run.isVisit ? this.clock() : undefined,
+      floor: run.floor && say('delve.floor', { depth: run.floor.depth }),
+      clock: run.content.game.clock && !run.isVisit && !run.floor ? this.clock() : undefined,
       gold: run.state.gold > 0 ? say('gold', { amount: run.state.gold }) : undefined,
       hint: isFree && !run.player.hasWalked ? this.prompts.howToWalk() : undefined,
       prompt: isFree ? this.prompt() : undefined,

@@ -11,6 +11,7 @@ import { openSatchel } from '../../screens/satchel/satchel.ts';
 import { SettingsScreen } from '../../screens/settings-screen.ts';
 import { hasTitle } from '../../screens/title/has-title.ts';
 import type { SatchelTab, Sheet } from '../../services/signals.ts';
+import { exportFloorButton } from '../delve/export-floor-button.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
 import { openSlotScreens } from '../saving/slot-screens.ts';
@@ -53,14 +54,17 @@ const panel = (model: PanelModel): Screen => new Presenter<PanelModel>(panelView
 
 class Menu extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { catalogue, signals, library } = this.owner.play.services;
+    const { play } = this.owner;
+    const { catalogue, signals, library } = play.services;
+    const { floor } = play.run;
     const { say } = catalogue;
     return panel({
       title: say('pause.title'),
       look: 'menu',
       buttons: [
         { label: say('pause.resume'), press: () => signals.raise('resume') },
-        { label: say('pause.save'), press: () => signals.raise('open-slots') },
+        // A run of the Delve saves itself, and has no slots to go back to.
+        floor ? exportFloorButton(play, floor) : { label: say('pause.save'), press: () => signals.raise('open-slots') },
         ...this.owner.entries,
         { label: say('pause.party'), press: () => signals.raise('open-satchel', 'party') },
         { label: say('pause.controls'), press: () => signals.raise('open-controls') },
@@ -111,10 +115,11 @@ class Settings extends ScreenState<Owner> {
 
 class ConfirmQuit extends ScreenState<Owner> {
   protected createScreen(): Screen {
-    const { services, saver } = this.owner.play;
+    const { services, saver, run } = this.owner.play;
     const { catalogue, signals } = services;
     const { say } = catalogue;
-    const whenSaved = () => (saver.isOvertaken ? 'saves.overtaken.about' : 'pause.quit-saved');
+    const kept = run.floor ? 'delve.quit-saved' : 'pause.quit-saved';
+    const whenSaved = () => (saver.isOvertaken ? 'saves.overtaken.about' : kept);
     // The write that pausing began may yet fail.
     void saver.autosave().then(() => this.scope.signal.aborted || this.owner.root.refresh());
     return new Presenter<PanelModel>(panelView, () => ({

@@ -4,7 +4,7 @@ import { takeSave } from '../../rules/saves/save.ts';
 import { keyOfSlot, type Copy } from '../../services/saves/entry.ts';
 import { exportSave } from '../../services/saves/export-save.ts';
 import { stretchOf } from '../../services/saves/rolling.ts';
-import type { Lineage } from '../../services/saves/saves.ts';
+import type { Lineage, Saves } from '../../services/saves/saves.ts';
 import { StoreFault, troubleOf, type Trouble } from '../../services/saves/store-fault.ts';
 import type { Services } from '../../services/services.ts';
 import type { Run } from '../run.ts';
@@ -33,7 +33,7 @@ export class Saver implements Disposable {
   private writing: Promise<unknown> | undefined;
 
   constructor(
-    private readonly services: Pick<Services, 'saves'>,
+    private readonly services: Pick<Services, 'saves' | 'delveSaves'>,
     private readonly run: Run,
     private readonly photograph: () => Promise<string>,
   ) {}
@@ -82,7 +82,16 @@ export class Saver implements Disposable {
     if (this.trouble === 'direct') throw new StoreFault('direct');
     const copy = this.copy();
     await this.autosave();
-    await this.services.saves.write({ key: keyOfSlot(slot), copy, seen, playthrough: this.lineage.playthrough });
+    await this.saves.write({ key: keyOfSlot(slot), copy, seen, playthrough: this.lineage.playthrough });
+  }
+
+  /** In the Delve, removes the saves of this run, which is over, or of every other, which this one replaces. */
+  async forget(which: 'this' | 'others'): Promise<void> {
+    await this.writing;
+    const isOwn = (playthrough: string) => playthrough === this.lineage.playthrough;
+    await this.services.delveSaves.removeWhere(
+      ({ playthrough, newest }) => isOwn(playthrough) === (which === 'this') && newest.fault?.kind !== 'newer',
+    );
   }
 
   exportFile(): void {
@@ -91,6 +100,10 @@ export class Saver implements Disposable {
 
   dispose(): void {
     this.scope.dispose();
+  }
+
+  private get saves(): Saves {
+    return this.run.floor ? this.services.delveSaves : this.services.saves;
   }
 
   private keepUp(): void {
@@ -109,7 +122,7 @@ export class Saver implements Disposable {
     const { lineage, isOvertaken: isBehind } = this;
     const key = (stretch === this.stretch && lineage.key) || `auto-${freshId()}`;
     try {
-      const seen = await this.services.saves.write({ ...lineage, key, copy, isBehind });
+      const seen = await this.saves.write({ ...lineage, key, copy, isBehind });
       this.lineage = { ...lineage, key, seen };
       this.stretch = stretch;
       this.trouble = undefined;

@@ -1,21 +1,19 @@
-import { html, nothing } from 'lit-html';
-import { live } from 'lit-html/directives/live.js';
+import { html } from 'lit-html';
 import { ViewController, type View } from '../../framework/ui/view-controller.ts';
 import { DIFFICULTIES, type Difficulty } from '../../rules/state.ts';
 import type { Services } from '../../services/services.ts';
 import { backButton } from '../back-button.ts';
-import { button, type Button } from '../parts/button.ts';
 import { choices, type Choices } from '../parts/choices.ts';
-import { letterBoard, type LetterBoard, lettersOf } from '../parts/letter-board.ts';
+import { lettersOf } from '../parts/letter-board.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
+import { Speller, textRow, type Spelling, type TextField } from '../parts/text-row.ts';
 
 /** In letters as they are seen, so that an emoji is one. */
 const LONGEST_NAME = 14;
 
 interface NewGameModel extends PanelModel {
-  name: { label: string; usual: string; value: string; change: (name: string) => void; fault?: string };
-  spell: Button;
-  board?: LetterBoard;
+  name: TextField;
+  spelling: Spelling;
   difficulty: Choices;
   about: string;
 }
@@ -23,21 +21,7 @@ interface NewGameModel extends PanelModel {
 const newGameView: View<NewGameModel> = (model) =>
   panelView(
     model,
-    html`<label class="row">
-        <span>${model.name.label}</span>
-        <input
-          type="text"
-          aria-invalid=${model.name.fault !== undefined}
-          spellcheck="false"
-          autocomplete="off"
-          .value=${live(model.name.value)}
-          placeholder=${model.name.usual}
-          @input=${(event: Event) => model.name.change((event.target as HTMLInputElement).value)}
-        />
-      </label>
-      <p class="fault" role="alert">${model.name.fault}</p>
-      <div class="spelling">${button(model.spell)}${model.board ? letterBoard(model.board) : nothing}</div>
-      ${choices(model.difficulty)}
+    html`${textRow(model.name, model.spelling)} ${choices(model.difficulty)}
       <p class="aside" aria-live="polite">${model.about}</p>`,
   );
 
@@ -45,7 +29,7 @@ export class NewGameScreen extends ViewController<NewGameModel> {
   protected readonly view = newGameView;
   /** Until it is changed, the leader has their usual one. */
   private name: string | undefined;
-  private isSpelling = false;
+  private readonly speller = new Speller(() => this.refresh());
   private difficulty: Difficulty = 'normal';
 
   constructor(private readonly services: Services) {
@@ -71,14 +55,7 @@ export class NewGameScreen extends ViewController<NewGameModel> {
         change: (name) => this.rename(name),
         fault,
       },
-      spell: {
-        label: say(this.isSpelling ? 'new-game.hide-letters' : 'new-game.show-letters'),
-        press: () => {
-          this.isSpelling = !this.isSpelling;
-          this.refresh();
-        },
-      },
-      board: this.isSpelling ? this.board() : undefined,
+      spelling: this.speller.model(say, this.name ?? '', (name) => this.rename(name)),
       difficulty: {
         label: say('new-game.difficulty'),
         options: DIFFICULTIES.map((difficulty) => ({
@@ -92,18 +69,6 @@ export class NewGameScreen extends ViewController<NewGameModel> {
       },
       about: say(`difficulty.${this.difficulty}.about`),
       buttons: [{ label: say('new-game.start'), press: start, isDefault: true }, backButton(this.services)],
-    };
-  }
-
-  private board(): LetterBoard {
-    const { say } = this.services.catalogue;
-    return {
-      label: say('new-game.show-letters'),
-      lines: say('new-game.letters').split(' '),
-      space: say('key.Space'),
-      erase: say('new-game.erase'),
-      text: this.name ?? '',
-      change: (name) => this.rename(name),
     };
   }
 

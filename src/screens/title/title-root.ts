@@ -3,18 +3,21 @@ import { machineFor, type StateMachine } from '../../framework/state-machine.ts'
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
+import { hasDelve } from '../../rules/dungeons/plan.ts';
 import { coursesOf } from '../../rules/trial/course.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
 import type { Problem } from '../../tiled/problem.ts';
 import type { Services } from '../../services/services.ts';
 import type { FlowSignals, TitleScreen } from '../../services/signals.ts';
 import { backButton } from '../back-button.ts';
+import { seedOfDay } from '../delve/seeds.ts';
 import { menuRoot } from '../menu-root.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 import { problemsView } from '../problems-view.ts';
 import { openLoadScreens } from '../saves/load-screens.ts';
 import { SettingsScreen } from '../settings-screen.ts';
 import { CoursesScreen } from './courses-screen.ts';
+import { abandonScreen, DelveScreen } from './delve-screen.ts';
 import { mainView } from './main-view.ts';
 import { NewGameScreen } from './new-game-screen.ts';
 import type { RecordingPicker } from './recording-picker.ts';
@@ -22,6 +25,8 @@ import type { RecordingPicker } from './recording-picker.ts';
 /** Switches between the title's screens, and has the camera drift to each one's shot. */
 export class TitleRoot implements Disposable {
   readonly root: ScreenRoot;
+  /** What is in the Delve's field. */
+  readonly typed: { seed: string };
   private readonly machine: StateMachine;
 
   constructor(
@@ -29,10 +34,12 @@ export class TitleRoot implements Disposable {
     readonly recordings: RecordingPicker,
     readonly driftTo: (shot: string) => void,
     first: TitleScreen,
+    sharedSeed?: string,
   ) {
+    this.typed = { seed: sharedSeed || seedOfDay() };
     this.root = menuRoot(services, services.page.screens);
     const builder = machineFor<TitleRoot, FlowSignals>(this, services.signals);
-    for (const screen of [Main, NewGame, Courses, Settings, Credits, ChooseMap, Unwatchable]) {
+    for (const screen of [Main, NewGame, Courses, Delve, Settings, Credits, ChooseMap, Unwatchable]) {
       builder.in(screen).on('back', Main).on('escape', Main);
     }
     const opening = {
@@ -41,6 +48,7 @@ export class TitleRoot implements Disposable {
       'new-game': NewGame,
       load: Saves,
       trials: Courses,
+      delve: Delve,
       settings: Settings,
       credits: Credits,
     };
@@ -48,8 +56,14 @@ export class TitleRoot implements Disposable {
       .in(Main)
       .on('open-new-game', NewGame)
       .on('open-trials', Courses)
+      .on('open-delve', Delve)
       .on('open-settings', Settings)
       .on('open-credits', Credits)
+      .in(Delve)
+      .on('ask-to-abandon', ConfirmAbandon)
+      .in(ConfirmAbandon)
+      .on('back', Delve)
+      .on('escape', Delve)
       .in(Saves)
       .on('close-saves', Main)
       .anywhere()
@@ -82,7 +96,7 @@ class Main extends TitleState {
     const { say, translate } = catalogue;
     return new Presenter(mainView, () => {
       const { title, logo, tagline } = library.content.game;
-      const opener = (name: 'new-game' | 'trials' | 'settings' | 'credits') => ({
+      const opener = (name: 'new-game' | 'delve' | 'trials' | 'settings' | 'credits') => ({
         label: say(`title.${name}`),
         press: () => signals.raise(`open-${name}`),
       });
@@ -92,6 +106,7 @@ class Main extends TitleState {
         ...(saves.entries.length > 0 ? [resume] : []),
         opener('new-game'),
         load,
+        ...(hasDelve(library.content) ? [opener('delve')] : []),
         ...(coursesOf(library.content).length > 0 ? [opener('trials')] : []),
         opener('settings'),
         opener('credits'),
@@ -129,6 +144,23 @@ class Courses extends TitleState {
 
   protected createScreen(): Screen {
     return new CoursesScreen(this.owner.services);
+  }
+}
+
+class Delve extends TitleState {
+  protected readonly shot = 'new-game';
+
+  protected createScreen(): Screen {
+    return new DelveScreen(this.owner.services, this.owner.typed);
+  }
+}
+
+class ConfirmAbandon extends TitleState<string> {
+  protected override readonly forgetsFocus = true;
+  protected readonly shot = 'new-game';
+
+  protected createScreen(seed: string): Screen {
+    return abandonScreen(this.owner.services, seed);
   }
 }
 

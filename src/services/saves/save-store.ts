@@ -28,7 +28,10 @@ export interface Writing extends Pick<Stored, 'playthrough'> {
 export class SaveStore {
   private connection: Promise<Database> | undefined;
 
-  constructor(private readonly gameId: string) {}
+  constructor(
+    private readonly gameId: string,
+    private readonly name = 'saves',
+  ) {}
 
   /** The one to continue from is first. */
   list(): Promise<Entry[]> {
@@ -93,7 +96,7 @@ export class SaveStore {
   }
 
   private connect(): Promise<Database> {
-    return openDB<Schema>(`lanternfall:${this.gameId}:saves`, 1, {
+    return openDB<Schema>(`lanternfall:${this.gameId}:${this.name}`, 1, {
       upgrade: (database) => {
         const table = database.createObjectStore(TABLE);
         for (const field of ['revision', 'playthrough'] as const) table.createIndex(field, field);

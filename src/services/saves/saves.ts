@@ -27,7 +27,10 @@ export class Saves {
   private store: SaveStore | undefined;
   private hasAskedToPersist = false;
 
-  constructor(private readonly storage: () => Partial<Pick<StorageManager, 'persist'>> | undefined) {}
+  constructor(
+    private readonly storage: () => Partial<Pick<StorageManager, 'persist'>> | undefined,
+    private readonly name?: string,
+  ) {}
 
   get isOpen(): boolean {
     return this.store !== undefined;
@@ -41,7 +44,7 @@ export class Saves {
   }
 
   open(gameId: string): void {
-    this.store = new SaveStore(gameId);
+    this.store = new SaveStore(gameId, this.name);
     this.trouble = undefined;
   }
 
@@ -79,6 +82,17 @@ export class Saves {
     if (!this.hasAskedToPersist) this.storage()?.persist?.().catch(console.warn);
     this.hasAskedToPersist = true;
     return revision;
+  }
+
+  /** A store that cannot be changed just now keeps them, and says so in `trouble`. */
+  async removeWhere(isDoomed: (entry: Entry) => boolean): Promise<void> {
+    await this.refresh();
+    try {
+      for (const entry of this.entries.filter(isDoomed)) await this.remove(entry);
+      this.entries = this.entries.filter((entry) => !isDoomed(entry));
+    } catch (error) {
+      this.trouble = troubleOf(error);
+    }
   }
 
   async remove(entry: Entry): Promise<void> {
