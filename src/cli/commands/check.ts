@@ -8,13 +8,13 @@ import { refuseUnusedMap } from '../unused-map.ts';
 export const check: Command = {
   name: 'check',
   usage: '[GAME or MAP]',
-  summary: 'List every problem in a game or a map, with its file and place.',
+  summary: 'List every problem in a game or a map, and prove that the game can be completed.',
 
   async run(args, installation) {
     const { path = installation.root } = parseCommandLine(args, {});
     const subject = findSubject(path);
     await refuseUnusedMap(subject);
-    const { problems, elsewhere } =
+    const { problems, elsewhere, proved } =
       subject.kind === 'game'
         ? await problemsOfGame(subject.root, await surveyGame(subject.root)(), subject.map)
         : await problemsOfVisit(subject.file, installation.root);
@@ -24,6 +24,7 @@ export const check: Command = {
     if (subject.kind === 'game' && elsewhere.length > 0) {
       console.log(`The rest of the game has ${tally(elsewhere)}. Check ${shownPath(subject.root)} to list them.`);
     }
+    console.log(proved);
     return hasErrors(problems) ? 1 : 0;
   },
 };

@@ -1,6 +1,6 @@
 import type { FileSource } from '../../tiled/files.ts';
 import type { Problem } from '../../tiled/problem.ts';
-import { mapIdOf } from '../content/content.ts';
+import { mapIdOf, type Content } from '../content/content.ts';
 import { asTable } from '../content/json.ts';
 import { readContent, type Draft } from '../content/load-content.ts';
 import { isInMaps } from '../content/packs/folders.ts';
@@ -23,11 +23,14 @@ import { checkSubjects } from './check-subjects.ts';
 import { inspectMaps, worldsAmong } from './inspect-maps.ts';
 import { salvage } from './salvage.ts';
 import { thingsOf } from './things.ts';
+import { walksIn } from './walks.ts';
 
 export interface Findings {
   problems: Problem[];
   /** For the path of each map and world, the files in which its own problems may lie. */
   partsOf: ReadonlyMap<string, readonly string[]>;
+  /** The game as it was read, if it has no error. */
+  source?: { content: Content; draft: Draft; worlds: ReadonlyMap<string, World> };
 }
 
 /** Everything that is wrong with a game. Paths are the source's. */
@@ -69,8 +72,12 @@ export async function checkGame(files: FileSource): Promise<Findings> {
   report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...checkArenas(draft, worlds)]);
   if (isWhole) report([...checkFlags(draft, [...maps.values()]), ...checkSpots(draft, maps)]);
   const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
-  report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, backdrop }));
-  return { problems: problems.sorted(), partsOf };
+  report(
+    checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, backdrop, walks: walksIn(draft.ink) }),
+  );
+  const found = problems.sorted();
+  const isPlayable = draft.content !== undefined && found.every(({ severity }) => severity !== 'error');
+  return { problems: found, partsOf, ...(isPlayable && { source: { content, draft, worlds } }) };
 }
 
 async function checkLogo(files: FileSource, { data }: Draft): Promise<Problem[]> {

@@ -8,22 +8,25 @@ import type { World } from '../world/world.ts';
 import { exitsOf, type Exit } from './exits.ts';
 import { Scout } from './scout.ts';
 import { thingsOf } from './things.ts';
+import type { Walk } from './walks.ts';
 
 export interface Itinerary {
   /** Absent when something broken leaves it unknown where the party can arrive. Every spawn is then trusted. */
   start?: Destination;
   /** A map that is only looked at, unless something leads to it. */
   backdrop?: string;
+  /** Those of cutscenes, which may take someone out of the way. */
+  walks?: readonly Walk[];
 }
 
 /** The things that the party cannot get to, and the maps that it never comes to. */
 export function* checkReach(
   loaded: ReadonlyMap<string, World>,
   content: Content,
-  { start, backdrop }: Itinerary,
+  { start, backdrop, walks }: Itinerary,
 ): Generator<Problem> {
   const worlds: Worlds = { get: (id) => loaded.get(id) ?? notLoaded(id) };
-  const scouts = new Map([...loaded].map(([id, world]) => [id, new Scout(world, content, worlds)]));
+  const scouts = new Map([...loaded].map(([id, world]) => [id, new Scout(world, content, worlds, walks)]));
   const trusted = [...loaded.values()].filter(({ id, layout }) => id !== backdrop && layout.spawns.size > 0);
   const arenas = Object.values(content.encounters).flatMap(({ arena }) =>
     arena ? { ...arena, map: mapIdOf(content, arena.map) ?? arena.map } : [],

@@ -11,20 +11,32 @@ export interface Exit {
   isReached(): boolean;
 }
 
+/** A way over a map's edge. */
+export interface Crossing {
+  stand: Point;
+  to: Destination;
+}
+
 export function exitsOf(scout: Scout, worlds: Worlds): Exit[] {
   const doors = scout.world.layout.entities.filter(has('door')).map((entity): Exit => {
     const { map, spawn } = entity.door;
     return { to: { map, spawn }, isReached: () => scout.canReach(entity) };
   });
-  const edges = scout.world.neighbours.flatMap(({ map, origin }) => {
-    const { bounds } = worlds.get(map).terrain;
-    return edgeExits(scout, { ...bounds, ...add(bounds, origin) });
+  const edges = crossingsOf(scout, worlds).map(({ stand, to }): Exit => {
+    const isNear = (other: Point) => distance(other, stand) < scout.world.terrain.tile / 2;
+    return { to, isReached: () => scout.reachable.hasPlace(stand, 0, isNear) };
   });
   return [...doors, ...edges];
 }
 
+export const crossingsOf = (scout: Scout, worlds: Worlds): Crossing[] =>
+  scout.world.neighbours.flatMap(({ map, origin }) => {
+    const { bounds } = worlds.get(map).terrain;
+    return crossingsOnto(scout, { ...bounds, ...add(bounds, origin) });
+  });
+
 /** Each place on the map's rim from which one can step onto a neighbour. */
-function edgeExits(scout: Scout, neighbour: Rect): Exit[] {
+function crossingsOnto(scout: Scout, neighbour: Rect): Crossing[] {
   const { terrain } = scout.world;
   const step = terrain.tile / 2;
   const { x, y, width, height } = terrain.bounds;
@@ -45,8 +57,7 @@ function edgeExits(scout: Scout, neighbour: Rect): Exit[] {
       const stands = [place, add(place, scale(heading, step - terrain.bodyRadius))].filter((it) => terrain.fits(it));
       return stands.flatMap((stand) => {
         const to = scout.exitAt(stand, heading);
-        const isNear = (other: Point) => distance(other, stand) < step;
-        return to ? { to, isReached: () => scout.reachable.hasPlace(stand, 0, isNear) } : [];
+        return to ? { stand, to } : [];
       });
     }),
   );

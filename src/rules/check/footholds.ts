@@ -43,6 +43,12 @@ export class Footholds {
     return WAYS.map(({ x, y }) => this.at(node.x + x, node.y + y)).filter((it) => it !== null);
   }
 
+  /** Whether a test passes there, or half a tile nearer to a goal. */
+  serves({ place }: Foothold, goal: Point, passes: (place: Point) => boolean): boolean {
+    const { terrain } = this;
+    return passes(place) || passes(moveBody(terrain, place, scale(normalise(subtract(goal, place)), terrain.tile / 2)));
+  }
+
   /** Whether the step between two is one that routes take. */
   isPlain(from: Foothold, to: Foothold): boolean {
     return !from.tight && !to.tight && areJoined(this.terrain, from.node, to.node);
@@ -59,7 +65,7 @@ export class Footholds {
     return distance(place, to) < this.terrain.unit;
   }
 
-  private at(x: number, y: number): Foothold | null {
+  at(x: number, y: number): Foothold | null {
     const column = Math.floor(x / CHUNK);
     const row = Math.floor(y / CHUNK);
     const chunk = this.chunks.get(column, row);

@@ -1,7 +1,6 @@
 import FlatQueue from 'flatqueue';
 import { lowest } from '../best.ts';
-import { moveBody } from '../explore/move-body.ts';
-import { manhattan, normalise, scale, subtract, type Point } from '../vector.ts';
+import { manhattan, type Point } from '../vector.ts';
 import type { Terrain } from '../world/terrain.ts';
 import { Footholds, type Foothold } from './footholds.ts';
 
@@ -45,11 +44,8 @@ export class Reachable {
 
   /** Whether the party can get to a place, within some distance of a goal, that passes a test. */
   hasPlace(goal: Point, reach: number, passes: (place: Point) => boolean): boolean {
-    const closer = (place: Point) =>
-      moveBody(this.terrain, place, scale(normalise(subtract(goal, place)), this.terrain.tile / 2));
-    return this.footholds
-      .about(goal, reach)
-      .some((foothold) => (passes(foothold.place) || passes(closer(foothold.place))) && this.includes(foothold));
+    const { footholds } = this;
+    return footholds.about(goal, reach).some((it) => footholds.serves(it, goal, passes) && this.includes(it));
   }
 
   private includes(foothold: Foothold): boolean {

@@ -11,6 +11,7 @@ import type { Worlds } from '../world/atlas.ts';
 import { ring } from '../world/lattice.ts';
 import type { World } from '../world/world.ts';
 import { Reachable } from './reachable.ts';
+import { mayGiveWay, type Walk } from './walks.ts';
 
 /** In tiles: further than anything can be used from. */
 const LOOKS_WITHIN = 2;
@@ -29,16 +30,17 @@ export function along(from: Point, to: Point, spacing: number): Point[] {
 export class Scout {
   readonly world: World;
   readonly reachable: Reachable;
-  /** The ids of what blocks the way only for a time: gates, and those who come and go. */
-  private readonly lifted: string[];
+  /** The ids of what blocks the way only for a time. */
+  readonly lifted: string[];
   private readonly state: GameState;
 
   constructor(
     world: World,
     private readonly content: Content,
     private readonly worlds: Worlds,
+    walks: readonly Walk[] = [],
   ) {
-    this.lifted = world.layout.entities.flatMap(({ id, gate, solid, when }) => ((gate ?? (solid && when)) ? id : []));
+    this.lifted = world.layout.entities.filter((entity) => mayGiveWay(entity, walks)).map(({ id }) => id);
     this.world = world.without(this.lifted);
     this.reachable = new Reachable(this.world.terrain);
     this.state = newGame(content, { seed: 0, alone: true, start: { map: world.id } });
@@ -46,13 +48,20 @@ export class Scout {
 
   canReach(thing: Placed): boolean {
     if (has('door')(thing)) return this.canEnter(thing);
-    return this.hauntsOf(thing).some((position) => {
+    return this.goalsFor(thing).some(({ position, reach, isUsable }) =>
+      this.reachable.hasPlace(position, reach, isUsable),
+    );
+  }
+
+  /** Each place where a thing may be, how far about it to look, and whether it can be used from somewhere. */
+  goalsFor(thing: Placed): { position: Point; reach: number; isUsable: (place: Point) => boolean }[] {
+    return this.hauntsOf(thing).map((position) => {
       const moved = { ...thing, position };
       const isUsable = (place: Point) => {
         const context = this.standingAt(place, [moved]);
         return has('foe')(moved) ? hasCaught(context, moved) : thingInReach(context) !== undefined;
       };
-      return this.reachable.hasPlace(position, (thing.solid ?? 0) + LOOKS_WITHIN * this.world.terrain.tile, isUsable);
+      return { position, reach: (thing.solid ?? 0) + LOOKS_WITHIN * this.world.terrain.tile, isUsable };
     });
   }
 
