@@ -39,7 +39,7 @@ for (const { way, source, flags } of WAYS) {
     await test.step('new makes a game that checks clean and plays', async () => {
       expect(await lanternfall(['new', 'my game'], installed)).toMatchObject({ status: 0 });
       const checked = await lanternfall(['check', 'my game'], installed);
-      expect(checked).toMatchObject({ status: 0, stdout: 'my game: no problems.\n' });
+      expect(checked).toMatchObject({ status: 0, stdout: expect.stringContaining('my game: no problems.\nProved: ') });
       await startNewGame(page, await keep(play(['my game'], installed)));
       await expect(page).toHaveTitle('My Game');
     });

@@ -66,15 +66,13 @@ export async function checkGame(files: FileSource): Promise<Findings> {
       maps.flatMap((map) => partsOf.get(map.path) ?? []),
     );
 
-  const { start, backdrop } = itineraryOf(draft, worlds);
+  const { start, ...itinerary } = itineraryOf(draft, worlds);
   const isWhole = worlds.size === inspections.size;
   const maps = new Map([...worlds].map(([id, { map }]) => [id, map]));
   report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...checkArenas(draft, worlds)]);
   if (isWhole) report([...checkFlags(draft, [...maps.values()]), ...checkSpots(draft, maps)]);
   const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
-  report(
-    checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, backdrop, walks: walksIn(draft.ink) }),
-  );
+  report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, ...itinerary }));
   const found = problems.sorted();
   const isPlayable = draft.content !== undefined && found.every(({ severity }) => severity !== 'error');
   return { problems: found, partsOf, ...(isPlayable && { source: { content, draft, worlds } }) };
@@ -98,13 +96,15 @@ function checkWorlds({ worlds, catalogue }: Draft): Problem[] {
   ]);
 }
 
-function itineraryOf({ data, catalogue }: Draft, worlds: ReadonlyMap<string, World>): Itinerary {
-  const { start: written, titleMap } = asTable(data.game?.written) ?? {};
+function itineraryOf({ data, catalogue, ink }: Draft, worlds: ReadonlyMap<string, World>): Itinerary {
+  const { start: written, titleMap, trials } = asTable(data.game?.written) ?? {};
   const start = DATA_SCHEMAS.game.shape.start.safeParse(written).data;
   const map = start && mapIdOf(catalogue, start.map);
   return {
     start: map !== undefined && worlds.has(map) ? { ...start, map } : undefined,
     backdrop: typeof titleMap === 'string' ? mapIdOf(catalogue, titleMap) : undefined,
+    courses: [trials].flat().flatMap((name) => (typeof name === 'string' ? (mapIdOf(catalogue, name) ?? []) : [])),
+    walks: walksIn(ink),
   };
 }
 

@@ -15,6 +15,8 @@ export interface Itinerary {
   start?: Destination;
   /** A map that is only looked at, unless something leads to it. */
   backdrop?: string;
+  /** The maps of trials, which are come to from the title. */
+  courses?: string[];
   /** Those of cutscenes, which may take someone out of the way. */
   walks?: readonly Walk[];
 }
@@ -23,7 +25,7 @@ export interface Itinerary {
 export function* checkReach(
   loaded: ReadonlyMap<string, World>,
   content: Content,
-  { start, backdrop, walks }: Itinerary,
+  { start, backdrop, courses = [], walks }: Itinerary,
 ): Generator<Problem> {
   const worlds: Worlds = { get: (id) => loaded.get(id) ?? notLoaded(id) };
   const scouts = new Map([...loaded].map(([id, world]) => [id, new Scout(world, content, worlds, walks)]));
@@ -31,7 +33,11 @@ export function* checkReach(
   const arenas = Object.values(content.encounters).flatMap(({ arena }) =>
     arena ? { ...arena, map: mapIdOf(content, arena.map) ?? arena.map } : [],
   );
-  const visited = explore(scouts, worlds, start ? [start, ...arenas] : trusted.flatMap(everySpawn));
+  const visited = explore(
+    scouts,
+    worlds,
+    start ? [start, ...arenas, ...courses.map((map) => ({ map }))] : trusted.flatMap(everySpawn),
+  );
 
   for (const [id, scout] of scouts) {
     const file = scout.world.map.path;

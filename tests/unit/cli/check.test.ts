@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { lanternfall, ROOT } from '../../e2e/support/command.ts';
+import { endsIf, filesOf, named } from '../rules/proof/support.ts';
 import { deskWith, slashed } from './desk.ts';
 import { GAME, IMAGE, map, meadow, tileset } from './sample-files.ts';
 
@@ -12,15 +13,54 @@ async function check(files, path: string) {
   return { status, stdout: slashed(stdout), problems: slashed(stderr).split('\n').filter(Boolean) };
 }
 
-test('the bundled game has no problems', async () => {
+test('the bundled game has no problems, and is proved', { timeout: 120_000 }, async () => {
   const { status, stdout } = await lanternfall(['check'], { cwd: ROOT });
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '.: no problems.\n' });
+  expect({ status, stdout }).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(
+      /^\.: no problems\.\nProved: the ending and \d+ quests can always be reached, if battles are won\.\n$/,
+    ),
+  });
+});
+
+const inGame = (game) => Object.fromEntries(Object.entries(filesOf(game)).map(([path, it]) => [`game/${path}`, it]));
+
+test('a dead end is an error, with numbered steps that each name their file and place', async () => {
+  const meadow = [
+    ['K.@..D'],
+    { K: named('Chest', 'box', { item: 'key' }), D: named('Door', 'chute', { map: 'cellar' }) },
+  ];
+  const files = inGame({ maps: { meadow, cellar: [['@..P']] }, ink: endsIf('holds("key")') });
+  const door = 'game/maps/meadow.tmj (layer "Things", object 3 "chute" at 88,8)';
+  expect(await check(files, 'game')).toEqual({
+    status: 1,
+    stdout: 'game: 1 error.\nThe ending can be reached, but can also be lost.\n',
+    problems: [
+      expect.stringContaining(
+        `error: ${door}: This door leads one way only, and then the ending can never be reached.`,
+      ),
+      `  1. Take the Door "chute" to cellar: ${door}`,
+    ],
+  });
+  expect(await check(files, 'game/maps/meadow.tmj')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Whether a game can be completed is not asked of one map.'),
+  });
+});
+
+test('a game that is not proven says so, and is no error', async () => {
+  const files = inGame({ maps: { meadow: [['@..P']] }, ink: endsIf('TURNS() > 2') });
+  expect(await check(files, 'game')).toEqual({
+    status: 0,
+    stdout: 'game: 1 warning.\nNot proven: the ink counts turns.\n',
+    problems: ['warning: game/public/data/game.json: The game is not proven: the ink counts turns.'],
+  });
 });
 
 test('problems go to stderr with paths from the current folder, and their count to stdout', async () => {
   expect(await check({ ...GAME, 'game/maps/attic.tmx': withObject('type="Chset"') }, 'game')).toEqual({
     status: 1,
-    stdout: 'game: 1 error and 1 warning.\n',
+    stdout: 'game: 1 error and 1 warning.\nNot proven: the errors must be mended first.\n',
     problems: [
       'error: game/maps/attic.tmx (layer "Things", object 7 at 8,8): There is no class "Chset". Did you mean "Chest"?',
       expect.stringMatching(/^warning: game\/maps\/attic.tmx: /),

@@ -14,7 +14,10 @@ test('a new game is named for its folder, and has no problems', async () => {
   expect(settings).toMatchObject({ id: 'the-miller-s-cafe', title: "The $& Miller's Café" });
   expect(readFileSync(join(game, 'README.md'), 'utf8')).toContain(`# ${settings.title}\n`);
   expect([settings.logo, existsSync(join(game, 'public/art/ui'))]).toEqual([undefined, false]);
-  expect(await lanternfall(['check', '.'], { cwd: game })).toMatchObject({ status: 0, stdout: '.: no problems.\n' });
+  expect(await lanternfall(['check', '.'], { cwd: game })).toMatchObject({
+    status: 0,
+    stdout: '.: no problems.\nProved: the ending and 1 quest can always be reached, if battles are won.\n',
+  });
 });
 
 test('it can be finished at every difficulty, with its chest opened and its foe beaten', async () => {
