@@ -111,8 +111,6 @@ test.describe('on a phone, in the largest text', () => {
       ]) {
         await page.setViewportSize(size);
         await frames(page, 3);
-        if (process.env.SHOTS)
-          await page.screenshot({ path: `/tmp/delve/ph-${screen.replaceAll(' ', '-')}-${size.width}.png` });
         expect.soft(await faultsOfLayout(page, { target: 44 }), `${screen} at ${size.width}`).toEqual([]);
       }
       const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
@@ -128,7 +126,7 @@ test.describe('on a phone, in the largest text', () => {
     await button(page, 'Copy link').tap();
     await button(page, 'Pick letters').tap();
     await look('the seed');
-    await open(page, `${url}?delve=ember&depth=12&screen=defeat`, 'results');
+    await open(page, `${url}?delve=ember&depth=12&screen=defeat`, 'combat');
     await button(page, 'End the run').tap();
     await dialog(page, 'Floor 12').waitFor();
     await look('the results');

@@ -38,7 +38,7 @@ export class Loader extends State<Host> {
         if (takeWishToContinue()) return signals.raise('show-title', 'continue');
         return library.content.game.intro.length > 0 ? signals.raise('show-intro') : signals.raise('show-title');
       case 'title':
-        return signals.raise('show-title', first.screen);
+        return signals.raise('show-title', takeWishToContinue() ? 'continue' : first.screen);
       case 'play':
         return signals.raise('start-game', first.start);
       case 'trial':

@@ -38,7 +38,8 @@ export function nearbySheet(play: Finder): Screen {
   const nameOf = ({ thing, map, isGoal }: Landmark) => {
     if (!thing && map === undefined) return say('nearby.goal');
     const place = titles.get(map ?? '');
-    const what = thing ? nameOfThing(play, thing) : place ? say('nearby.way', { place }) : say('nearby.way.unknown');
+    const way = place ? say('nearby.way', { place }) : say(run.floor ? 'delve.stairs' : 'nearby.way.unknown');
+    const what = thing ? nameOfThing(play, thing) : way;
     return isGoal ? say('nearby.is-goal', { what }) : what;
   };
   const goTo = ({ command }: Landmark) => {
@@ -60,7 +61,7 @@ export function nearbySheet(play: Finder): Screen {
       backButton(services),
     ],
   }));
-  for (const map of new Set(landmarks.flatMap((it) => it.map ?? []))) {
+  for (const map of new Set(run.floor ? [] : landmarks.flatMap((it) => it.map ?? []))) {
     // A map that cannot be read is for its door to complain of.
     void library.edition.worlds.load(map).then(
       ({ properties }) => {

@@ -3,7 +3,7 @@ import { defined, type Content } from '../content/content.ts';
 import { encounter } from '../content/definitions/fighters.ts';
 import type { Encounter } from '../content/schemas.ts';
 import { clamp } from '../vector.ts';
-import { chanceFor, draw } from './chance.ts';
+import { chanceFor, draw, nth } from './chance.ts';
 import { grownTo, NAMES, type Plan } from './plan.ts';
 
 type Foe = Content['foes'][string];
@@ -72,13 +72,14 @@ function bandOf(plan: Plan, id: string, count: number): string[] {
 
 /** One for each battle room and at least one, and the boss's, by their ids. */
 export function encountersOf(content: Content, plan: Plan, partySize: number): Record<string, Encounter> {
-  const { delve, depth, theme, boss, wings } = plan;
+  const { delve, depth, boss, wings } = plan;
   const { count } = headcount(content, plan, partySize);
   const gold = Math.round(grownTo(delve.strength.gold, depth));
   const battles = Math.max(1, wings.flat().filter((kind) => kind === 'battle').length);
   const encounters: Record<string, Encounter> = {};
   for (const id of Array.from({ length: battles }, (_, index) => NAMES.battle(index))) {
-    encounters[id] = encounter.parse({ name: theme.title, foes: bandOf(plan, id, count), gold });
+    const foes = bandOf(plan, id, count);
+    encounters[id] = encounter.parse({ name: defined(content.foes, nth(foes, 0)).name, foes, gold });
   }
   if (boss) {
     encounters[NAMES.boss] = encounter.parse({
