@@ -58,8 +58,16 @@ function writeLayer(map: TiledMap, layer: Layer): object[] {
   const { id, name, visible, opacity, offset, tint, properties } = layer;
   const { width, height } = map.bounds;
   const common = {
-    ...{ id, name, visible, opacity, x: 0, y: 0, properties: listOf(properties), tintcolor: tint && hexOf(tint) },
-    ...{ offsetx: offset.x || undefined, offsety: offset.y || undefined },
+    id,
+    name,
+    visible,
+    opacity,
+    x: 0,
+    y: 0,
+    properties: listOf(properties),
+    tintcolor: tint && hexOf(tint),
+    offsetx: offset.x || undefined,
+    offsety: offset.y || undefined,
   };
   if (layer.kind === 'image') return [];
   if (layer.kind === 'objects') {

@@ -68,11 +68,27 @@ test("a run is begun from a link, kept apart from the campaign's saves, lost, an
   await reach(page, 'results');
   await expect(dialog(page, 'Floor 1')).toContainText('You have never been deeper.');
 
+  const recording = await downloadBy(page, 'Export run', scratch);
   await button(page, 'Back to title').click();
   await reach(page, 'title');
   await button(page, 'The Delve').click();
   await expect(dialog(page, 'The Delve')).toContainText(/Deepest on this seed\s*Floor 1/);
   await expect(page.getByRole('button', { name: /^Go on/ })).toHaveCount(0);
+
+  await button(page, 'Back').click();
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Watch a recording').click();
+  await (await chooser).setFiles(recording);
+  await expect(dialog(page, 'The recording is over')).toContainText('ends as recorded', { timeout: 150_000 });
+});
+
+test('an exported floor is played as a map of its own', async ({ page, serve, scratch }) => {
+  const file = join(scratch, 'floor.tmj');
+  expect(await lanternfall(['delve', '--seed', 'ember', '--depth', '3', '--out', file])).toMatchObject({ status: 0 });
+  await open(page, await serve(file), 'explore');
+  const { map, places } = await stateOf(page);
+  expect(places[map].entities.filter(({ gate }) => gate)).not.toEqual([]);
+  expect(places[map].entities.filter(({ foe }) => foe)).not.toEqual([]);
 });
 
 test("a release offers today's seed, and its link leads back to a seed", async ({ page, serveStatic, scratch }) => {

@@ -18,6 +18,7 @@ export function leaveFloor({ content, state }: Context, to: Destination): void {
   if (!floorOfMap(to.map) || Object.hasOwn(state.places, to.map)) return;
   const keys = content.delve?.keys.map(({ item }) => item) ?? [];
   state.bag = state.bag.filter(({ kind }) => !keys.includes(kind));
+  state.had = state.had.filter((kind) => !keys.includes(kind));
   Object.assign(state, atTopOfFloor(content));
 }
 

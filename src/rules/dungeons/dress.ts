@@ -18,8 +18,18 @@ const DRIFT = 6;
 const LAYERS = { clutter: 'Scenery', gates: 'Things', drifts: 'Atmosphere' };
 
 export const pointObject = (className: string, name: string, at: Point, properties: Properties): MapObject => ({
-  ...{ id: 0, name, className, properties, x: at.x, y: at.y, width: 0, height: 0 },
-  ...{ rotation: 0, visible: true, opacity: 1, shape: { kind: 'point' } },
+  id: 0,
+  name,
+  className,
+  properties,
+  x: at.x,
+  y: at.y,
+  width: 0,
+  height: 0,
+  rotation: 0,
+  visible: true,
+  opacity: 1,
+  shape: { kind: 'point' },
 });
 
 /** A floor's object layers: the rooms' own, with their blanks filled in, and all that stands in the corridors. */
@@ -31,8 +41,14 @@ export function dressFloor(kit: Kit, plan: Plan, { sites, corridors }: Digging, 
   let count = 0;
   const put = (name: string, object: MapObject, like?: ObjectLayer) => {
     const layer: ObjectLayer = layers.get(name) ?? {
-      ...{ ...PLAIN_LAYER, drawOrder: 'topdown', ...like, kind: 'objects', name },
-      ...{ offset: PLAIN_LAYER.offset, groups: [], objects: [] },
+      ...PLAIN_LAYER,
+      drawOrder: 'topdown',
+      ...like,
+      kind: 'objects',
+      name,
+      offset: PLAIN_LAYER.offset,
+      groups: [],
+      objects: [],
     };
     layers.set(name, layer);
     layer.objects.push({ ...object, id: ++count });

@@ -4,7 +4,7 @@ import { DiskSource } from '../../../src/cli/disk-source.ts';
 import { World } from '../../../src/rules/world/world.ts';
 import { loadMap } from '../../../src/tiled/load-map.ts';
 import { forEachPaintedCell } from '../../../src/tiled/painted-cells.ts';
-import { lanternfall, ROOT } from '../../e2e/support/command.ts';
+import { lanternfall } from '../../e2e/support/command.ts';
 import { content, floors } from '../rules/dungeons/bundled-delve.ts';
 import { newGame, scratchFolder } from './desk.ts';
 

@@ -63,7 +63,7 @@ test('a run is saved, recorded and replayed across floors, and a key stays on it
 
   expect(delver.depth).toBe(2);
   expect(play.leader.hero.experience).toBeGreaterThan(0);
-  expect(play.bag).not.toContain(key.item);
+  expect([...play.bag, ...play.state.had]).not.toContain(key.item);
   expect(Object.keys(play.state.places)).toEqual([play.state.map]);
   expect(goalOf(play)).toEqual([key.goal]);
   await isKept();
