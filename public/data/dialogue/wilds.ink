@@ -59,7 +59,7 @@ ranger: Hush. The dripping has stopped.
 ~ face("beacon-guard", "left")
 Across the hall, a piece of the dark turns round. Every torch near it has been pinched out, quite neatly.
 warden: Tidy. I hate it when they're tidy.
-lamplighter: Stay in my light, and make it come to us.
+lamplighter: Stay in my light. And if it touches you, say so. That sort of cold doesn't leave until it's mended.
 -> END
 
 === beacon_lit ===
