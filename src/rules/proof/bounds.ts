@@ -27,8 +27,7 @@ export class Budget {
   constructor(private readonly bounds: Bounds) {}
 
   spend(kind: keyof Bounds, amount = 1): void {
-    this.spent[kind] += amount;
-    if (this.spent[kind] <= this.bounds[kind]) return;
+    if ((this.spent[kind] += amount) <= this.bounds[kind]) return;
     const bound = String(this.bounds[kind]).replace(/\B(?=(\d{3})+$)/g, ',');
     throw new Undecided(`the search came to its bound of ${bound} ${NAMES[kind]}`);
   }

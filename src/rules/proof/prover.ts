@@ -25,8 +25,8 @@ export interface Findings {
   mayBeShort?: boolean;
 }
 
-/** How many sources of each item are followed, in each try before the one that follows them all. */
-const SKETCHES = [1, 3];
+/** How many sources of each item are followed, in one try after another. */
+const SOURCES = [1, 3, EVERY_SOURCE];
 
 /** Settles one goal after another, and notes each as it goes, so that what is found before a bound is kept. */
 export class Prover {
@@ -78,33 +78,31 @@ export class Prover {
     const { space } = this;
     const variable = space.game.bench.variables.quest(id);
     const isDone = space.statesOf({ variable, is: (value) => progressIn(value)?.done === true });
-    const weigh = (searched: Searched) => {
-      const { reach } = searched;
-      const leading = reach.leadingTo(reach.among(isDone));
-      const doomed = doomedAmong(searched, reach.within(this.base.reach, this.hopeful), leading);
-      return { leading, doomed, canBeDone: reach.slice.starts.some((start) => reach.has(leading, start)) };
-    };
-    const levels = [space.levelOf(variable)].filter((level) => level >= 0);
-    for (const sources of SKETCHES) {
-      const sketch = this.search(levels, sources);
-      const { canBeDone, doomed } = weigh(sketch);
-      if (canBeDone && !sketch.reach.wayTo(doomed)) return 'sure';
-      if (sketch.reach.slice.isExact) break;
-    }
-    const searched = this.search(levels, EVERY_SOURCE);
-    const { leading, doomed, canBeDone } = weigh(searched);
-    if (!canBeDone) return this.never(searched, questNeverEnds(searched, id));
     const goal = { lost: `the quest "${id}" can never be done`, severity: 'warning' } as const;
-    return this.standing([...lossesOf(searched, goal, leading, doomed)]);
+    for (const searched of this.searches([space.levelOf(variable)].filter((level) => level >= 0))) {
+      const { reach } = searched;
+      const done = reach.among(isDone);
+      const hopeful = reach.within(this.base.reach, this.hopeful);
+      const surely = reach.leadingTo(done);
+      if (reach.hasStart(surely) && !reach.wayTo(doomedAmong(searched, hopeful, surely), 'perhaps')) return 'sure';
+      // What cannot be done even if all that a sketch leaves out is open, cannot be done.
+      const perhaps = reach.slice.isExact ? surely : reach.leadingTo(done, 'perhaps');
+      if (!reach.hasStart(perhaps)) return this.never(searched, questNeverEnds(searched, id));
+      const losses = reach.hasStart(surely)
+        ? [...lossesOf(searched, goal, perhaps, doomedAmong(searched, hopeful, perhaps))]
+        : [];
+      if (losses.length > 0) return this.standing(losses);
+    }
+    throw new Error(`The whole slice has left the quest "${id}" unsettled.`);
   }
 
   private tryLock(lock: Lock, isFatal: boolean): DeadEnd | undefined {
-    const levels = [...this.space.diagrams.levelsIn(this.space.statesOf(lock.opens))];
-    const opensIn = (searched: Searched) =>
-      searched.reach.wayTo(statesAt(searched, lock).opening, ({ isSure }) => isSure);
-    if (SKETCHES.some((sources) => opensIn(this.search(levels, sources)))) return undefined;
-    const searched = this.search(levels, EVERY_SOURCE);
-    return opensIn(searched) ? undefined : lockedOut(searched, lock, isFatal);
+    for (const searched of this.searches([...this.space.diagrams.levelsIn(this.space.statesOf(lock.opens))])) {
+      const { opening } = statesAt(searched, lock);
+      if (searched.reach.wayTo(opening)) break;
+      if (!searched.reach.wayTo(opening, 'perhaps')) return lockedOut(searched, lock, isFatal);
+    }
+    return undefined;
   }
 
   private standing(losses: DeadEnd[]): Standing {
@@ -126,19 +124,23 @@ export class Prover {
     const rough = space.variables.filter((variable, level) => {
       if (!variable.doubt || !reach.slice.levels.has(level)) return false;
       const { value } = variable.doubt;
-      return reach.wayTo(reach.among(value === undefined ? ALL : space.statesOf(equals(variable, value))));
+      return reach.wayTo(reach.among(value === undefined ? ALL : space.statesOf(equals(variable, value))), 'perhaps');
     });
     this.findings.undecided ??= rough[0]?.doubt?.reason;
     return rough;
   }
 
-  private search(levels: number[], sources: number): Searched {
+  /** Ever finer slices that have some levels. The last leaves nothing out. */
+  private *searches(levels: number[]): Generator<Searched> {
     const { space, summaries, base } = this;
-    const { slice } = base.reach;
-    if (levels.every((level) => slice.levels.has(level))) return base;
-    const finer = sliceFor(space, summaries, [...slice.levels, ...levels], { base: slice.levels, sources });
-    const searched = { space, summaries, reach: new Reach(space.diagrams, finer, base.reach) };
-    this.noteDoubts(searched);
-    return searched;
+    const known = base.reach.slice.levels;
+    if (levels.every((level) => known.has(level))) return yield base;
+    for (const sources of SOURCES) {
+      const slice = sliceFor(space, summaries, [...known, ...levels], { base: known, sources });
+      const searched = { space, summaries, reach: new Reach(space.diagrams, slice, base.reach) };
+      this.noteDoubts(searched);
+      yield searched;
+      if (slice.isExact) return;
+    }
   }
 }

@@ -13,7 +13,7 @@ import { ENDING, range } from '../learn/variables.ts';
 import { CATCH_UP, type Task, type Trial, type Variable } from '../model.ts';
 import { bookmarkOf } from './bookmark.ts';
 import { COMMAND, commandOf, countingIn } from './counters.ts';
-import { lendMemory, withNumber } from './ink-memory.ts';
+import { lendMemory, numberIn, withNumber } from './ink-memory.ts';
 
 type External = keyof typeof EXTERNALS;
 
@@ -90,7 +90,7 @@ export class Conversations {
     if (command === COMMAND.random) {
       // With its least and its most made the same, RANDOM gives that number.
       const ends = state.evaluationStack.slice(-2);
-      const [least = 0, most = 0] = ends.map((end) => Number(String(end)));
+      const [least = 0, most = 0] = ends.map(numberIn);
       if (most - least >= MOST_RANDOM_NUMBERS)
         throw new Undecided(`RANDOM draws from over ${MOST_RANDOM_NUMBERS} numbers`);
       const value = least <= most ? byLuck(trial, range(least, most)) : undefined;

@@ -11,6 +11,11 @@ type InkValue = Parameters<Story['variablesState']['SetGlobal']>[1];
 const MOST_VALUES = 32;
 const BEYOND = 'beyond';
 
+/** Ink's types do not say so, but what it reckons with has a type and a text. */
+const asValue = (it: InkValue | undefined) => it as { valueType?: number; toString(): string };
+
+export const numberIn = (it: InkValue | undefined): number => Number(asValue(it).toString());
+
 export const withNumber = (like: InkValue, value: number): InkValue => Object.assign(like.Copy(), { value });
 
 /**
@@ -41,12 +46,12 @@ export function lendMemory(story: Story, { counters, numbers }: Counting, variab
   state.RecordTurnIndexVisitToContainer = () => {};
   story.NextSequenceShuffleIndex = () => {
     const [, length] = state.PopEvaluationStack(2);
-    return byLuck(now(), range(0, Number(String(length)) - 1));
+    return byLuck(now(), range(0, numberIn(length) - 1));
   };
 
   const values = new Map<string, InkValue>();
   const keyOf = (value: InkValue) => {
-    const key = `${String((value as { valueType?: number }).valueType)} ${value.toString()}`;
+    const key = `${asValue(value).valueType} ${asValue(value).toString()}`;
     values.set(key, value);
     return key;
   };
@@ -72,7 +77,7 @@ export function lendMemory(story: Story, { counters, numbers }: Counting, variab
     const key = now().read(variable);
     if (key !== BEYOND) return values.get(key) ?? null;
     const last = values.get(variable.values[MOST_VALUES - 1] ?? '') as InkValue;
-    const others = /^-?\d+$/.test(String(last)) ? [...numbers].map((number) => withNumber(last, number)) : [];
+    const others = Number.isInteger(numberIn(last)) ? [...numbers].map((number) => withNumber(last, number)) : [];
     return now().choose([last, ...others.filter((it) => !variable.values.includes(keyOf(it)))]);
   };
   variablesState.SetGlobal = (name, value) => {

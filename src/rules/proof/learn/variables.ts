@@ -56,7 +56,7 @@ export class Variables {
     put?: (state: Facts['state']) => unknown,
     sort?: 'goods',
   ): Variable<boolean> {
-    return this.named(name, [first, !first], { sort, put: (state, value) => void (value && put?.(state)) });
+    return this.named(name, [first, !first], { sort, put: (state, value) => value && put?.(state) });
   }
 
   private held = (kind: string) => heldItems(this.start.state).filter((item) => item.kind === kind).length;

@@ -95,7 +95,7 @@ export function* lossesOf(
 
 /** To a loss by some other kind of move. Those that have been told may still be made, where they do no harm. */
 function wayToAnother({ space: { diagrams }, reach }: Searched, leading: Spread, doomed: Spread, told: Set<string>) {
-  const moves = [...doomed.keys()].flatMap((room) => room.in).filter((move) => !told.has(kindOf(move)));
+  const moves = [...doomed.keys()].flatMap((room) => room.in).filter((move) => move.isSure && !told.has(kindOf(move)));
   const brinks = moves.map((move) => {
     const fatal = diagrams.and(move.guard, diagrams.given(doomed.get(move.to) ?? NONE, move.setting));
     return { move, states: diagrams.and(leading.get(move.from) ?? NONE, fatal) };

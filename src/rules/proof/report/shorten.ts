@@ -42,7 +42,9 @@ export function shorten(diagrams: Diagrams, way: Step[], isWanted: (last: Step) 
     for (const { at, steps } of found.values()) {
       tries += at.room.out.length;
       const open = at.room.out.filter(({ action }) => action === deed.action || ON_THE_WAY.has(action.role));
-      const options = open.filter(({ guard }) => diagrams.has(guard, at.values)).map((move) => take(at, move));
+      const options = open
+        .filter(({ guard, isSure }) => isSure && diagrams.has(guard, at.values))
+        .map((move) => take(at, move));
       const fitting = options.filter((step) => step.move.action === deed.action && (!isLast || isWanted(step)));
       const best = highest(fitting, ({ move }) => likeness(move));
       if (best) return [...steps, best];

@@ -1,9 +1,7 @@
 import type { Budget } from '../bounds.ts';
+import { ALL, mix, Nodes, NONE, type States } from './nodes.ts';
 
-/** A set of states, as the number of a node. Two sets are equal exactly when their numbers are. */
-export type States = number;
-export const NONE: States = 0;
-export const ALL: States = 1;
+export { ALL, NONE, type States };
 
 /** Values for some variables: for each level, in order, the place of its value. Equal ones are the same object. */
 export interface Setting {
@@ -14,41 +12,42 @@ export interface Setting {
   first?: { level: number; value: number; rest: Setting };
 }
 
+const NO_CHANGE: Setting = { id: 0, values: new Map(), deepest: -1 };
+
 const [AND, OR, WITHOUT, GIVEN, FORGET, AFTER] = [1, 2, 3, 4, 5, 6];
-const LEAF = 0x7fffffff;
-const CACHE = 1 << 20;
-const mix = (hash: number, value: number) => Math.imul(hash ^ value, 0x9e3779b1) ^ (hash >>> 15);
+/** Results are remembered in a table with so many bits of address, and a newer one takes an older one's place. */
+const CACHE_BITS = 18;
 
 /**
- * Multi-valued decision diagrams. A node asks for the value of the variable at its level, and has a child for each.
+ * Sets of states, as multi-valued decision diagrams.
  * Nodes are shared, so things that do not depend on each other cost the sum of their states and not the product.
  */
 export class Diagrams {
-  private readonly levels = [LEAF, LEAF];
-  private readonly starts = [0, 0];
-  private readonly children: States[] = [];
-  /** The children of the nodes that are being made. */
-  private readonly pending: States[] = [];
-  private table = new Int32Array(1 << 12);
-  private readonly cache = new Int32Array(CACHE * 4);
+  private readonly nodes: Nodes;
+  private readonly cache = new Int32Array(4 << CACHE_BITS);
+  private readonly supports = new Map<States, ReadonlySet<number>>();
   private readonly settings = new Map<string, Setting>();
 
   /** `sizes` has the number of values at each level. */
   constructor(
     readonly sizes: readonly number[],
-    private readonly budget: Budget,
-  ) {}
+    budget: Budget,
+  ) {
+    this.nodes = new Nodes(sizes, budget);
+  }
 
+  /** Of two values for one level, the later counts. */
   setting(values: Iterable<readonly [number, number]>): Setting {
-    const sorted = [...new Map(values)].sort(([a], [b]) => a - b);
-    const key = sorted.join(' ');
-    const known = this.settings.get(key);
-    if (known) return known;
-    const [head, ...others] = sorted;
-    const first = head && { level: head[0], value: head[1], rest: this.setting(others) };
-    const setting = { id: this.settings.size, values: new Map(sorted), deepest: sorted.at(-1)?.[0] ?? -1, first };
-    this.settings.set(key, setting);
-    return setting;
+    const sorted = [...new Map(values)].sort((a, b) => a[0] - b[0]);
+    return sorted.reduceRight((rest, [level, value], index) => {
+      const key = `${level} ${value} ${rest.id}`;
+      const known = this.settings.get(key);
+      if (known) return known;
+      const [id, deepest] = [this.settings.size + 1, Math.max(level, rest.deepest)];
+      const setting = { id, values: new Map(sorted.slice(index)), deepest, first: { level, value, rest } };
+      this.settings.set(key, setting);
+      return setting;
+    }, NO_CHANGE);
   }
 
   where(level: number, passes: (value: number) => boolean): States {
@@ -61,13 +60,13 @@ export class Diagrams {
 
   /** The states that are in a set once a setting is made. */
   given(states: States, setting: Setting): States {
-    const level = this.levelOf(states);
+    const level = this.nodes.levelOf(states);
     if (level > setting.deepest) return states;
     const fixed = setting.values.get(level);
-    if (fixed !== undefined) return this.given(this.child(states, level, fixed), setting);
+    if (fixed !== undefined) return this.given(this.nodes.child(states, level, fixed), setting);
     const known = this.recall(GIVEN, states, setting.id);
     if (known >= 0) return known;
-    const result = this.build(level, (value) => this.given(this.child(states, level, value), setting));
+    const result = this.build(level, (value) => this.given(this.nodes.child(states, level, value), setting));
     return this.remember(GIVEN, states, setting.id, result);
   }
 
@@ -77,9 +76,9 @@ export class Diagrams {
     if (!first || states === NONE || guard === NONE) return this.and(states, guard);
     const known = this.recall(AFTER + setting.id, states, guard);
     if (known >= 0) return known;
-    const level = Math.min(this.levelOf(states), this.levelOf(guard), first.level);
+    const level = Math.min(this.nodes.levelOf(states), this.nodes.levelOf(guard), first.level);
     const below = (value: number, rest: Setting) =>
-      this.after(this.child(states, level, value), rest, this.child(guard, level, value));
+      this.after(this.nodes.child(states, level, value), rest, this.nodes.child(guard, level, value));
     let whatever = NONE;
     for (let value = 0; level === first.level && value < (this.sizes[level] ?? 0); value++) {
       whatever = this.or(whatever, below(value, first.rest));
@@ -92,26 +91,30 @@ export class Diagrams {
 
   has(states: States, state: readonly number[]): boolean {
     let node = states;
-    while (node > ALL) node = this.child(node, this.levelOf(node), state[this.levelOf(node)] ?? 0);
+    while (node > ALL) node = this.nodes.child(node, this.nodes.levelOf(node), state[this.nodes.levelOf(node)] ?? 0);
     return node === ALL;
   }
 
   /** The levels on which it depends whether a state is in a set. */
-  levelsIn(states: States): Set<number> {
+  levelsIn(states: States): ReadonlySet<number> {
+    const known = this.supports.get(states);
+    if (known) return known;
     const nodes = new Set(states > ALL ? [states] : []);
-    for (const node of nodes) for (const child of this.childrenOf(node)) if (child > ALL) nodes.add(child);
-    return new Set([...nodes].map((node) => this.levelOf(node)));
+    for (const node of nodes) for (const child of this.nodes.childrenOf(node)) if (child > ALL) nodes.add(child);
+    const levels = new Set([...nodes].map((node) => this.nodes.levelOf(node)));
+    this.supports.set(states, levels);
+    return levels;
   }
 
   /** The states that would be in a set with some values or other for a setting's levels. */
   forget(states: States, setting: Setting): States {
-    const level = this.levelOf(states);
+    const level = this.nodes.levelOf(states);
     if (level > setting.deepest) return states;
     const known = this.recall(FORGET, states, setting.id);
     if (known >= 0) return known;
     const result = setting.values.has(level)
-      ? this.childrenOf(states).reduce((union, child) => this.or(union, this.forget(child, setting)), NONE)
-      : this.build(level, (value) => this.forget(this.child(states, level, value), setting));
+      ? this.nodes.childrenOf(states).reduce((union, child) => this.or(union, this.forget(child, setting)), NONE)
+      : this.build(level, (value) => this.forget(this.nodes.child(states, level, value), setting));
     return this.remember(FORGET, states, setting.id, result);
   }
 
@@ -126,80 +129,16 @@ export class Diagrams {
     }
     const known = this.recall(operation, a, b);
     if (known >= 0) return known;
-    const level = Math.min(this.levelOf(a), this.levelOf(b));
-    const { pending } = this;
-    const base = pending.length;
+    const level = Math.min(this.nodes.levelOf(a), this.nodes.levelOf(b));
     for (let value = 0; value < (this.sizes[level] ?? 0); value++) {
-      const child = this.combine(operation, this.child(a, level, value), this.child(b, level, value));
-      pending.push(child);
+      this.nodes.push(this.combine(operation, this.nodes.child(a, level, value), this.nodes.child(b, level, value)));
     }
-    return this.remember(operation, a, b, this.finish(level, base));
-  }
-
-  private levelOf(node: States): number {
-    return this.levels[node] ?? LEAF;
-  }
-
-  private child(node: States, level: number, value: number): States {
-    return this.levels[node] === level ? (this.children[(this.starts[node] ?? 0) + value] ?? NONE) : node;
-  }
-
-  private childrenOf(node: States): States[] {
-    const start = this.starts[node] ?? 0;
-    return this.children.slice(start, start + (this.sizes[this.levelOf(node)] ?? 0));
+    return this.remember(operation, a, b, this.nodes.finish(level));
   }
 
   private build(level: number, childFor: (value: number) => States): States {
-    const base = this.pending.length;
-    for (let value = 0; value < (this.sizes[level] ?? 0); value++) {
-      const child = childFor(value);
-      this.pending.push(child);
-    }
-    return this.finish(level, base);
-  }
-
-  /** The node whose children are the pending ones from some place on. */
-  private finish(level: number, base: number): States {
-    const { pending, levels, starts, children } = this;
-    const size = pending.length - base;
-    this.budget.spend('steps', size);
-    let node = pending[base] ?? NONE;
-    let asksAnything = false;
-    for (let at = base + 1; at < pending.length; at++) asksAnything ||= pending[at] !== node;
-    if (asksAnything) {
-      const slot = this.slotFor(level, pending, base);
-      node = this.table[slot] ?? 0;
-      if (node === 0) {
-        node = this.table[slot] = levels.push(level) - 1;
-        starts.push(children.length);
-        for (let at = base; at < pending.length; at++) children.push(pending[at] ?? NONE);
-        if (levels.length * 2 > this.table.length) this.growTable();
-      }
-    }
-    for (let left = size; left > 0; left--) pending.pop();
-    return node;
-  }
-
-  /** Where such a node is in the table, or would go. */
-  private slotFor(level: number, list: States[], from: number): number {
-    const { table, children } = this;
-    const size = this.sizes[level] ?? 0;
-    let hash = mix(1, level);
-    for (let at = 0; at < size; at++) hash = mix(hash, list[from + at] ?? 0);
-    for (let slot = mix(hash, hash >>> 13) & (table.length - 1); ; slot = (slot + 1) & (table.length - 1)) {
-      const node = table[slot] ?? 0;
-      const start = this.starts[node] ?? 0;
-      let isSame = this.levels[node] === level;
-      for (let at = 0; isSame && at < size; at++) isSame = children[start + at] === list[from + at];
-      if (node === 0 || isSame) return slot;
-    }
-  }
-
-  private growTable(): void {
-    this.table = new Int32Array(this.table.length * 4);
-    for (let node = ALL + 1; node < this.levels.length; node++) {
-      this.table[this.slotFor(this.levelOf(node), this.children, this.starts[node] ?? 0)] = node;
-    }
+    for (let value = 0; value < (this.sizes[level] ?? 0); value++) this.nodes.push(childFor(value));
+    return this.nodes.finish(level);
   }
 
   private recall(operation: number, a: number, b: number): States {
@@ -218,4 +157,5 @@ export class Diagrams {
   }
 }
 
-const cacheSlot = (operation: number, a: number, b: number) => (mix(mix(mix(7, operation), a), b) >>> 12) * 4;
+const cacheSlot = (operation: number, a: number, b: number) =>
+  (mix(mix(mix(7, operation), a), b) >>> (32 - CACHE_BITS)) * 4;

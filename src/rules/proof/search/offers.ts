@@ -1,13 +1,12 @@
 import type { Program } from '../learn/programs.ts';
 import type { Action, Variable } from '../model.ts';
 import { NONE, type States } from './diagrams.ts';
-import type { Outcomes, Summaries } from './outcomes.ts';
+import type { Summaries, Summary } from './outcomes.ts';
 import type { Space } from './space.ts';
 
 /** An action that changes something that matters. */
-export interface Offer {
+export interface Offer extends Omit<Summary, 'watched'> {
   action: Action;
-  outcomes: Outcomes;
   /** By zone, or by none for anywhere. */
   stands: Map<number | undefined, States>;
   isSure: boolean;
@@ -30,15 +29,11 @@ const COSTS = { luck: 2000, once: 1000 };
  */
 export function findOffers(space: Space, summaries: Summaries, levels: Set<number>, sketch?: Sketch): Offer[] {
   const { diagrams, game, variables } = space;
-  const known = new Map<States, number[]>();
-  const levelsIn = (guard: States) =>
-    known.get(guard) ?? known.set(guard, [...diagrams.levelsIn(guard)]).get(guard) ?? [];
-  const needsOf = ({ stands, outcomes }: Offer) => [...stands.values(), ...outcomes.values()].flatMap(levelsIn);
   const base = sketch?.sources === EVERY_SOURCE ? undefined : sketch?.base;
   const followed = new Set<Action>();
   for (;;) {
     const before = new Set(levels);
-    const lacks = (offer: Offer) => new Set(needsOf(offer).filter((level) => !before.has(level))).size;
+    const lacks = (offer: Offer) => [...offer.needs].filter((level) => !before.has(level)).length;
     const costOf = (offer: Offer) => {
       const { writes, points } = game.actions.get(offer.action) as Program;
       const isLuck = points.some(({ ways }) => ways.some(({ branch }) => branch.notes.some((note) => 'luck' in note)));
@@ -49,23 +44,21 @@ export function findOffers(space: Space, summaries: Summaries, levels: Set<numbe
     const sources = new Map<string, Set<Offer>>();
     for (const offer of offers) {
       if (offer.action.isForced) followed.add(offer.action);
-      for (const [level, value] of [...offer.outcomes.keys()].flatMap(({ values }) => [...values])) {
-        const key = `${level} ${value}`;
-        if (summaries.followed.has(level) && !game.actions.get(offer.action)?.writes.has(variables[level] as Variable))
-          continue;
+      const writes = game.actions.get(offer.action)?.writes;
+      // What a quest does in its wake is not the action's own doing.
+      for (const [level, values] of [...offer.gives].filter(([it]) => writes?.has(variables[it] as Variable))) {
         if (!base || base.has(level) || variables[level]?.sort !== 'goods') followed.add(offer.action);
-        else sources.set(key, (sources.get(key) ?? new Set()).add(offer));
+        else
+          for (const key of [...values].map((value) => `${level} ${value}`))
+            sources.set(key, (sources.get(key) ?? new Set()).add(offer));
       }
     }
     for (const rivals of sources.values()) {
       const ranked = [...rivals].map((offer) => ({ offer, cost: costOf(offer) })).sort((a, b) => a.cost - b.cost);
       for (const { offer } of ranked.slice(0, sketch?.sources)) followed.add(offer.action);
     }
-    const needs = [
-      ...summaries.ofFollowers(before).flatMap((outcomes) => [...outcomes.values()].flatMap(levelsIn)),
-      ...offers.filter(({ action }) => !base || followed.has(action)).flatMap(needsOf),
-    ];
-    for (const level of needs) levels.add(level);
+    const counted = [...summaries.ofFollowers(before), ...offers.filter(({ action }) => !base || followed.has(action))];
+    for (const { needs } of counted) for (const level of needs) levels.add(level);
     if (levels.size > before.size) continue;
 
     const leftOut = diagrams.setting(variables.flatMap((_, level) => (levels.has(level) ? [] : [[level, 0] as const])));
@@ -82,12 +75,13 @@ export function findOffers(space: Space, summaries: Summaries, levels: Set<numbe
 /** What an outcome turns on while quests are moving is added to `levels`. */
 function offersOn(space: Space, summaries: Summaries, matters: ReadonlySet<number>, levels: Set<number>): Offer[] {
   return [...space.game.actions].flatMap(([action, program]): Offer[] => {
-    const { outcomes, watched } = summaries.of(program, matters);
+    const { outcomes, watched, needs, gives } = summaries.of(program, matters);
     for (const level of watched) levels.add(level);
     if (outcomes.size === 0) return [];
     const stands: Offer['stands'] = new Map();
     for (const { zone, when } of action.stands)
       stands.set(zone, space.diagrams.or(stands.get(zone) ?? NONE, space.statesOf(when)));
-    return [{ action, outcomes, stands, isSure: true }];
+    const placing = [...stands.values()].flatMap((when) => [...space.diagrams.levelsIn(when)]);
+    return [{ action, outcomes, needs: new Set([...needs, ...placing]), gives, stands, isSure: true }];
   });
 }

@@ -8,8 +8,12 @@ export type Outcomes = Map<Setting, States>;
 
 export interface Summary {
   outcomes: Outcomes;
-  /** Levels that quests may change on the way, and on which the outcomes depend. */
+  /** The levels on which the outcomes depend. */
+  needs: Set<number>;
+  /** Those on which they depend part of the way through, when quests may have changed them. */
   watched: Set<number>;
+  /** For each level, the values that it may be given. */
+  gives: Map<number, Set<number>>;
 }
 
 interface Follower {
@@ -18,6 +22,8 @@ interface Follower {
   reads: Set<number>;
   writes: Set<number>;
 }
+
+const IDLE: Summary = { outcomes: new Map(), needs: new Set(), watched: new Set(), gives: new Map() };
 
 const overlap = (a: Iterable<number>, b: ReadonlySet<number>) => [...a].some((it) => b.has(it));
 
@@ -28,7 +34,7 @@ const overlap = (a: Iterable<number>, b: ReadonlySet<number>) => [...a].some((it
 export class Summaries {
   private readonly followers: Follower[];
   /** The levels that followers write. */
-  readonly followed: Set<number>;
+  private readonly followed: Set<number>;
   private readonly known = new Map<Program, Map<string, Summary>>();
   private readonly catchUps = new Map<string, Outcomes>();
   private readonly nothing: Setting;
@@ -51,10 +57,8 @@ export class Summaries {
   }
 
   /** Those of the followers that change anything that matters. */
-  ofFollowers(matters: ReadonlySet<number>): Outcomes[] {
-    return this.followers
-      .filter(({ writes }) => overlap(writes, matters))
-      .map((it) => this.of(it.program, matters).outcomes);
+  ofFollowers(matters: ReadonlySet<number>): Summary[] {
+    return this.followers.filter(({ writes }) => overlap(writes, matters)).map((it) => this.of(it.program, matters));
   }
 
   /** What follows from one state, whatever it was that led there. */
@@ -72,8 +76,7 @@ export class Summaries {
     );
     const known = this.known.get(program) ?? new Map<string, Summary>();
     const isIdle = key === '' && !program.points.some(({ isLoop }) => isLoop);
-    const summary =
-      known.get(key) ?? (isIdle ? { outcomes: new Map(), watched: new Set() } : this.summarise(program, matters));
+    const summary = known.get(key) ?? (isIdle ? IDLE : this.summarise(program, matters));
     this.known.set(program, known.set(key, summary));
     return summary;
   }
@@ -147,7 +150,13 @@ export class Summaries {
     }
     const outcomes = new Map(from.get(points.at(-1) as Point));
     outcomes.delete(this.nothing);
-    return { outcomes, watched };
+    const summary: Summary = { outcomes, watched, needs: new Set(), gives: new Map() };
+    for (const [{ values }, guard] of outcomes) {
+      for (const level of diagrams.levelsIn(guard)) summary.needs.add(level);
+      for (const [level, value] of values)
+        summary.gives.set(level, (summary.gives.get(level) ?? new Set<number>()).add(value));
+    }
+    return summary;
   }
 
   /** It says whether that was anything new. */

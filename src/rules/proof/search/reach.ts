@@ -11,6 +11,9 @@ export interface Moment {
   values: readonly number[];
 }
 
+/** Whether the moves of a sketch that are not sure are left out, or taken to be open. */
+type Certainty = 'surely' | 'perhaps';
+
 /** The states of a room that lead to a goal, just after a move out of it had added to them. */
 interface Growth {
   states: States;
@@ -58,14 +61,16 @@ export class Reach {
 
   has = (spread: Spread, { room, values }: Moment): boolean => this.diagrams.has(spread.get(room) ?? NONE, values);
 
-  /** The states from which play can surely go on to one of some others. */
-  leadingTo(goal: Spread): Spread {
-    return this.backwards(goal, ({ isSure }) => isSure, false).leading;
+  hasStart = (spread: Spread): boolean => this.slice.starts.some((start) => this.has(spread, start));
+
+  /** The states from which play can go on to one of some others. */
+  leadingTo(goal: Spread, certainty: Certainty = 'surely'): Spread {
+    return this.backwards(goal, certainty, false).leading;
   }
 
-  /** A way from a new game to one of some states, by moves that are allowed. It need not be a short one. */
-  wayTo(goal: Spread, isAllowed: (move: Move) => boolean = () => true): { start: Moment; moves: Move[] } | undefined {
-    const { leading, history } = this.backwards(goal, isAllowed, true);
+  /** A way from a new game to one of some states. It need not be a short one. */
+  wayTo(goal: Spread, certainty: Certainty = 'surely'): { start: Moment; moves: Move[] } | undefined {
+    const { leading, history } = this.backwards(goal, certainty, true);
     const start = this.slice.starts.find((it) => this.has(leading, it));
     const moves: Move[] = [];
     for (let now: Moment | undefined = start; now;) {
@@ -100,19 +105,19 @@ export class Reach {
   }
 
   /** The furthest room goes first, so all that can be done there is done before the search comes nearer home. */
-  private backwards(goal: Spread, isAllowed: (move: Move) => boolean, stopsAtStart: boolean) {
+  private backwards(goal: Spread, certainty: Certainty, stopsAtStart: boolean) {
     const { diagrams } = this;
     const leading = new Map(goal);
     const history = new Map([...goal].map(([room, states]): [Room, Growth[]] => [room, [{ states }]]));
     const waiting = new Set(goal.keys());
     const next = () => highest(waiting, (room) => this.ranks.get(room) ?? 0);
     for (let to = next(); to; to = next()) {
-      if (stopsAtStart && this.slice.starts.some((start) => this.has(leading, start))) break;
+      if (stopsAtStart && this.hasStart(leading)) break;
       waiting.delete(to);
       for (const move of to.in) {
         const { from, guard, setting } = move;
         const before = leading.get(from) ?? NONE;
-        if (before === this.in(from) || !isAllowed(move)) continue;
+        if (before === this.in(from) || (certainty === 'surely' && !move.isSure)) continue;
         const sources = diagrams.and(guard, diagrams.given(leading.get(to) ?? NONE, setting));
         const states = diagrams.or(before, diagrams.and(diagrams.without(sources, before), this.in(from)));
         if (states === before) continue;

@@ -61,7 +61,7 @@ export function sliceFor(space: Space, summaries: Summaries, wanted: Iterable<nu
     return opening ? new Set(opening.map(({ to }) => to)) : places;
   };
   // Quests have always caught up before the player acts, so what could come only of their not having is left out.
-  const behind = summaries.ofFollowers(levels).map((outcomes) => [...outcomes.values()].reduce(diagrams.or, NONE));
+  const behind = summaries.ofFollowers(levels).map(({ outcomes }) => [...outcomes.values()].reduce(diagrams.or, NONE));
   const isPossible = (guard: States) => behind.every((states) => without(guard, states) !== NONE);
   for (const { action, outcomes, stands, isSure } of offers.toSorted(
     (a, b) => Number(!a.action.isForced) - Number(!b.action.isForced),

@@ -255,3 +255,35 @@ test('forty things that can be done in any order cost little', async () => {
   expect(ending).toBe('sure');
   expect(spent.steps).toBeLessThan(200_000);
 });
+
+describe('an item with many sources', () => {
+  /** Four chests are never there, and the fifth is there once a lever is thrown. */
+  const game = (lever: string) => {
+    const locked = (when: string) => named('Chest', when, { item: 'gem', when });
+    const cast = { N: locked('never'), Y: locked('thrown'), W: named('Switch', 'winch', { flag: lever }) };
+    return {
+      maps: { meadow: [['@...........', 'N#N#N#N#Y#W#'], cast] },
+      items: { gem: item('Gem') },
+      conditions: { never: { flag: 'a', not: { flag: 'a' } }, thrown: { flag: 'thrown' } },
+      quests: { errand: questUntil({ had: 'gem' }) },
+    };
+  };
+
+  test('is got from the one that works, however unlikely it looks', async () => {
+    expect((await prove(game('thrown'))).quests).toEqual({ errand: 'sure' });
+    expect((await prove(game('other'))).quests).toEqual({ errand: 'never' });
+  });
+});
+
+test('the party walks over the edges of a world', async () => {
+  const entry = (fileName: string, x: number) => ({ fileName, x, y: 0, width: 64, height: 16 });
+  const game = (x: number) => ({
+    maps: { meadow: [['@...']], cellar: [['.@.P']] },
+    ink: endsIf(),
+    files: {
+      'maps/all.world': JSON.stringify({ type: 'world', maps: [entry('meadow.tmj', 0), entry('cellar.tmj', x)] }),
+    },
+  });
+  expect(await endingOf(game(64))).toBe('sure');
+  expect(await endingOf(game(640))).toBe('never');
+});

@@ -22,8 +22,9 @@ export function mapOf(rows: string[], cast = {}) {
 }
 
 /** The small game, with a key, and a miller who plays the knot `greeting`. Each map is its rows and its cast. */
-export const filesOf = ({ maps, ink = '=== greeting ===\nHello.\n-> END', game = {}, ...tables }) => ({
+export const filesOf = ({ maps, ink = '=== greeting ===\nHello.\n-> END', game = {}, files = {}, ...tables }) => ({
   ...SMALL_GAME,
+  ...files,
   ...Object.fromEntries(
     ['gate', 'lever', 'brazier'].map((name) => [`public/art/objects/${name}.png`, picture(160, 32)]),
   ),
