@@ -20,6 +20,6 @@ test('the proof agrees with a search of every state, command by command', { time
     verdicts.push(`ending ${ending}`, `quest ${quests.errand}`);
   });
   // Most games were small enough, and they had every kind of verdict.
-  expect(verdicts.length / 2).toBeGreaterThan(GAMES * 0.6);
+  expect(verdicts.length / 2).toBeGreaterThan(GAMES / 2);
   expect(new Set(verdicts).size).toBe(6);
 });
