@@ -1,5 +1,6 @@
 import { playBattle } from '../../src/rules/autopilot/play-battle.ts';
 import { simulateCampaign } from '../../src/rules/autopilot/simulate.ts';
+import { COMMON_SKILLS } from '../../src/rules/combat/actions.ts';
 import { isHero } from '../../src/rules/combat/battle.ts';
 
 export const bossesOf = ({ encounters, foes }) =>
@@ -24,7 +25,8 @@ export function runCampaign(setting, seed, thorough = false) {
 /** The same party in the same battle, placed and aimed by the same AI, but with nothing except its plain attacks. */
 export function withPlainAttacks(opening) {
   const battle = structuredClone(opening);
-  for (const unit of battle.units.filter(isHero)) unit.skills = unit.skills.slice(0, 1);
+  const cooldowns = Object.fromEntries(Object.values(COMMON_SKILLS).map((id) => [id, Infinity]));
+  for (const unit of battle.units.filter(isHero)) Object.assign(unit, { skills: unit.skills.slice(0, 1), cooldowns });
   battle.supplies = {};
   playBattle(battle);
   return battle.outcome;
