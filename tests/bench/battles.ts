@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { SMALL_GAME } from '../support/small-game.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -15,7 +16,7 @@ export async function benchBattles() {
     const ssr = 'tests/bench/battles/run.ts';
     await build({ root, mode: 'cli', logLevel: 'error', build: { ssr, outDir, license: false, rolldownOptions } });
     // On one core the collector would have no threads to help it.
-    const flags = ['--single-threaded-gc', join(outDir, 'run.mjs'), root];
+    const flags = ['--single-threaded-gc', join(outDir, 'run.mjs'), SMALL_GAME];
     const { status } = spawnSync(process.execPath, flags, { stdio: 'inherit' });
     if (status !== 0) process.exitCode = 1;
   } finally {

@@ -10,6 +10,7 @@ import type { Problem } from '../../tiled/problem.ts';
 import type { Services } from '../../services/services.ts';
 import type { FlowSignals, TitleScreen } from '../../services/signals.ts';
 import { backButton } from '../back-button.ts';
+import { creditsScreen } from '../credits-screen.ts';
 import { seedOfDay } from '../delve/seeds.ts';
 import { menuRoot } from '../menu-root.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
@@ -185,13 +186,7 @@ class Credits extends TitleState {
 
   protected createScreen(): Screen {
     const { services } = this.owner;
-    const { say, translate } = services.catalogue;
-    return new Presenter<PanelModel>(panelView, () => ({
-      title: say('title.credits'),
-      look: 'credits',
-      facts: services.library.content.game.credits.map(({ heading, text }) => [translate(heading), translate(text)]),
-      buttons: [backButton(services)],
-    }));
+    return creditsScreen(services, () => backButton(services));
   }
 }
 
