@@ -17,6 +17,9 @@ const SCHEMAS = { ...DATA_SCHEMAS, pack: packSchema, ...SHARED };
 /** The page for all that lies within a schema or a field. The longest path counts. */
 const HOMES = {
   game: 'content',
+  'game.chapters': 'story',
+  'game.ending': 'story',
+  delve: 'delve',
   'game.clock': 'world',
   'game.rested': 'world',
   heroes: 'entities',
