@@ -37,7 +37,7 @@ function listOf(properties: Properties, inherited: Properties = {}) {
   return own.length > 0 ? own.map(([name, value]) => ({ name, ...typed(value) })) : undefined;
 }
 
-function writeObject(map: TiledMap, { className, shape, properties, opacity: _, ...plain }: MapObject): object {
+function writeObject(map: TiledMap, { className, shape, properties, ...plain }: MapObject): object {
   const written = { ...plain, type: className, properties: listOf(properties) };
   switch (shape.kind) {
     case 'tile': {

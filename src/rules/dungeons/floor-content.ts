@@ -27,7 +27,7 @@ export function contentOfFloor(content: Content, plan: Plan, partySize = new Set
     const usual = defined(content.items, item);
     return [item, { ...usual, name, description: description ?? name }] as const;
   });
-  const heroes = Object.entries(content.heroes).map(([id, { joins: _, ...hero }]) => [id, hero] as const);
+  const heroes = Object.entries(content.heroes).map(([id, hero]) => [id, { ...hero, joins: undefined }] as const);
   return {
     ...content,
     game: { ...content.game, start: { map: here, spawn: 'start' }, chapters: [], ending: [], gold: 0 },
