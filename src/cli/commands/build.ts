@@ -1,10 +1,8 @@
 import { join, resolve } from 'node:path';
-import { checkRooms } from '../../rules/dungeons/check-rooms.ts';
 import { type Command, parseCommandLine, Refusal, UsageError } from '../command.ts';
 import { eventualPathOf, isWithin } from '../disk-paths.ts';
 import { problemsOfGame } from '../find-problems.ts';
 import { parsePreset, PRESET_USAGE } from '../installation.ts';
-import { inGame } from '../load-game.ts';
 import { hasErrors, printProblems, shownPath } from '../print-problems.ts';
 import { assembleSite } from '../site/assemble-site.ts';
 import { writeOutput } from '../site/output-folder.ts';
@@ -38,7 +36,6 @@ export const build: Command = {
     const { problems } = await problemsOfGame(game, inventory);
     printProblems(problems);
     if (hasErrors(problems)) return 1;
-    await inGame(game, ({ floors }) => checkRooms(floors));
 
     const site = await assembleSite(inventory, installation, preset);
     writeOutput(out, site);

@@ -1,11 +1,14 @@
 import type { FileSource } from '../../tiled/files.ts';
-import type { Problem } from '../../tiled/problem.ts';
+import { ContentError, type Problem } from '../../tiled/problem.ts';
 import { mapIdOf, type Content } from '../content/content.ts';
 import { asTable } from '../content/json.ts';
 import { readContent, type Draft } from '../content/load-content.ts';
 import { isInMaps } from '../content/packs/folders.ts';
 import { ProblemList } from '../content/problem-list.ts';
 import { DATA_SCHEMAS } from '../content/schemas.ts';
+import { checkRooms } from '../dungeons/check-rooms.ts';
+import { Floors } from '../dungeons/floors.ts';
+import { checkCourses } from '../trial/check-courses.ts';
 import { findStart } from '../world/find-start.ts';
 import { objectsOf, placeOf } from '../world/read-layout.ts';
 import { World } from '../world/world.ts';
@@ -71,11 +74,23 @@ export async function checkGame(files: FileSource): Promise<Findings> {
   const maps = new Map([...worlds].map(([id, { map }]) => [id, map]));
   report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...checkArenas(draft, worlds)]);
   if (isWhole) report([...checkFlags(draft, [...maps.values()]), ...checkSpots(draft, maps)]);
+  report(checkCourses(worlds, content));
+  if (draft.content) report(await problemsOfRooms(files, draft.content));
   const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
   report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, ...itinerary }));
   const found = problems.sorted();
   const isPlayable = draft.content !== undefined && found.every(({ severity }) => severity !== 'error');
   return { problems: found, partsOf, ...(isPlayable && { source: { content, draft, worlds } }) };
+}
+
+async function problemsOfRooms(files: FileSource, content: Content): Promise<readonly Problem[]> {
+  try {
+    await checkRooms(new Floors(files, content));
+    return [];
+  } catch (error) {
+    if (error instanceof ContentError) return error.problems;
+    throw error;
+  }
 }
 
 async function checkLogo(files: FileSource, { data }: Draft): Promise<Problem[]> {

@@ -16,6 +16,8 @@ export function phrasesInInk(ink: string, isSpeaker: (id: string) => boolean): s
     if (opened > 0 || SILENT_LINE.test(line)) continue;
     const isChoice = /^[*+]/.test(line);
     let text = line.replace(/^([*+]\s*|-(?!>)\s*)+(\(\w+\)\s*)?/, '').replace(/}$/, opened < 0 ? '' : '}');
+    // Code may follow a gather's dash.
+    if (text.startsWith('~')) continue;
     if (isChoice) text = text.replace(/^(\{[^:|}]*\}\s*)+/, '');
     if (isBranch) text = text.replace(/^([^:{]*):\s*/, (head, test: string) => (isSpeaker(test) ? head : ''));
     const [, both = text, offered = '', after = ''] = (isChoice && /^(.*?)\[(.*?)\](.*)$/.exec(text)) || [];

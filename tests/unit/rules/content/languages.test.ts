@@ -50,6 +50,7 @@ test.each([
     ['First.', 'Second.', 'Third.', 'Gathered: all.'],
   ],
   ['=== knot ===\nVAR a = "b"\n~ set_flag("c")\n// No.\n{flag("d"): -> knot}\n-> END', []],
+  ['+ [Yes]\n- ~ end_game()', ['Yes']],
 ])('the phrases of %j', (ink, phrases) => expect(phrasesInInk(ink, (id) => id === 'maud')).toEqual(phrases));
 
 describe("a language's file", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { checkGame } from '../../../../src/rules/check/check-game.ts';
 import { loadContent } from '../../../../src/rules/content/load-content.ts';
-import { checkRooms } from '../../../../src/rules/dungeons/check-rooms.ts';
 import { Floors } from '../../../../src/rules/dungeons/floors.ts';
 import { hasDelve } from '../../../../src/rules/dungeons/plan.ts';
 import type { FileSource } from '../../../../src/tiled/files.ts';
@@ -84,7 +84,7 @@ test("a Wang set or a theme's tileset that is not there is named", async () => {
 test('a room is walked, and whatever is shut off in it is named', async () => {
   const wall = '<object id="99" type="Wall" x="32" y="0" width="100" height="200"/>';
   const source = withFile('maps/delve/hoard.tmx', (text) => text.replace('name="Things">', `name="Things">${wall}`));
-  const { problems } = await checkRooms(new Floors(source, content)).catch((error) => error);
+  const { problems } = await checkGame(source);
   expect(new Set(problems.map(({ file }) => file))).toEqual(new Set(['maps/delve/hoard.tmx']));
   expect(problems.map(({ message }) => message)).toEqual(
     expect.arrayContaining([expect.stringContaining('The corridor from "west"'), 'This Chest cannot be reached.']),
