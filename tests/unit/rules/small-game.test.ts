@@ -58,10 +58,10 @@ describe.each(['story', 'normal'])('the small game on %s', (difficulty) => {
     const play = playSmall({ seed, difficulty }).flag(...flagsOf(JOBS));
     const { battles, refusals, lines } = playThrough(play);
     expect([play.doing, play.state.quests['first-beacon'].done, refusals]).toEqual(['finished', true, []]);
-    expect(play.state.had).toEqual(expect.arrayContaining(['hearth-charm', 'whetstone', 'keepers-bell']));
+    expect(play.state.had).toEqual(expect.arrayContaining(['hearth-charm', 'whetstone', 'miners-key']));
     expect(lines).not.toContain('');
     expect(battles.filter(({ outcome }) => outcome !== 'victory')).toEqual([]);
-    expect(battles.map(({ encounter }) => encounter)).toContain('beacon-guard');
+    expect(battles.map(({ encounter }) => encounter)).toContain('wolves');
   });
 });
 

@@ -15,6 +15,7 @@ Object.assign(state, {
   weather: 'rain',
   gold: 50,
   flags: ['met'],
+  chapters: ['one'],
   beaten: { goblin: 2 },
   quests: { old: { stages: ['1'], done: true }, new: { stages: ['ask', 'fetch'], done: false } },
 });
@@ -34,6 +35,7 @@ const OF_THE_GAME = [
   [{ hour: 22 }, { hour: { atMost: 21 } }],
   [{ day: 2 }, { day: 1 }],
   [{ level: 2 }, { level: 1 }],
+  [{ chapter: 'one' }, { chapter: 'two' }],
   [{ done: 'old' }, { done: ['old', 'new'] }],
   [{ active: 'new' }, { active: ['new', 'old'] }],
   [{ reached: { quest: 'new', stage: 'ask' } }, { reached: { quest: 'new', stage: 'return' } }],
