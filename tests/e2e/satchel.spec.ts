@@ -79,7 +79,7 @@ test('the world map grows as it is explored', async ({ page }) => {
   await press(page, 'Escape');
   await (await Walker.on(page)).goTo('forest');
   await press(page, 'KeyM');
-  await expect(places).toHaveText([/Wickham Hollow/, /Gloamwood\s*You are here/, /Unexplored/]);
+  await expect(places).toHaveText([/Gloamwood\s*You are here/, /Wickham Hollow/, /Unexplored/]);
 });
 
 test('in battle the party can be looked at, but not changed', async ({ page }) => {

@@ -8,6 +8,9 @@ const SIZE = 16;
 /** Bluer than any ramp, because green ground shows through it. */
 const SKY = withAlpha(0x3c8cffff, 0.55);
 
+/** Sets a pale mark off from snow and ice. */
+const RIM = withAlpha(INK, 0.4);
+
 const blank = () => new Picture(SIZE, SIZE);
 const veil = (letter: string, alpha: number) => withAlpha(ink(letter), alpha);
 const sign = (grid: string) => inked(centred(cel(grid), SIZE));
@@ -18,7 +21,7 @@ const fromCorner = (x: number, y: number) => [Math.min(x, SIZE - 1 - x), Math.mi
 function tile(border: Colour, fill: (x: number, y: number) => Colour): Picture {
   return blank().paint((x, y) => {
     const [across, down] = fromCorner(x, y);
-    if (inset(x, y) === 0 || across + down === 2) return undefined;
+    if (inset(x, y) === 0 || across + down === 2) return RIM;
     return inset(x, y) === 1 ? border : fill(x, y);
   });
 }
@@ -188,7 +191,7 @@ function placing(): Picture {
   return blank().paint((x, y) => {
     const [across, down] = fromCorner(x, y);
     if (across === 7 && down === 7) return ink('I');
-    return corner.get(across, down) || (inset(x, y) > 0 ? veil('i', 0.25) : undefined);
+    return corner.get(across, down) || (inset(x, y) > 0 ? withAlpha(SKY, 0.35) : RIM);
   });
 }
 

@@ -63,7 +63,7 @@ export function nearbySheet(play: Finder): Screen {
   }));
   for (const map of new Set(run.floor ? [] : landmarks.flatMap((it) => it.map ?? []))) {
     // A map that cannot be read is for its door to complain of.
-    void library.edition.worlds.load(map).then(
+    void library.edition.worlds.loadOne(map).then(
       ({ properties }) => {
         titles.set(map, properties.title);
         screen.refresh();

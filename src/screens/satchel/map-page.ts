@@ -11,7 +11,7 @@ import type { Desk, Entry, Page } from '../ledger/desk.ts';
 /** In pixels: a larger map is drawn with several cells to each. */
 const LONGEST_SIDE = 72;
 
-/** The world as far as it is known. It loads the maps that have been visited, so there is one for each opening. */
+/** The country about any map that has been visited. It loads the maps that have been visited, so there is one for each opening. */
 export function createMapPage(): Page {
   const known = new Map<string, { world: World; chart: Chart }>();
   let isLoading = false;
@@ -47,7 +47,11 @@ export function createMapPage(): Page {
       );
     };
     const picture = (chosen: string) => {
-      const { squares, roads } = layOutWorld(game.state, new Map([...known].map(([id, { world }]) => [id, world])));
+      const { squares, roads } = layOutWorld(
+        game.state,
+        new Map([...known].map(([id, { world }]) => [id, world])),
+        chosen,
+      );
       const grid = boundsOf([...squares.values()]);
       return worldMapView({
         label: say('map.world'),
@@ -63,11 +67,14 @@ export function createMapPage(): Page {
         roads: roads.map(([from, to]) => [subtract(from, grid), subtract(to, grid)]),
       });
     };
-    const entries = [...known.keys()].map((id): Entry => {
-      const lamps = game.state.lamps.filter(({ to }) => to.map === id).map(({ label }) => words.translate(label));
-      const subtitle = lamps.length > 0 ? say('map.lamps', { list: lamps.join(', ') }) : undefined;
-      return { label: nameOf(id), detail: () => ({ label: nameOf(id), subtitle, picture: picture(id) }) };
-    });
+    const isHere = (id: string) => Number(id === game.state.map);
+    const entries = [...known.keys()]
+      .sort((a, b) => isHere(b) - isHere(a))
+      .map((id): Entry => {
+        const lamps = game.state.lamps.filter(({ to }) => to.map === id).map(({ label }) => words.translate(label));
+        const subtitle = lamps.length > 0 ? say('map.lamps', { list: lamps.join(', ') }) : undefined;
+        return { label: nameOf(id), detail: () => ({ label: nameOf(id), subtitle, picture: picture(id) }) };
+      });
     return { title: say('satchel.map'), entries, empty: say('loading') };
   };
 }
