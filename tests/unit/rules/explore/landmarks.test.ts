@@ -4,9 +4,10 @@ import { landmarksOf } from '../../../../src/rules/explore/landmarks.ts';
 import { ambienceHere } from '../../../../src/rules/living/sky.ts';
 import { newGame } from '../../../../src/rules/new-game.ts';
 import { distance } from '../../../../src/rules/vector.ts';
+import { SMALL_GAME } from '../../../support/small-game.ts';
 import { Play } from '../support/play.ts';
 
-const { content, worlds } = await loadGame('.');
+const { content, worlds } = await loadGame(SMALL_GAME);
 const on = (map: string) =>
   new Play({ content, worlds, state: newGame(content, { seed: 1, start: { map } }) }).arrived();
 
