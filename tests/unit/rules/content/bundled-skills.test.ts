@@ -7,8 +7,8 @@ function designOf({ shape, straight, lobbed, announced, element, affects, target
   return JSON.stringify(design, (_, value) => (typeof value === 'number' ? undefined : value));
 }
 
-test.each(Object.entries(content.heroes))('the %s has eight skills', (_, { skills, learns }) => {
-  expect(new Set([...skills, ...learns]).size).toBe(8);
+test.each(Object.entries(content.heroes))('the %s has a skill to learn at every level', (_, { skills, learns }) => {
+  expect(new Set([...skills, ...learns]).size).toBe(skills.length + content.game.levels.length);
 });
 
 test('no two skills differ only in numbers', () => {
