@@ -85,6 +85,13 @@ export function deliberate(battle: Battle, cursor: Point, skill: string | undefi
   return { cursor, subject: user.id, skill, intent, perils, tiles, arrows, forecast: sound?.after };
 }
 
+/** A marked tile, or one that the chosen skill could be aimed at after a walk, though that is not marked. */
+export function isWorthPointingAt(battle: Battle, { tiles, skill }: Deliberation, cell: Point): boolean {
+  if (tiles.some((it) => it.kind !== 'threat' && same(it.cell, cell))) return true;
+  const intent = skill === undefined ? undefined : intentAt(battle, cell, skill);
+  return intent !== undefined && !intent.refusal;
+}
+
 /** Pushes and jumps of shock, drawn between the cells that they join. */
 function arrowsFor(after: Battle, message: BattleMessage): TileHint[] {
   if (message.type === 'shock-jumped') {

@@ -4,7 +4,7 @@ import { forecast } from '../../../rules/combat/forecast.ts';
 import { FACINGS, STEP } from '../../../rules/facing.ts';
 import { add, rectHolds, same, type Point } from '../../../rules/vector.ts';
 import type { Action } from '../../../services/input/actions.ts';
-import { deliberate, marked, targetsFor, type Deliberation } from './deliberation.ts';
+import { deliberate, isWorthPointingAt, marked, targetsFor, type Deliberation } from './deliberation.ts';
 import { pickCell } from './pick-cell.ts';
 import type { PlayerController } from './player-controller.ts';
 import { choosesSkill, skillFor } from './skill-keys.ts';
@@ -19,7 +19,7 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
   protected begin(targets: Point[]): void {
     const { play, battle, stage } = this.owner;
     const isOfUse = (cell: Point) =>
-      this.owner.deliberation?.tiles.some((it) => it.kind !== 'threat' && same(it.cell, cell)) ?? false;
+      !!this.owner.deliberation && isWorthPointingAt(battle, this.owner.deliberation, cell);
     const cellAt = (place: Point) =>
       pickCell(battle, stage.world.terrain, play.scenes.map.rig.toMap(place), (id) => stage.heightOf(id), isOfUse);
     const look = (cell: Point) => same(cell, this.owner.cursor) || this.point(cell);
