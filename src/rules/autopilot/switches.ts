@@ -26,7 +26,7 @@ export class Switches {
     if (this.opened.size > known || this.trial?.map !== game.state.map) this.trial = undefined;
     const { trial } = this;
     if (!trial) return undefined;
-    if (++trial.throws >= 2 ** trial.ids.length) {
+    if (++trial.throws >= 1 << trial.ids.length) {
       this.exhausted.add(trial.map);
       return (this.trial = undefined);
     }

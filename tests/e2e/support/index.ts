@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { SMALL_GAME } from '../../support/small-game.ts';
-import { play, ROOT, type Server } from './command.ts';
+import { play, type Server } from './command.ts';
 import { hostUnderSubPath } from './static-server.ts';
 
 export { expect };
