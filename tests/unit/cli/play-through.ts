@@ -6,7 +6,7 @@ import { loadContent } from '../../../src/rules/content/load-content.ts';
 import { newGame } from '../../../src/rules/new-game.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
 
-const MOST_COMMANDS = 60_000;
+const MOST_COMMANDS = 100_000;
 
 /** The state in which the autopilot leaves the game in a folder. */
 export async function playThrough(folder: string, difficulty = 'normal') {

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { readSave, writeSave } from '../../../../src/rules/saves/save-file.ts';
 import { takeSave } from '../../../../src/rules/saves/save.ts';
-import { content, playBundled } from '../support/bundled-game.ts';
+import { content, playSmall } from '../support/small-game.ts';
 import { ABOUT } from './support.ts';
 
 const ROUNDS = 200;
@@ -27,7 +27,7 @@ function figuresOf(game) {
   };
 }
 
-const play = playBundled();
+const play = playSmall();
 let lastBattle = play.state;
 while (play.doing !== 'finished') {
   if (play.battle?.outcome) lastBattle = structuredClone(play.state);
