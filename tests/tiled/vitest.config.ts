@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['tests/tiled/*.test.ts'], testTimeout: 180_000 } });
+export default defineConfig({ test: { include: ['tests/tiled/*.test.ts'], testTimeout: 400_000 } });

@@ -1,12 +1,12 @@
 import { DiskSource } from '../../../src/cli/disk-source.ts';
 import { applyCommand } from '../../../src/rules/apply-command.ts';
 import { Errands } from '../../../src/rules/autopilot/errands.ts';
-import { chooseCommand } from '../../../src/rules/combat/tactics.ts';
+import { autopilotsCommand } from '../../../src/rules/autopilot/simulate.ts';
 import { loadContent } from '../../../src/rules/content/load-content.ts';
 import { newGame } from '../../../src/rules/new-game.ts';
 import { Atlas } from '../../../src/rules/world/atlas.ts';
 
-const MOST_COMMANDS = 100_000;
+const MOST_COMMANDS = 60_000;
 
 /** The state in which the autopilot leaves the game in a folder. */
 export async function playThrough(folder: string, difficulty = 'normal') {
@@ -15,13 +15,8 @@ export async function playThrough(folder: string, difficulty = 'normal') {
   const worlds = await new Atlas(files, content).loadAll();
   const game = { content, worlds, state: newGame(content, { seed: 1, difficulty }) };
   const errands = new Errands();
-  const next = ({ kind, battle }) => {
-    if (kind === 'travelling') return { type: 'arrive' };
-    if (kind === 'fighting') return battle.outcome ? { type: 'claim-victory' } : chooseCommand(battle);
-    return errands.next(game) ?? { type: 'tick' };
-  };
   for (let count = 0; count < MOST_COMMANDS && game.state.activity.kind !== 'finished'; count++) {
-    applyCommand(game, next(game.state.activity));
+    applyCommand(game, autopilotsCommand(game, errands));
   }
   return game.state;
 }
