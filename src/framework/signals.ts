@@ -11,8 +11,28 @@ export interface Raiser<Signals extends SignalMap> {
   raise<Name extends keyof Signals>(name: Name, ...payload: Payload<Signals[Name]>): void;
 }
 
+/** Looks on at the flow, and takes no part in it. */
+export interface FlowObserver {
+  /** Just before any machine hears it. */
+  signalled(name: PropertyKey, payload: unknown): void;
+  /** Just before a machine changes its state. One that starts has no `from`, and one that ends has no `to`. */
+  moved(change: StateChange): void;
+}
+
+type Named = { readonly name: string };
+
+export interface StateChange {
+  owner: unknown;
+  /** The state that the machine began in, which tells apart those whose owners have no name. */
+  first: Named;
+  from?: Named;
+  to?: Named;
+  signal?: PropertyKey;
+}
+
 /** Delivers one signal at a time: one that is raised meanwhile waits its turn. */
 export class SignalBus<Signals extends SignalMap> implements Raiser<Signals> {
+  readonly observers: FlowObserver[] = [];
   private readonly emitter: Emitter<Signals> = mitt();
   private readonly waiting: (() => void)[] = [];
   private holding = false;
@@ -22,7 +42,11 @@ export class SignalBus<Signals extends SignalMap> implements Raiser<Signals> {
   }
 
   raise<Name extends keyof Signals>(name: Name, ...[payload]: Payload<Signals[Name]>): void {
-    this.hold(() => this.waiting.push(() => this.emitter.emit(name, payload as Signals[Name])));
+    const deliver = () => {
+      for (const observer of this.observers) observer.signalled(name, payload);
+      this.emitter.emit(name, payload as Signals[Name]);
+    };
+    this.hold(() => this.waiting.push(deliver));
   }
 
   /** Runs work now, and delivers the signals that it raises once it is done. */

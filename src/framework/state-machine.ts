@@ -63,7 +63,7 @@ class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
     private readonly owner: Owner,
     private readonly signals: SignalBus<Signals>,
     private readonly transitions: readonly Transition<Owner, Signals>[],
-    first: StateType<Owner>,
+    private readonly first: StateType<Owner>,
   ) {
     signals.hold(() => this.enter(first, undefined));
   }
@@ -73,6 +73,7 @@ class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
   }
 
   dispose(): void {
+    if (!this.isDisposed) this.report();
     this.isDisposed = true;
     this.leave();
   }
@@ -84,7 +85,14 @@ class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
     leaving?.scope.dispose();
   }
 
-  private enter(type: StateType<Owner>, payload: unknown): void {
+  private report(to?: StateType<Owner>, signal?: keyof Signals): void {
+    const { owner, first, active } = this;
+    for (const observer of this.signals.observers)
+      observer.moved({ owner, first, from: active?.constructor, to, signal });
+  }
+
+  private enter(type: StateType<Owner>, payload: unknown, cause?: keyof Signals): void {
+    this.report(type, cause);
     this.leave();
     if (this.isDisposed) return;
     const state = new type(this.owner);
@@ -92,7 +100,7 @@ class RunningMachine<Owner, Signals extends SignalMap> implements StateMachine {
     for (const [signal, to] of this.waysOutOf(type)) {
       const follow = (carried: unknown) => {
         // Another machine may have ended this one on the same signal.
-        if (this.active === state) this.enter(to, carried);
+        if (this.active === state) this.enter(to, carried, signal);
       };
       state.scope.defer(this.signals.listen(signal, follow));
     }

@@ -14,8 +14,8 @@ import { PlayerState } from './player-state.ts';
 /** One game, from its start to its end or the title. Commands go in, and World messages come out. */
 export class Run implements Game {
   readonly messages = new Channel<WorldMessage>();
-  /** Sends for each command that is accepted, since many change the state with no message. */
-  readonly changes = new Channel<void>();
+  /** Sends each command that is accepted, since many change the state with no message. */
+  readonly changes = new Channel<Command>();
   readonly player = new PlayerState(this.messages, () => this.state);
   readonly recorder = new Recorder(this);
 
@@ -45,7 +45,7 @@ export class Run implements Game {
 
   execute(command: Command): Refusal | undefined {
     const { messages, refusal } = this.recorder.apply(command);
-    if (!refusal) this.changes.send();
+    if (!refusal) this.changes.send(command);
     this.tell(messages);
     return refusal;
   }

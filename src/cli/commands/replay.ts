@@ -22,6 +22,7 @@ export const replay: Command = {
       const recording = readRecording(await bytesOf(file));
       const { crash } = recording;
       if (crash) console.log(`${shownPath(file)}: a crash report from Lanternfall ${crash.version}: ${crash.error}`);
+      if (recording.altered) console.log(`${shownPath(file)}: begins after a cheat, so it is no record of fair play.`);
       (await Replay.open(recording, await loadGame(game))).finish();
       const { commands, ticks } = lengthOf(recording.commands);
       const length = `${counted(commands, 'command')} and ${counted(ticks, 'tick')}`;

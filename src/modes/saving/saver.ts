@@ -20,11 +20,11 @@ const freshLineage = (): Lineage => ({ playthrough: freshId(), seen: 0 });
 
 /** Keeps one run saved as it is played. It writes nothing as it ends, so a crash never reaches the store. */
 export class Saver implements Disposable {
-  /** Why the run is not being kept. */
-  trouble: Trouble | undefined = 'direct';
   /** Another tab has gone on with this game, and the player has yet to be told. */
   isOvertaken = false;
   private readonly scope = new Scope();
+  private fault: Trouble | undefined = 'direct';
+  private hasLetGo = false;
   private lineage = freshLineage();
   private stretch = 0;
   private picture: string | undefined;
@@ -38,10 +38,26 @@ export class Saver implements Disposable {
     private readonly photograph: () => Promise<string>,
   ) {}
 
+  /** Why the run is not being kept. */
+  get trouble(): Trouble | undefined {
+    return this.hasLetGo ? 'direct' : this.fault;
+  }
+
+  /** The run is no longer the player's own, and must leave their saves and records alone. */
+  get isLetGo(): boolean {
+    return this.hasLetGo;
+  }
+
+  /** Stores the run as it stands, for the last time. From here it is as one that was started directly. */
+  letGo(): void {
+    void this.autosave();
+    this.hasLetGo = true;
+  }
+
   /** Call once the party is on its map. Without this, the run can only be exported. */
   start(lineage?: Lineage): void {
     const { scope, run } = this;
-    this.trouble = undefined;
+    this.fault = undefined;
     this.lineage = lineage ?? this.lineage;
     this.stretch = stretchOf(run.player);
     const timer = setInterval(() => this.keepUp(), AUTOSAVE_MS);
@@ -87,6 +103,7 @@ export class Saver implements Disposable {
 
   /** In the Delve, removes the saves of this run, which is over, or of every other, which this one replaces. */
   async forget(which: 'this' | 'others'): Promise<void> {
+    if (this.hasLetGo) return;
     await this.writing;
     const isOwn = (playthrough: string) => playthrough === this.lineage.playthrough;
     await this.services.delveSaves.removeWhere(
@@ -107,7 +124,7 @@ export class Saver implements Disposable {
   }
 
   private keepUp(): void {
-    if (this.isStored || this.writing) return;
+    if (this.isStored || this.writing || this.hasLetGo) return;
     if (++this.pictureAge >= AUTOSAVES_TO_A_PICTURE) void this.takePicture();
     void this.autosave();
   }
@@ -125,7 +142,7 @@ export class Saver implements Disposable {
       const seen = await this.saves.write({ ...lineage, key, copy, isBehind });
       this.lineage = { ...lineage, key, seen };
       this.stretch = stretch;
-      this.trouble = undefined;
+      this.fault = undefined;
     } catch (error) {
       const trouble = troubleOf(error);
       if (trouble === 'overtaken' || trouble === 'newer') {
@@ -134,7 +151,7 @@ export class Saver implements Disposable {
         this.isOvertaken = true;
         return this.writeAutosave(copy, stretch);
       }
-      this.trouble = trouble;
+      this.fault = trouble;
       this.isStored = false;
     }
   }

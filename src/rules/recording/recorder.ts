@@ -6,6 +6,7 @@ import { Take } from './take.ts';
 
 /** Runs a game's commands, and keeps those that are accepted: all of the run's, and the latest battle's apart. */
 export class Recorder {
+  private wasAltered = false;
   private wholeRun: Take | undefined;
   private latestBattle: Take | undefined;
   /** The latest battle, while it is being fought. */
@@ -43,20 +44,36 @@ export class Recorder {
     return outcome;
   }
 
+  /** Whether anything but a command has ever changed the state. */
+  get isAltered(): boolean {
+    return this.wasAltered;
+  }
+
+  /** Call after such a change. No commands lead to it, so recording begins again, and says so from then on. */
+  noteAlteration(): void {
+    this.wasAltered = true;
+    this.beginAfresh();
+  }
+
   run(): Recording {
-    return (this.wholeRun ?? new Take(this.game)).toRecording();
+    return this.recordingOf(this.wholeRun ?? new Take(this.game));
   }
 
   /** From when it began, retries included, to now or to the command that left it. */
   battle(): Recording | undefined {
-    return (this.latestBattle ?? (this.isFighting ? new Take(this.game) : undefined))?.toRecording();
+    const take = this.latestBattle ?? (this.isFighting ? new Take(this.game) : undefined);
+    return take && this.recordingOf(take);
   }
 
   /** The run, with what stopped it. If a rule has thrown, that is the cause, whatever error followed from it. */
   report(error: unknown, about: Pick<Crash, 'version' | 'details'>): Recording {
     const { thrown } = this;
     const crash = { ...about, error: lineOf(thrown ? thrown.error : error), inRules: thrown !== undefined };
-    return { ...(thrown?.take.toRecording() ?? this.run()), crash };
+    return { ...(thrown ? this.recordingOf(thrown.take) : this.run()), crash };
+  }
+
+  private recordingOf(take: Take): Recording {
+    return { ...take.toRecording(), ...(this.wasAltered && { altered: true }) };
   }
 
   private attempt(command: Command, take: Take): Outcome {

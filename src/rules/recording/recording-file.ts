@@ -34,6 +34,7 @@ const bodySchema = z.object({
   start: z.custom<GameState>((state) => stateOutline.safeParse(state).success),
   commands: z.array(z.unknown()),
   end: hash,
+  altered: z.boolean().optional(),
   crash: z.object({ version: name, error: name, details: z.string(), inRules: z.boolean() }).optional(),
 });
 

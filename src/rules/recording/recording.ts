@@ -22,7 +22,7 @@ export type Fingerprint = Record<string, string>;
 
 /** What stopped the game, in a recording that is a report. */
 export interface Crash {
-  /** The release's. */
+  /** The release's, and after it the preset, commit and time of the build. */
   version: string;
   error: string;
   /** For people: the stack and the browser. */
@@ -48,6 +48,8 @@ export interface Recording {
   commands: Entry[];
   /** The hash of the state that the commands lead to. */
   end: string;
+  /** Something other than the rules had changed the game by its start. */
+  altered?: boolean;
   crash?: Crash;
 }
 

@@ -71,3 +71,15 @@ test('nothing is written after a rule has thrown', async () => {
   await saver.autosave();
   expect(write).toHaveBeenCalledTimes(1);
 });
+
+test('a run that is let go is stored as it stood, and never again', async () => {
+  const { run, saver, write, play } = await savedRun();
+  run.execute({ type: 'tick' });
+  saver.letGo();
+  await play();
+  window.dispatchEvent(new Event('pagehide'));
+  await expect(saver.saveTo(1, 0)).rejects.toMatchObject({ trouble: 'direct' });
+  // There is no store of the Delve here, so this would throw if it were asked to remove anything.
+  await saver.forget('this');
+  expect([write.mock.calls.length, saver.trouble]).toEqual([2, 'direct']);
+});
