@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { buildConstants } from './src/cli/build-constants.ts';
 import presets from './src/cli/presets.json' with { type: 'json' };
 
 const license = { fileName: 'third-party-licences.md' };
@@ -21,7 +22,7 @@ function client(preset: keyof typeof presets): UserConfig {
   return {
     base: './',
     publicDir: false,
-    define: { __BUILD__: JSON.stringify({ preset, version: manifest.version }) },
+    define: buildConstants(preset, presets[preset], manifest.version),
     build: {
       minify: presets[preset].minify,
       // The minifier empties `border-image: none`, and a release must look as the tested build does.

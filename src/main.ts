@@ -1,6 +1,5 @@
 import { SignalBus } from './framework/signals.ts';
 import { GameInstance } from './game/game-instance.ts';
-import { inspectorOf } from './game/inspector.ts';
 import { CrashScreen } from './screens/crash-screen.ts';
 import { Announcer } from './services/announcer.ts';
 import { WebAudio } from './services/audio/web-audio.ts';
@@ -50,7 +49,7 @@ async function main(): Promise<void> {
       { page, announcer, signals, library, catalogue, audio, settings, saves, delveSaves, records, input, offline },
       display,
     );
-    if (__BUILD__.preset === 'test') Object.assign(window, { lanternfall: inspectorOf(game) });
+    if (__BUILD__.loadsTools) (await import('./tools/install.ts')).installTools(game);
     game.start();
   } catch (error) {
     // Most likely a browser without WebGL.

@@ -3,7 +3,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson, root } from './run.js';
 
-const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts', 'src/cli/presets.json'];
+const PRESETS = ['src/cli/presets.json', 'src/cli/build-constants.ts'];
+const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts', ...PRESETS];
 const COMMAND_FOLDERS = ['cli', 'server', 'framework', 'rules', 'tiled'];
 const NODE_ONLY_FOLDERS = ['cli', 'server', 'art'];
 

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 
 /** Each part may import those after it. `main` stands for the files at the top of src/. */
-const IN_BROWSER = ['main', 'game', 'modes', 'screens', 'stage', 'services', 'framework', 'rules', 'tiled'];
+const IN_BROWSER = ['main', 'tools', 'game', 'modes', 'screens', 'stage', 'services', 'framework', 'rules', 'tiled'];
 const IN_NODE = ['cli', 'server', 'art', 'framework', 'rules', 'tiled'];
 
 const LIBRARY_USERS = [

@@ -51,7 +51,9 @@ export class GameInstance implements Host {
   }
 
   private createMachine(): StateMachine {
-    return machineFor<Host, FlowSignals>(this, this.services.signals)
+    const builder = machineFor<Host, FlowSignals>(this, this.services.signals);
+    if (__BUILD__.scenes.preview) builder.in(Loader).on('show-preview', Preview);
+    return builder
       .in(Init)
       .on('launched', Loader)
       .in(Loader)
@@ -61,7 +63,6 @@ export class GameInstance implements Host {
       .on('start-game', Gameplay)
       .on('show-ending', Ending)
       .on('start-trial', Trials)
-      .on('show-preview', Preview)
       .in(Intro)
       .on('escape', Title)
       .on('show-title', Title)

@@ -1,5 +1,7 @@
 import type { Run } from '../modes/run.ts';
+import type { Saver } from '../modes/saving/saver.ts';
 import type { Attempt } from '../modes/trial/attempt.ts';
+import type { Errands } from '../rules/autopilot/errands.ts';
 import type { LoadingCurtain } from '../screens/loading-curtain.ts';
 import type { ProblemsOverlay } from '../screens/problems-overlay.ts';
 import type { Services } from '../services/services.ts';
@@ -7,6 +9,13 @@ import type { Scenes } from '../stage/composites.ts';
 import type { Display } from '../stage/display.ts';
 import type { Director } from './director.ts';
 import type { Launch } from './launch.ts';
+
+/** A journey that is still under way, as the tools see it. */
+export interface OpenJourney {
+  readonly saver: Saver;
+  /** A mode that is started after this is set plays by it. */
+  autopilot: Errands | undefined;
+}
 
 /** The GameInstance, as its states see it. */
 export interface Host {
@@ -16,6 +25,6 @@ export interface Host {
   readonly curtain: LoadingCurtain;
   readonly problems: ProblemsOverlay;
   launch: Launch;
-  /** What is on screen, for a crash report and the test preset's inspector. */
-  onStage: { scenes?: Partial<Scenes>; run?: Run; attempt?: Attempt };
+  /** What is on screen, for a crash report and the tools. */
+  onStage: { scenes?: Partial<Scenes>; run?: Run; attempt?: Attempt; journey?: OpenJourney };
 }

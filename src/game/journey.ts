@@ -29,13 +29,13 @@ import { seedOf } from './launch.ts';
 /** One run as it is played on screen: it loads each map, and starts the mode that the rules call for. */
 export class Journey implements Traveller, Disposable {
   readonly run: Run;
+  readonly saver: Saver;
+  autopilot: Errands | undefined;
   private readonly scope = new Scope();
   private readonly machine: StateMachine;
   private readonly notices: Notices;
   private readonly sounds: Play['sounds'];
-  private readonly saver: Saver;
   private readonly warning: SaveWarning;
-  private readonly autopilot: Errands | undefined;
   private scenes: Scenes | undefined;
   /** Until the party first arrives. */
   private opening: GameStart | undefined;
@@ -62,7 +62,8 @@ export class Journey implements Traveller, Disposable {
     this.run = watched ?? new Run(services, resumed?.state ?? fresh());
     if (resumed) this.run.player.resume(resumed);
     this.opening = opening;
-    this.autopilot = launch.autopilot === undefined ? undefined : new Errands();
+    if (__BUILD__.tools.autopilot && launch.autopilot !== undefined) this.autopilot = new Errands();
+    this.scope.defer(() => delete host.onStage.journey);
     if (hasTitle(content)) {
       host.curtain.wayOut = {
         label: services.catalogue.say('ending.leave'),
@@ -113,7 +114,7 @@ export class Journey implements Traveller, Disposable {
       prepare: (edition) => this.prepare(edition),
       receive: (scenes) => {
         this.scenes = scenes;
-        this.host.onStage = { scenes, run: this.run };
+        this.host.onStage = { scenes, run: this.run, journey: this };
       },
     });
   }
@@ -157,7 +158,7 @@ export class Journey implements Traveller, Disposable {
   /** The rules say what happened, and this turns it into the flow. */
   private follow({ type }: WorldMessage): void {
     const { signals, records } = this.host.services;
-    const floor = this.watched ? undefined : this.run.floor;
+    const floor = this.watched || this.saver.isLetGo ? undefined : this.run.floor;
     if (type === 'arrived' && floor) records.offer(DEPTH_RECORDS, floor.seed, floor.depth);
     if (type === 'departed') signals.raise('travel');
     if (type === 'battle-began' || type === 'rewound') signals.raise('fight');

@@ -30,13 +30,23 @@ const PARAMETERS = [
   'delve',
   'depth',
 ] as const;
-const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'ending'];
+const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'ending'].filter(
+  (screen) => !Object.entries(__BUILD__.scenes).some(([scene, isIn]) => scene === screen && !isIn),
+);
 
-export function readLaunch(search: string, preset: string): Launch {
+function isHonoured(name: keyof Launch): boolean {
+  if (name === 'seed') return true;
+  if (name === 'delve') return __BUILD__.scenes.delve;
+  if (name === 'autopilot') return __BUILD__.tools.autopilot;
+  if (!__BUILD__.tools.directStarts) return false;
+  if (name === 'trial' || name === 'reversed') return __BUILD__.scenes.trials;
+  if (name === 'depth') return __BUILD__.scenes.delve;
+  return name !== 'preview' || __BUILD__.scenes.preview;
+}
+
+export function readLaunch(search: string): Launch {
   const given = new URLSearchParams(search);
-  const honoured = PARAMETERS.filter(
-    (name) => given.has(name) && (preset !== 'release' || name === 'seed' || name === 'delve'),
-  );
+  const honoured = PARAMETERS.filter((name) => given.has(name) && isHonoured(name));
   return Object.fromEntries(honoured.map((name) => [name, given.get(name)]));
 }
 

@@ -10,6 +10,15 @@ export const SERVICE_WORKER = 'service-worker.js';
 export const WEB_MANIFEST = 'app.webmanifest';
 /** The name of the `<meta>` in which a built site's page says which version it is. */
 export const VERSION_META = 'site-version';
+/** The names of those in which any page gives its `BuildStamp`. */
+export const STAMP_META = { commit: 'build-commit', time: 'build-time' } as const;
+
+export interface BuildStamp {
+  /** Shortened. */
+  commit?: string;
+  /** In ISO 8601, and UTC. */
+  time: string;
+}
 
 /** What a site says about its game, since a browser cannot list folders. */
 export interface Manifest {

@@ -1,6 +1,6 @@
+import type { Host } from '../game/host.ts';
 import { copy } from '../rules/copy.ts';
 import type { Point } from '../rules/vector.ts';
-import type { Host } from './host.ts';
 
 /** Lets a browser test see what a player sees on the canvas. It can change nothing. */
 export function inspectorOf(host: Host) {

@@ -4,6 +4,7 @@ import { crc32 } from '../../tiled/data/checksums.ts';
 import { MANIFEST_FILE, SERVICE_WORKER, VERSION_META, type Manifest } from '../../tiled/manifest.ts';
 import { sitePathOf } from '../../tiled/site-path.ts';
 import type { Installation, Preset } from '../installation.ts';
+import presets from '../presets.json' with { type: 'json' };
 import { loadClient, PAGE } from './client.ts';
 import { addAppManifest, APP_ICON, hashOf, listForOffline, type SiteFiles } from './installable.ts';
 import type { Inventory } from './inventory.ts';
@@ -32,7 +33,7 @@ export async function assembleSite(
     PAGE,
     withInHead(await titledPage(client, inventory), `<meta name="${VERSION_META}" content="${version}" />`),
   );
-  if (preset !== 'release') {
+  if (!presets[preset].offline) {
     site.delete(SERVICE_WORKER);
     return site;
   }

@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { parse } from 'jsonc-parser';
 import { decodeText } from '../../tiled/decode-text.ts';
+import { STAMP_META } from '../../tiled/manifest.ts';
 import { GAME_FILE } from '../subject.ts';
+import { stampOf } from './build-stamp.ts';
 import { type Client, PAGE } from './client.ts';
 import type { Inventory } from './inventory.ts';
 
@@ -22,8 +24,11 @@ export async function titleOf(inventory: Inventory): Promise<string | undefined>
 
 export const withInHead = (page: string, tags: string): string => page.replace('</head>', () => `${tags}</head>`);
 
+/** The client's page, with the game's title and the build's stamp. */
 export async function titledPage(client: Client, inventory: Inventory): Promise<string> {
-  const page = String(client.get(PAGE));
+  const { commit, time } = await stampOf(client, inventory);
+  const meta = (name: string, content?: string) => (content ? `<meta name="${name}" content="${content}" />` : '');
+  const page = withInHead(String(client.get(PAGE)), meta(STAMP_META.commit, commit) + meta(STAMP_META.time, time));
   const title = await titleOf(inventory);
   return title ? page.replace(/<title>[^<]*<\/title>/, () => `<title>${escapeHtml(title)}</title>`) : page;
 }

@@ -4,7 +4,7 @@ import { readLaunch } from '../launch.ts';
 
 export class Init extends State<Host> {
   override enter(): void {
-    this.owner.launch = readLaunch(location.search, __BUILD__.preset);
+    this.owner.launch = readLaunch(location.search);
     this.owner.services.signals.raise('launched');
   }
 }

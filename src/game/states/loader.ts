@@ -36,7 +36,9 @@ export class Loader extends State<Host> {
     switch (first.scene) {
       case 'intro':
         if (takeWishToContinue()) return signals.raise('show-title', 'continue');
-        return library.content.game.intro.length > 0 ? signals.raise('show-intro') : signals.raise('show-title');
+        return signals.raise(
+          __BUILD__.scenes.intro && library.content.game.intro.length > 0 ? 'show-intro' : 'show-title',
+        );
       case 'title':
         return signals.raise('show-title', takeWishToContinue() ? 'continue' : first.screen);
       case 'play':

@@ -119,7 +119,7 @@ export class ExploreMode extends PlayMode {
 
 function controllerFor(play: Play): Controller<Placed> {
   if (play.watched) return new ReplayController(play.watched);
-  if (!play.autopilot) return new PlayerController(play);
+  if (!__BUILD__.tools.autopilot || !play.autopilot) return new PlayerController(play);
   return new AutopilotController(play.run, play.autopilot, () => speedOf(play));
 }
 

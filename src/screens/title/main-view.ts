@@ -9,6 +9,8 @@ export interface MainModel {
   menu: { label: string; buttons: Button[] };
   update?: Button & { note?: string };
   footnote: string;
+  /** As in a crash report, so it is never translated. */
+  build: string;
 }
 
 /** A logo is pixel art, so its size is counted in art pixels, of which there are ten to the rem. */
@@ -16,7 +18,7 @@ function sizeLogo({ target }: Event): void {
   if (target instanceof HTMLImageElement) target.style.width = `${target.naturalWidth / 10}rem`;
 }
 
-export const mainView = ({ title, logo, tagline, menu, update, footnote }: MainModel): TemplateResult =>
+export const mainView = ({ title, logo, tagline, menu, update, footnote, build }: MainModel): TemplateResult =>
   html`<div class="title-main">
     <h1>${logo ? html`<img src=${logo} alt=${title} @load=${sizeLogo} />` : title}</h1>
     <p class="tagline">${tagline}</p>
@@ -30,4 +32,5 @@ export const mainView = ({ title, logo, tagline, menu, update, footnote }: MainM
         : nothing
     }
     <small class="footnote">${footnote}</small>
+    <small class="build" lang="en" translate="no">${build}</small>
   </div>`;

@@ -7,6 +7,7 @@ import { hasDelve } from '../../rules/dungeons/plan.ts';
 import { coursesOf } from '../../rules/trial/course.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
 import type { Problem } from '../../tiled/problem.ts';
+import { buildLine } from '../../services/build-info.ts';
 import type { Services } from '../../services/services.ts';
 import type { FlowSignals, TitleScreen } from '../../services/signals.ts';
 import { backButton } from '../back-button.ts';
@@ -95,6 +96,7 @@ class Main extends TitleState {
   protected createScreen(): Screen {
     const { catalogue, library, signals, saves, offline } = this.owner.services;
     const { say, translate } = catalogue;
+    const build = buildLine();
     return new Presenter(mainView, () => {
       const { title, logo, tagline } = library.content.game;
       const opener = (name: 'new-game' | 'delve' | 'trials' | 'settings' | 'credits') => ({
@@ -107,8 +109,8 @@ class Main extends TitleState {
         ...(saves.entries.length > 0 ? [resume] : []),
         opener('new-game'),
         load,
-        ...(hasDelve(library.content) ? [opener('delve')] : []),
-        ...(coursesOf(library.content).length > 0 ? [opener('trials')] : []),
+        ...(__BUILD__.scenes.delve && hasDelve(library.content) ? [opener('delve')] : []),
+        ...(__BUILD__.scenes.trials && coursesOf(library.content).length > 0 ? [opener('trials')] : []),
         opener('settings'),
         opener('credits'),
       ];
@@ -126,7 +128,8 @@ class Main extends TitleState {
               note: offline.isHeldUp ? say('offline.held-up') : undefined,
             }
           : undefined,
-        footnote: __BUILD__.preset === 'release' ? '' : say('title.drop-hint'),
+        footnote: __BUILD__.stage === 'production' ? '' : say('title.drop-hint'),
+        build,
       };
     });
   }

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Inspector } from '../../../src/game/inspector.ts';
+import type { Inspector } from '../../../src/tools/inspector.ts';
 import type { Point } from '../../../src/rules/vector.ts';
 import { expect, reach } from './index.ts';
 

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../../e2e/support/command.ts';
 
-const BROWSER = ['game', 'modes', 'screens', 'stage', 'services', 'framework', 'rules', 'tiled'];
+const BROWSER = ['tools', 'game', 'modes', 'screens', 'stage', 'services', 'framework', 'rules', 'tiled'];
 const NODE = ['cli', 'server', 'art'];
 const SHARED = ['framework', 'rules', 'tiled'];
 const PURE = ['rules', 'tiled'];
