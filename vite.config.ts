@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { leanPhaser } from './scripts/lib/lean-phaser.js';
 import { buildConstants } from './src/cli/build-constants.ts';
 import presets from './src/cli/presets.json' with { type: 'json' };
 
@@ -21,6 +22,7 @@ const command: UserConfig = {
 function client(preset: keyof typeof presets): UserConfig {
   return {
     base: './',
+    plugins: [leanPhaser()],
     publicDir: false,
     define: buildConstants(preset, presets[preset], manifest.version),
     build: {

@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { readJson, root } from './run.js';
 
 const PRESETS = ['src/cli/presets.json', 'src/cli/build-constants.ts'];
-const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts', ...PRESETS];
+const SETTINGS = [
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'vite.config.ts',
+  'scripts/lib/lean-phaser.js',
+  ...PRESETS,
+];
 const COMMAND_FOLDERS = ['cli', 'server', 'framework', 'rules', 'tiled'];
 const NODE_ONLY_FOLDERS = ['cli', 'server', 'art'];
 

@@ -1,6 +1,8 @@
+import { OnDemand } from '../framework/on-demand.ts';
 import { machineFor, type StateMachine } from '../framework/state-machine.ts';
 import { LoadingCurtain } from '../screens/loading-curtain.ts';
 import { ProblemsOverlay } from '../screens/problems-overlay.ts';
+import { fetchCode } from '../services/files/fetch-code.ts';
 import type { Services } from '../services/services.ts';
 import type { FlowSignals } from '../services/signals.ts';
 import type { Display } from '../stage/display.ts';
@@ -8,15 +10,13 @@ import { Director } from './director.ts';
 import type { Host } from './host.ts';
 import type { Launch } from './launch.ts';
 import { Crashed } from './states/crashed.ts';
+import { deferred } from './states/deferred.ts';
 import { Ending } from './states/ending.ts';
-import { Gameplay } from './states/gameplay.ts';
 import { Init } from './states/init.ts';
 import { Intro } from './states/intro.ts';
 import { Loader } from './states/loader.ts';
 import { Preview } from './states/preview.ts';
 import { Title } from './states/title.ts';
-import { Trials } from './states/trials.ts';
-import { Watching } from './states/watching.ts';
 
 /** After a stall, such as a hidden tab, time picks up where it stopped. */
 const LONGEST_FRAME_MS = 250;
@@ -26,6 +26,7 @@ export class GameInstance implements Host {
   readonly curtain: LoadingCurtain;
   readonly problems: ProblemsOverlay;
   readonly director: Director;
+  readonly playCode = new OnDemand(() => fetchCode(import('./states/play-states.ts')));
   launch: Launch = {};
   onStage: Host['onStage'] = {};
 
@@ -51,6 +52,9 @@ export class GameInstance implements Host {
   }
 
   private createMachine(): StateMachine {
+    const Gameplay = deferred(this.playCode, (code) => code.Gameplay);
+    const Trials = deferred(this.playCode, (code) => code.Trials);
+    const Watching = deferred(this.playCode, (code) => code.Watching);
     const builder = machineFor<Host, FlowSignals>(this, this.services.signals);
     if (__BUILD__.scenes.preview) builder.in(Loader).on('show-preview', Preview);
     return builder

@@ -1,5 +1,11 @@
 // Runs the benchmarks that are named, or all of them. Each is loaded only when asked for: battles need no browser.
 const BENCHES = {
+  title: async () => (await import('./title.ts')).benchTitle(),
+  crowd: async () => (await import('./crowd.ts')).benchCrowd(),
+  doors: async () => (await import('./doors.ts')).benchDoors(),
+  walk: async () => (await import('./walk.ts')).benchWalk(),
+  saving: async () => (await import('./saving.ts')).benchSaving(),
+  leaks: async () => (await import('./leaks.ts')).benchLeaks(),
   battles: async () => (await import('./battles.ts')).benchBattles(),
   maps: async () => (await import('./maps.ts')).benchMaps(),
 };
