@@ -3,12 +3,14 @@ import type { Cleanup } from '../../framework/scope.ts';
 import { lowest } from '../../rules/best.ts';
 import { worldOf } from '../../rules/context.ts';
 import type { Placed } from '../../rules/entities/entity.ts';
+import { isInReach } from '../../rules/explore/interact.ts';
 import { steeringFor, strollOf } from '../../rules/explore/lead.ts';
 import { verbFor } from '../../rules/explore/use-thing.ts';
 import { entitiesHere } from '../../rules/state.ts';
-import { distance, same, type Point } from '../../rules/vector.ts';
+import { distance, length, same, type Point } from '../../rules/vector.ts';
 import { SATCHEL_TABS } from '../../services/signals.ts';
 import type { Play } from '../play-mode.ts';
+import { Wayfinder } from './wayfinder.ts';
 
 /** In tiles: a click this near the middle of something's body is a click on it. */
 const BODY = { lift: 0.6, radius: 0.85, fingerRadius: 1.1 };
@@ -16,8 +18,11 @@ const BODY = { lift: 0.6, radius: 0.85, fingerRadius: 1.1 };
 /** Leads the party by keys, sticks, clicks and taps. */
 export class PlayerController implements Controller<Placed> {
   private stopListening: Cleanup | undefined;
+  private readonly wayfinder: Wayfinder;
 
-  constructor(private readonly play: Play) {}
+  constructor(private readonly play: Play) {
+    this.wayfinder = new Wayfinder(play.run);
+  }
 
   possess(): void {
     const { services, run, scenes } = this.play;
@@ -37,6 +42,8 @@ export class PlayerController implements Controller<Placed> {
     const { services, run } = this.play;
     const direction = services.input.direction();
     const pace = strollOf(direction);
+    if (length(direction) > 0) this.wayfinder.cancel();
+    this.wayfinder.update();
     if (!same(steeringFor(direction, pace), run.state.steering)) {
       run.execute({ type: 'steer', direction, ...(pace && { pace }) });
     }
@@ -55,7 +62,12 @@ export class PlayerController implements Controller<Placed> {
       distance(place, { x, y: y - BODY.lift * tile }) - Math.max(radius * tile, solid * 1.5);
     const things = entitiesHere(run.state).filter((it) => (verbFor(it) ?? it.foe) && gap(it) <= 0);
     const thing = lowest(things, gap);
-    const refusal = run.execute(thing ? { type: 'approach', entity: thing.id } : { type: 'walk-to', place });
-    if (refusal) services.audio.play('refuse');
+    const setOff = () => {
+      const refusal = run.execute(thing ? { type: 'approach', entity: thing.id } : { type: 'walk-to', place });
+      if (refusal) services.audio.play('refuse');
+    };
+    this.wayfinder.cancel();
+    if (thing && verbFor(thing) && isInReach(run, thing)) setOff();
+    else this.wayfinder.seek(thing?.position ?? place, setOff);
   }
 }

@@ -12,8 +12,7 @@ import { useThing, verbFor } from './use-thing.ts';
 /** In tiles, from the leader's feet to the edge of the thing. */
 const REACH = 1.4;
 
-function isInReach(game: Game, { position, solid = 0 }: Placed): boolean {
-  const { terrain } = worldOf(game);
+export function isInReach(game: Game, { position, solid = 0 }: Placed, { terrain } = worldOf(game)): boolean {
   const from = game.state.party[0].position;
   if (distance(from, position) > solid + REACH * terrain.tile) return false;
   // A notice may hang on the very wall that would hide it.
@@ -24,8 +23,9 @@ function isInReach(game: Game, { position, solid = 0 }: Placed): boolean {
 /** What `interact` would use: of the things in reach, the nearest to where the leader looks. */
 export function thingInReach(game: Game): Placed | undefined {
   const [{ position, facing }] = game.state.party;
-  const ahead = add(position, scale(STEP[facing], worldOf(game).terrain.tile / 2));
-  const things = entitiesHere(game.state).filter((entity) => verbFor(entity) && isInReach(game, entity));
+  const world = worldOf(game);
+  const ahead = add(position, scale(STEP[facing], world.terrain.tile / 2));
+  const things = entitiesHere(game.state).filter((entity) => isInReach(game, entity, world) && verbFor(entity));
   return lowest(things, (entity) => distance(entity.position, ahead));
 }
 
@@ -45,6 +45,7 @@ export function approach(context: Context, id: string): Refusal | void {
 
 export function finishApproach(context: Context): void {
   const { state } = context;
+  if (state.approaching === undefined) return;
   const thing = entitiesHere(state).find((entity) => entity.id === state.approaching);
   if (thing && verbFor(thing) && isInReach(context, thing)) useThing(context, thing);
   else if (!state.party[0].route) delete state.approaching;

@@ -22,6 +22,7 @@ export interface Worlds {
 export class Atlas implements Worlds {
   readonly floors: Floors;
   private readonly worlds = new Map<string, World>();
+  private readonly surveyed = new Set<string>();
 
   constructor(
     private readonly files: FileSource,
@@ -55,7 +56,8 @@ export class Atlas implements Worlds {
   async load(id: string): Promise<World> {
     const world = await this.loadOne(id);
     await Promise.all(world.neighbours.map((neighbour) => this.loadNeighbour(world, neighbour)));
-    surveyFloor(world);
+    if (!this.surveyed.has(id)) surveyFloor(world);
+    this.surveyed.add(id);
     return world;
   }
 

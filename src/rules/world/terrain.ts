@@ -25,6 +25,8 @@ export class Terrain {
   readonly nodeSpacing: Point;
   /** Which nodes are joined, as far as the lattice has found out. */
   readonly links = new ByteGrid();
+  /** The last route that was worked out ahead. */
+  planned: { from: Point; wish: Point; route: readonly Point[] } | undefined;
   private readonly ground: Ground;
   private readonly solids: SolidGrid;
 

@@ -1,0 +1,10 @@
+/** Work that can be put down between steps, each of them a fraction of a millisecond's worth. */
+export type Steps<Result> = Generator<void, Result, void>;
+
+/** Takes every step at once. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
