@@ -14,6 +14,7 @@ const PARTS = {
   'Core.Events': 'core/events/index',
   Game: 'core/Game',
   'GameObjects.Extern': 'gameobjects/extern/Extern',
+  'Renderer.Events': 'renderer/events/index',
   'Renderer.WebGL.RenderNodes.BatchHandlerQuad': 'renderer/webgl/renderNodes/BatchHandlerQuad',
   Scale: 'scale/const/SCALE_MODE_CONST',
   Scene: 'scene/Scene',

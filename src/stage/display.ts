@@ -1,6 +1,7 @@
 import Phaser from 'phaser';
 import type { Disposable } from '../framework/scope.ts';
 import { FULL_COMFORT, type Comfort } from '../services/comfort.ts';
+import { SheetPages } from './actors/sheet-pages.ts';
 import { createPhaser } from './create-phaser.ts';
 import { loadKit } from './kit.ts';
 import { remFor, roomIn } from './viewport-fit.ts';
@@ -13,6 +14,7 @@ export class Display implements Disposable {
   readonly viewport: Viewport;
   /** Sprite sheets by their bytes, so that a door or a save decodes only those that are new. */
   readonly decoded = new WeakMap<Uint8Array, HTMLCanvasElement>();
+  readonly sheetPages: SheetPages;
   /** The scenes read it as they draw, so it is changed in place. */
   readonly comfort = { ...FULL_COMFORT };
 
@@ -21,6 +23,7 @@ export class Display implements Disposable {
     private readonly parent: HTMLElement,
   ) {
     this.viewport = new Viewport(phaser, parent);
+    this.sheetPages = new SheetPages(phaser.textures);
     this.sizeInterface();
     window.addEventListener('resize', this.sizeInterface);
   }

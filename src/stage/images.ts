@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import type { FileSource } from '../tiled/files.ts';
-import type { Colour, ImageRef } from '../tiled/model.ts';
+import type { Colour, ImageRef, Point } from '../tiled/model.ts';
 import { ContentError } from '../tiled/problem.ts';
 
 /** The pixels as the file has them, with no colour profile applied and the colour key cleared. */
@@ -47,6 +47,19 @@ export function addTexture(
   if (!texture) throw new Error(`The texture ${key} could not be created.`);
   texture.add('__BASE', 0, 0, 0, canvas.width, canvas.height);
   return texture;
+}
+
+/** Replaces some of a texture's pixels, at a place from its top left. */
+export function patchTexture(
+  texture: Phaser.Renderer.WebGL.Wrappers.WebGLTextureWrapper,
+  pixels: ImageData | HTMLCanvasElement,
+  { x, y }: Point,
+): void {
+  const { gl, glTextureUnits, glWrapper } = texture.renderer;
+  glTextureUnits.bind(texture, 0);
+  // As Phaser keeps all its textures.
+  glWrapper.updateTexturing({ texturing: { flipY: true, premultiplyAlpha: true } });
+  gl.texSubImage2D(gl.TEXTURE_2D, 0, x, texture.height - y - pixels.height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
 }
 
 /** The longest side of a texture on this device. */

@@ -16,11 +16,14 @@ import { exploreHudView, type ExploreHudModel } from './explore-hud-view.ts';
 
 /** In cells, at a pixel of art to each. */
 const MINIMAP = { width: 56, height: 36 };
+/** In a crowd some dot moves on nearly every frame, and the page would be painted again for each. */
+const MINIMAP_EVERY_MS = 100;
 
 export class ExploreHud extends ViewController<ExploreHudModel> {
   protected readonly view = exploreHudView;
   private readonly chart: Chart;
   private readonly prompts: Prompts;
+  private chartedAtMs = -Infinity;
 
   constructor(private readonly play: Play) {
     super();
@@ -49,7 +52,10 @@ export class ExploreHud extends ViewController<ExploreHudModel> {
   }
 
   private minimap(): HTMLCanvasElement {
-    const { run } = this.play;
+    const { run, scenes } = this.play;
+    const { timeMs } = scenes.map.rig;
+    if (timeMs - this.chartedAtMs < MINIMAP_EVERY_MS) return this.chart.canvas;
+    this.chartedAtMs = timeMs;
     const { terrain, map } = worldOf(run);
     const cell = terrain.cellOf(run.state.party[0].position);
     const start = (axis: 'x' | 'y', side: 'width' | 'height') => {

@@ -14,8 +14,7 @@ const LEASH = 2;
 type Foe = With<'foe'>;
 
 /** Runs at the leader once it has seen them. It says whether the foe is busy doing so. */
-export function chase(context: Context, chaser: Foe): boolean {
-  const { terrain } = worldOf(context);
+export function chase(context: Context, chaser: Foe, { terrain } = worldOf(context)): boolean {
   const { party, graceTicks } = context.state;
   const { foe, position, roamer } = chaser;
   const prey = party[0].position;
@@ -41,8 +40,7 @@ export function chase(context: Context, chaser: Foe): boolean {
   return true;
 }
 
-export function hasCaught(context: Context, { position }: Foe): boolean {
-  const { terrain } = worldOf(context);
+export function hasCaught(context: Context, { position }: Foe, { terrain } = worldOf(context)): boolean {
   const { party, graceTicks } = context.state;
   const prey = party[0].position;
   return (

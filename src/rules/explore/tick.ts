@@ -17,10 +17,13 @@ import { pause } from './walk.ts';
 /** Those further from the leader than this many tiles stand still, so a crowded map costs little. */
 const AWAKE_WITHIN = 60;
 
+const isFoe = has('foe');
+
 /** One sixtieth of a second of exploring. */
 export function tick(context: Context): void {
   const { state } = context;
-  const { terrain } = worldOf(context);
+  const world = worldOf(context);
+  const { terrain } = world;
   const [leader] = state.party;
   state.graceTicks = Math.max(0, state.graceTicks - 1);
   tickClock(context);
@@ -32,13 +35,13 @@ export function tick(context: Context): void {
     (it) => manhattan(it.position, leader.position) < AWAKE_WITHIN * terrain.tile,
   );
   for (const entity of awake.filter(has('roamer'))) {
-    if (has('foe')(entity) && chase(context, entity)) continue;
+    if (isFoe(entity) && chase(context, entity, world)) continue;
     // Someone who is being walked up to waits.
     if (entity.id === state.approaching) pause(entity);
     else roam(terrain, entity, state);
   }
 
-  const catcher = awake.filter(has('foe')).find((foe) => hasCaught(context, foe));
+  const catcher = awake.filter(isFoe).find((foe) => hasCaught(context, foe, world));
   const sprung = entitiesHere(state)
     .filter(has('trigger'))
     .find(({ on, trigger }) => !on && encloses({ points: trigger.area, closed: true }, leader.position));

@@ -13,6 +13,18 @@ export const DOTS = {
   goal: '#fff0a0',
 };
 
+/** A colour's four bytes as one number, in this machine's order. */
+function pixelOf(colour: string): number {
+  const bytes = Uint8Array.from([1, 3, 5], (at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  return new Uint32Array(Uint8Array.of(...bytes, 255).buffer)[0] ?? 0;
+}
+
+const COLOURS = { ...INKS, ...DOTS, rim: '#1a1626' };
+const PIXELS = Object.fromEntries(Object.entries(COLOURS).map(([name, colour]) => [name, pixelOf(colour)])) as Record<
+  keyof typeof COLOURS,
+  number
+>;
+
 export interface Dot {
   kind: keyof typeof DOTS;
   /** In map pixels. */
@@ -22,17 +34,18 @@ export interface Dot {
 /** A map in little, drawn from what blocks and what does not. */
 export class Chart {
   readonly canvas = document.createElement('canvas');
-  private readonly inks: CellCache<string>;
-  private drawn = '';
+  private readonly inks: CellCache<number>;
+  private ground = new Uint32Array();
+  private drawn = { survey: '', marks: '' };
 
   constructor(private readonly world: World) {
     const { terrain } = world;
     this.inks = new CellCache((x, y) => {
       const cell = { x, y };
-      if (terrain.fits(terrain.centreOf(cell))) return terrain.costAt(cell) > 1 ? INKS.rough : INKS.floor;
+      if (terrain.fits(terrain.centreOf(cell))) return terrain.costAt(cell) > 1 ? PIXELS.rough : PIXELS.floor;
       const isInside = terrain.meets(terrain.centreOf(cell), terrain.centreOf(cell), () => true);
-      if (!isInside && rectHolds(world.map.bounds, cell)) return INKS.rough;
-      return isInside && !terrain.isOpaque(cell) ? INKS.low : world.isOutdoors ? INKS.wall : INKS.rock;
+      if (!isInside && rectHolds(world.map.bounds, cell)) return PIXELS.rough;
+      return isInside && !terrain.isOpaque(cell) ? PIXELS.low : world.isOutdoors ? PIXELS.wall : PIXELS.rock;
     });
   }
 
@@ -45,37 +58,37 @@ export class Chart {
       const [x, y] = [Math.floor((cell.x - area.x) / step), Math.floor((cell.y - area.y) / step)];
       return kind === 'goal' ? { kind, x: clamp(x, 1, width - 2), y: clamp(y, 1, height - 2) } : { kind, x, y };
     });
-    const signature = JSON.stringify([area, step, spots]);
-    const pen =
-      signature === this.drawn
-        ? null
-        : Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true });
-    this.drawn = signature;
-    if (!pen) return canvas;
-    const fill = (colour: string, x: number, y: number, across = 1, down = across) => {
-      pen.fillStyle = colour;
-      pen.fillRect(x, y, across, down);
+    const [survey, marks] = [JSON.stringify([area, step]), spots.map(({ kind, x, y }) => `${kind} ${x} ${y}`).join()];
+    if (survey === this.drawn.survey && marks === this.drawn.marks) return canvas;
+    if (survey !== this.drawn.survey) this.ground = this.paintGround(area, step, width, height);
+    this.drawn = { survey, marks };
+    const pixels = this.ground.slice();
+    const fill = (colour: number, left: number, top: number, across: number, down = across) => {
+      const [from, to] = [clamp(left, 0, width), clamp(left + across, 0, width)];
+      for (let y = Math.max(0, top); y < top + down; y++) pixels.fill(colour, y * width + from, y * width + to);
     };
-    for (let y = 0; y < height; y++) {
-      // By runs, since setting a colour costs more than filling with it.
-      for (let x = 0, from = 0; x < width; x++) {
-        const inkAt = (column: number) => this.inks.get(area.x + column * step, area.y + y * step);
-        if (x + 1 < width && inkAt(x + 1) === inkAt(x)) continue;
-        fill(inkAt(x), from, y, x + 1 - from, 1);
-        from = x + 1;
+    for (const { kind, x, y } of spots) {
+      if (kind === 'party') fill(PIXELS.rim, x - 1, y - 1, 4);
+      if (kind !== 'goal') fill(PIXELS[kind], x, y, 2);
+      else {
+        fill(PIXELS.rim, x - 2, y - 2, 5);
+        fill(PIXELS.goal, x - 1, y, 3, 1);
+        fill(PIXELS.goal, x, y - 1, 1, 3);
       }
     }
-    for (const { kind, x, y } of spots) {
-      if (kind === 'goal' || kind === 'party')
-        fill('#1a1626', x - (kind === 'goal' ? 2 : 1), y - (kind === 'goal' ? 2 : 1), kind === 'goal' ? 5 : 4);
-      if (kind !== 'goal') fill(DOTS[kind], x, y, 2);
-      else
-        for (const [across, down] of [
-          [3, 1],
-          [1, 3],
-        ] as const)
-          fill(DOTS.goal, x - (across >> 1), y - (down >> 1), across, down);
-    }
+    // Setting a size, even the same one, has the page laid out again.
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    if (pixels.length === 0) return canvas;
+    const picture = new ImageData(new Uint8ClampedArray(pixels.buffer), width);
+    canvas.getContext('2d', { willReadFrequently: true })?.putImageData(picture, 0, 0);
     return canvas;
+  }
+
+  private paintGround(area: Rect, step: number, width: number, height: number): Uint32Array<ArrayBuffer> {
+    const ground = new Uint32Array(width * height);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) ground[y * width + x] = this.inks.get(area.x + x * step, area.y + y * step);
+    }
+    return ground;
   }
 }

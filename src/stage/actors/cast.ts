@@ -24,7 +24,10 @@ export class Cast {
       const actor = known ?? this.enlist(entity);
       if (!actor) continue;
       const { position, facing, walking = false, on } = entity;
-      Object.assign(actor, { position, facing, walking, pose: undefined });
+      actor.position = position;
+      actor.facing = facing;
+      actor.walking = walking;
+      actor.pose = undefined;
       actor.onSinceMs = on ? (actor.onSinceMs ?? (known ? this.rig.timeMs : LONG_AGO_MS)) : undefined;
     }
   }

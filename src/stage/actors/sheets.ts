@@ -1,11 +1,10 @@
-import Phaser from 'phaser';
 import type { Loading } from '../../framework/scene-manager.ts';
-import type { Disposable } from '../../framework/scope.ts';
+import { Scope, type Disposable } from '../../framework/scope.ts';
 import { assetFolder, type Assets } from '../../rules/content/assets.ts';
 import type { FileSource } from '../../tiled/files.ts';
 import { ContentError } from '../../tiled/problem.ts';
 import type { Display } from '../display.ts';
-import { addTexture, loadImage } from '../images.ts';
+import { loadImage } from '../images.ts';
 
 export type SheetKind = 'figure' | 'object' | 'effect';
 export type SheetList = Partial<Record<SheetKind, Iterable<string>>>;
@@ -21,6 +20,7 @@ const GRIDS = { figure: { columns: 14, rows: 4 }, object: { columns: 5, rows: 1 
 
 /** The sprite sheets that one scene has loaded, cut into numbered frames. */
 export class Sheets implements Disposable {
+  private readonly scope = new Scope();
   private readonly sheets = new Map<string, Sheet>();
 
   constructor(
@@ -51,7 +51,7 @@ export class Sheets implements Disposable {
   }
 
   dispose(): void {
-    for (const { key } of this.sheets.values()) this.display.phaser.textures.remove(key);
+    this.scope.dispose();
     this.sheets.clear();
   }
 
@@ -62,11 +62,6 @@ export class Sheets implements Disposable {
       const message = `${canvas.width}×${canvas.height} pixels do not divide into ${columns}×${rows} frames.`;
       throw ContentError.of({ file, message, cure: 'Resize the sheet.' });
     }
-    const key = Phaser.Utils.String.UUID();
-    const texture = addTexture(this.display.phaser.textures, key, canvas);
-    for (let frame = 0; frame < columns * rows; frame++) {
-      texture.add(frame, 0, (frame % columns) * width, Math.floor(frame / columns) * height, width, height);
-    }
-    return { key, columns, frameHeight: height };
+    return { key: this.display.sheetPages.hold(canvas, { width, height }, this.scope), columns, frameHeight: height };
   }
 }

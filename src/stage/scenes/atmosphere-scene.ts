@@ -1,13 +1,11 @@
-import Phaser from 'phaser';
 import type { Weather } from '../../rules/living/clock.ts';
 import type { Light } from '../../rules/world/layout.ts';
 import { touch } from '../../rules/world/solid.ts';
 import type { Colour } from '../../tiled/model.ts';
 import { paintBeams, type Beam } from '../atmosphere/beams.ts';
-import { LightMap } from '../atmosphere/light-map.ts';
+import { Dark } from '../atmosphere/dark.ts';
 import { HABITS, motesOf } from '../atmosphere/motes.ts';
 import { WeatherPainter } from '../atmosphere/weather.ts';
-import { addTexture } from '../images.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
 import { StageScene } from './stage-scene.ts';
@@ -31,12 +29,13 @@ export class AtmosphereScene extends StageScene {
   }
 
   protected create(): () => void {
-    const drawDark = this.createDark();
+    const dark = this.scope.own(new Dark(this.scene, this.display.phaser.textures));
     const shafts = this.scene.add.graphics();
     const painter = new WeatherPainter();
     const stamps = new Stamps(this.scene);
     return () => {
-      drawDark();
+      const { ambient } = this;
+      dark.update(this.rig.view, ambient, ambient && ambient.g < LIGHTS_SHOW_BELOW ? this.lights : []);
       paintBeams(shafts, this.beams, artScale(this.setting));
       this.drawMotes(stamps);
       painter.paint(
@@ -47,25 +46,6 @@ export class AtmosphereScene extends StageScene {
         this.rig.timeMs,
         !this.rig.comfort.motion,
       );
-    };
-  }
-
-  private createDark(): () => void {
-    const { textures } = this.display.phaser;
-    const key = Phaser.Utils.String.UUID();
-    const lightMap = new LightMap();
-    const { canvas } = lightMap.pen;
-    let texture = addTexture(textures, key, canvas);
-    this.scope.defer(() => textures.remove(key));
-    const dark = this.scene.add.image(0, 0, key).setOrigin(0).setBlendMode(Phaser.BlendModes.MULTIPLY);
-    return () => {
-      const { ambient, rig } = this;
-      const { view } = rig;
-      dark.setPosition(view.x, view.y).setVisible(ambient !== undefined);
-      if (!ambient || !lightMap.paint(view, ambient, ambient.g < LIGHTS_SHOW_BELOW ? this.lights : [])) return;
-      if (dark.width === canvas.width && dark.height === canvas.height) return texture.source[0]?.update();
-      texture = addTexture(textures, key, canvas);
-      dark.setTexture(key).setOrigin(0);
     };
   }
 

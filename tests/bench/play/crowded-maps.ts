@@ -6,9 +6,10 @@ import { floorOf, laneOn } from './lanes.ts';
 
 /** In pixels. The leader paces this, so that the camera and the lights never rest. */
 const LANE = 64;
-/** In tiles. Foes are kept this far from it, or a battle would end the walk. */
+/** In tiles. Foes, and all else that could end the walk, are kept this far from it. */
 const FOES_BEYOND = 12;
 const SCENERY = new Set(['', 'Light', 'Emitter', 'Wall']);
+const PERILS = new Set(['Foe', 'Spawner', 'Trigger', 'Door']);
 
 const objectsOn = ({ map }: World) => map.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []));
 
@@ -20,12 +21,12 @@ export const busiestOf = ({ content, worlds }: GameCopy): World =>
     .sort((a, b) => objectsOn(b).length - objectsOn(a).length)[0];
 
 /** A map laid side by side with itself, so many times each way. Only the middle one has more than its scenery. */
-function repeated(map: TiledMap, corners: Point[], times: number): TiledMap {
+function repeated(map: TiledMap, corners: Point[], times: number, isFar: (place: Point) => boolean): TiledMap {
   const { width, height } = map.bounds;
   let id = 0;
   const objectsAt = (objects: MapObject[], corner: Point, index: number) =>
     objects
-      .filter(({ className }) => index === corners.length >> 1 || SCENERY.has(className))
+      .filter((it) => SCENERY.has(it.className) || (index === corners.length >> 1 && (!PERILS.has(it.className) || isFar(add(it, corner)))))
       .map((object) => ({ ...object, ...add(object, corner), id: ++id }));
   const repeat = (layer: Layer): Layer => {
     if (layer.kind === 'objects')
@@ -44,18 +45,19 @@ export function addCrowdedMap(game: GameCopy, id: string, world: World, actors: 
     x: (index % times) * width,
     y: Math.floor(index / times) * height,
   }));
-  const lane = add(laneOn(world, LANE), corners[corners.length >> 1]);
+  const lane = add(laneOn(world, LANE, []), corners[corners.length >> 1]);
   const one = floorOf(world).sort((a, b) => a.y - b.y || a.x - b.x);
   const floor = corners.flatMap((corner) => one.map((place) => add(place, corner)));
   const people = Object.entries(game.content.people).flatMap(([person, it]) => (it.routine.length > 0 ? [] : person));
   const encounters = Object.keys(game.content.encounters);
+  const isFar = (place: Point) => distance(place, lane) > FOES_BEYOND * world.terrain.tile;
   const crowd = Array.from({ length: actors }, (_, index): Thing => {
     const place = floor[Math.floor((index * floor.length) / actors)];
-    return index % 4 === 0 && distance(place, lane) > FOES_BEYOND * world.terrain.tile
+    return index % 4 === 0 && isFar(place)
       ? { className: 'Foe', ...place, properties: { encounter: encounters[index % encounters.length], sight: 3 } }
       : { className: 'Person', ...place, properties: { person: people[index % people.length], wander: 3 } };
   });
   const ends = [-8, LANE + 6].map((x) => ({ className: 'Wall', ...add(lane, { x, y: -24 }), width: 2, height: 48 }));
   const things = [...crowd, ...ends, { className: 'Spawn', name: 'lane', ...lane }];
-  return game.addMap(id, repeated(world.map, corners, times), things);
+  return game.addMap(id, repeated(world.map, corners, times, isFar), things);
 }

@@ -12,11 +12,11 @@ export function floorOf(world: World): Point[] {
 }
 
 /** The left end of some pixels of clear floor, as near the map's middle as can be, where walking sets nothing off. */
-export function laneOn(world: World, length: number): Point {
-  const { terrain, layout } = world.without([]);
+export function laneOn(world: World, length: number, avoided = world.layout.entities): Point {
+  const { terrain } = world.without([]);
   const middle = centreOfRect(terrain.bounds);
   const isQuiet = (place: Point) =>
-    layout.entities.every(({ position, door, trigger, foe, roamer, spawner }) => {
+    avoided.every(({ position, door, trigger, foe, roamer, spawner }) => {
       const area = (door ?? trigger)?.area;
       if (area) return !touch(boundsOf(area), { x: place.x - 16, y: place.y - 16, width: length + 32, height: 32 });
       const reach = (foe?.sight ?? 0) + (roamer?.range ?? 0) + (spawner ? spawner.range + 64 : 0);
