@@ -20,6 +20,7 @@ async function main(): Promise<void> {
   const announcer = new Announcer(page.main);
   const signals = new SignalBus<FlowSignals>();
   const library = new Library(new WebSite());
+  library.openAhead();
   const audio = new WebAudio(library, window);
   const settings = new Settings(
     () => localStorage,

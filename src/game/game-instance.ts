@@ -5,6 +5,7 @@ import { ProblemsOverlay } from '../screens/problems-overlay.ts';
 import { fetchCode } from '../services/files/fetch-code.ts';
 import type { Services } from '../services/services.ts';
 import type { FlowSignals } from '../services/signals.ts';
+import { whenIdle } from '../services/when-idle.ts';
 import type { Display } from '../stage/display.ts';
 import { Director } from './director.ts';
 import type { Host } from './host.ts';
@@ -26,7 +27,13 @@ export class GameInstance implements Host {
   readonly curtain: LoadingCurtain;
   readonly problems: ProblemsOverlay;
   readonly director: Director;
-  readonly playCode = new OnDemand(() => fetchCode(import('./states/play-states.ts')));
+  readonly playCode = new OnDemand(async () => {
+    const [code] = await Promise.all([
+      fetchCode(import('./states/play-states.ts')),
+      this.services.library.readTheRest(),
+    ]);
+    return code;
+  });
   launch: Launch = {};
   onStage: Host['onStage'] = {};
 
@@ -49,6 +56,11 @@ export class GameInstance implements Host {
     window.addEventListener('unhandledrejection', ({ reason }) => signals.raise('crash', reason));
     const machine = this.createMachine();
     this.display.onFrame((elapsedMs) => machine.update(Math.min(elapsedMs, LONGEST_FRAME_MS)));
+  }
+
+  fetchAhead(): void {
+    // A failure is told when play is asked for, and fails again.
+    whenIdle(() => void this.playCode.load().catch(() => {}));
   }
 
   private createMachine(): StateMachine {

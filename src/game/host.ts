@@ -24,6 +24,8 @@ export interface Host {
   readonly director: Director;
   readonly curtain: LoadingCurtain;
   readonly problems: ProblemsOverlay;
+  /** Fetches in idle time what play needs and the title does not. */
+  fetchAhead(): void;
   launch: Launch;
   /** What is on screen, for a crash report and the tools. */
   onStage: { scenes?: Partial<Scenes>; run?: Run; attempt?: Attempt; journey?: OpenJourney };

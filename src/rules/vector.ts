@@ -8,7 +8,8 @@ export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y -
 export const scale = (a: Point, by: number): Point => ({ x: a.x * by + 0, y: a.y * by + 0 });
 export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
 export const length = (a: Point): number => Math.sqrt(dot(a, a));
-export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+export const distance = (a: Point, b: Point): number =>
+  Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 export const manhattan = (a: Point, b: Point): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 export const same = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 export const lerp = (a: Point, b: Point, share: number): Point => add(a, scale(subtract(b, a), share));

@@ -30,6 +30,8 @@ export interface Manifest {
   /** Of a built site: a hash of all of it, and the CRC-32 of each of `files`. */
   version?: string;
   checksums?: number[];
+  /** Of a built site: the files that its title needs, so that all can be asked for at once. */
+  forTitle?: string[];
 }
 
 export interface FilesChanged {

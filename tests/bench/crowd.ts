@@ -3,35 +3,30 @@ import { median } from './measure.ts';
 import { addCrowdedMap, busiestOf } from './play/crowded-maps.ts';
 import { type Frames, framesDuring } from './play/frames.ts';
 import { copyGame } from './play/game-copy.ts';
+import { pace } from './play/pace.ts';
+import { playFrom, saveAt } from './play/saved-games.ts';
 import { tilemapBaseline } from './play/tilemap-baseline.ts';
-import { letRun, reach, Workshop } from './play/workshop.ts';
+import { Workshop } from './play/workshop.ts';
 import { percentile, report } from './report.ts';
 
 const TARGET = { shareOfRate: 80, workMs: 4, times: 10 };
-const TURN_MS = 600;
 const TURNS = { warming: 6, measured: 12 };
-
-async function pace(page: Page, turns: number): Promise<void> {
-  for (let turn = 0; turn < turns; turn++) {
-    const key = turn % 2 === 0 ? 'KeyD' : 'KeyA';
-    await page.keyboard.down(key);
-    await letRun(TURN_MS);
-    await page.keyboard.up(key);
-  }
-}
 
 async function measure(page: Page): Promise<Frames> {
   await pace(page, TURNS.warming);
   return framesDuring(page, () => pace(page, TURNS.measured));
 }
 
-async function walkOn(page: Page, url: string, map: string): Promise<Frames> {
-  await page.goto(`${url}?map=${map}&spawn=lane&seed=1`);
-  await reach(page, 'explore');
+async function walkOn(page: Page, url: string, save: Uint8Array): Promise<Frames> {
+  await playFrom(page, url, save);
   const frames = await measure(page);
-  const state = await page.evaluate(() => lanternfall.state());
-  if (state?.activity.kind !== 'exploring' || state.map !== map || state.weather !== 'rain') {
-    throw new Error(`The party did not stay exploring ${map} in the rain.`);
+  if (
+    !(await page
+      .getByRole('timer')
+      .getByRole('img', { name: /night, rain/i })
+      .isVisible())
+  ) {
+    throw new Error('The party did not stay exploring at night in the rain.');
   }
   return frames;
 }
@@ -45,10 +40,14 @@ export const benchCrowd = () =>
     await game.addToData('game', { clock: { ...game.content.game.clock, startHour: 22, weather } });
     await addCrowdedMap(game, 'crowd', world, 200, 1);
     await addCrowdedMap(game, 'throng', world, 2000, 3);
-    const url = await game.serve();
+    const [url, setting] = [await game.serve(), await game.reload()];
     const bare = await (await tilemapBaseline(workshop))(measure);
-    const crowd = await workshop.withPage((page) => walkOn(page, url, 'crowd'));
-    const throng = await workshop.withPage((page) => walkOn(page, url, 'throng'));
+    const crowd = await workshop.withPage((page) =>
+      walkOn(page, url, saveAt(setting, { map: 'crowd', spawn: 'lane' })),
+    );
+    const throng = await workshop.withPage((page) =>
+      walkOn(page, url, saveAt(setting, { map: 'throng', spawn: 'lane' })),
+    );
 
     const [theirs, ours, large] = [bare, crowd, throng].map(({ workMs }) => percentile(workMs, 0.95));
     const share = (100 * crowd.perSecond) / bare.perSecond;

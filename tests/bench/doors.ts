@@ -2,8 +2,9 @@ import type { Page } from '@playwright/test';
 import { median } from './measure.ts';
 import { copyGame } from './play/game-copy.ts';
 import { joinInRing, takeDoor } from './play/ring.ts';
+import { playFrom, saveAt } from './play/saved-games.ts';
 import { tilemapBaseline } from './play/tilemap-baseline.ts';
-import { letRun, reach, Workshop } from './play/workshop.ts';
+import { letRun, Workshop } from './play/workshop.ts';
 import { report } from './report.ts';
 
 const MOST_MS = 100;
@@ -24,10 +25,9 @@ export const benchDoors = () =>
   Workshop.run(async (workshop) => {
     const game = await copyGame(workshop);
     const ids = await joinInRing(game);
-    const url = await game.serve();
+    const [url, save] = [await game.serve(), saveAt(await game.reload(), { map: ids[0], spawn: 'ring' })];
     const [first, again] = await workshop.withPage(async (page) => {
-      await page.goto(`${url}?map=${ids[0]}&spawn=ring&seed=1`);
-      await reach(page, 'explore');
+      await playFrom(page, url, save);
       return [await lap(page, ids.length, STAY_MS.first), await lap(page, ids.length, STAY_MS.again)];
     });
     const withTilemap = await tilemapBaseline(workshop);

@@ -8,6 +8,7 @@ import presets from '../presets.json' with { type: 'json' };
 import { loadClient, PAGE } from './client.ts';
 import { addAppManifest, APP_ICON, hashOf, listForOffline, type SiteFiles } from './installable.ts';
 import type { Inventory } from './inventory.ts';
+import { filesForTitle } from './title-files.ts';
 import { titledPage, titleOf, withInHead } from './titled-page.ts';
 
 /** Every file of a static site. A release can also be installed, and played offline. */
@@ -28,7 +29,8 @@ export async function assembleSite(
       .join(),
   );
   const checksums = inventory.manifest.files.map((path) => crc32(own.get(path) ?? new Uint8Array()));
-  site.set(MANIFEST_FILE, JSON.stringify({ ...inventory.manifest, version, checksums } satisfies Manifest));
+  const forTitle = await filesForTitle(own);
+  site.set(MANIFEST_FILE, JSON.stringify({ ...inventory.manifest, version, checksums, forTitle } satisfies Manifest));
   site.set(
     PAGE,
     withInHead(await titledPage(client, inventory), `<meta name="${VERSION_META}" content="${version}" />`),

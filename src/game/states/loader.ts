@@ -1,5 +1,6 @@
 import { State } from '../../framework/state.ts';
 import { endingOf } from '../../rules/quests/chapters.ts';
+import { widening } from '../../services/language.ts';
 import { takeWishToContinue } from '../../services/saves/reload-and-continue.ts';
 import type { Host } from '../host.ts';
 import { firstScene, isDirect, seedOf, type FirstScene } from '../launch.ts';
@@ -19,13 +20,16 @@ export class Loader extends State<Host> {
 
   private async load(): Promise<FirstScene> {
     const { services, curtain, launch } = this.owner;
-    const { library, settings, saves, delveSaves, records } = services;
+    const { library, settings, saves, delveSaves, records, catalogue } = services;
     curtain.showProgress(0);
     await library.open();
     const edition = await library.draft((share) => this.scope.signal.aborted || curtain.showProgress(share));
     this.scope.signal.throwIfAborted();
     library.adopt(edition);
     settings.open(edition.content.game.id);
+    await library.readLanguages([catalogue.tag, edition.content.game.language, 'en'].flatMap(widening));
+    // The page's title may have a translation now.
+    settings.changes.send();
     if (!isDirect(launch)) for (const store of [saves, delveSaves, records]) store.open(edition.content.game.id);
     seedOf(launch);
     return firstScene(launch, edition.content, library.opening);

@@ -4,6 +4,7 @@ import { MapDrop } from '../../screens/title/map-drop.ts';
 import { RecordingPicker } from '../../screens/title/recording-picker.ts';
 import { TitleRoot } from '../../screens/title/title-root.ts';
 import type { TitleScreen } from '../../services/signals.ts';
+import { whenIdle } from '../../services/when-idle.ts';
 import { BackdropShow } from '../backdrop-show.ts';
 import type { Host } from '../host.ts';
 import { whenLoaded } from '../when-loaded.ts';
@@ -20,7 +21,8 @@ export class Title extends State<Host, TitleScreen | undefined> {
     const backdrop = (this.backdrop = new BackdropShow(this.owner, shot, listed));
     const open = () => {
       services.page.show('title');
-      void services.offline.refresh();
+      this.owner.fetchAhead();
+      whenIdle(() => void services.offline.refresh());
       const recordings = this.scope.own(new RecordingPicker(services));
       this.scope.own(new MapDrop(services, problems, recordings));
       return (this.screens = new TitleRoot(

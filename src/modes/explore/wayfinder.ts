@@ -38,7 +38,7 @@ export class Wayfinder {
   }
 
   private goOn(): void {
-    for (const { search } = this; search && this.stepsLeft > 0; ) {
+    for (const { search } = this; search && this.stepsLeft > 0;) {
       this.stepsLeft--;
       if (!search.steps.next().done) continue;
       this.cancel();

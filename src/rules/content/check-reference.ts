@@ -39,7 +39,7 @@ type Tables = Partial<Record<(typeof TABLES)[keyof typeof TABLES], object>>;
 
 /** The names that a game defines. A part is absent when its file is too damaged to tell. */
 export interface Catalogue extends Tables, Pick<Content, 'maps' | 'formerMaps' | 'removals' | 'assets'> {
-  story?: Pick<Content['story'], 'knots'>;
+  story?: Pick<Content['story'], 'knots' | 'isUnread'>;
   /** As it is written, which may be wrongly. */
   game?: { chapters?: unknown };
 }
@@ -48,8 +48,10 @@ function namesOf(catalogue: Catalogue, kind: ReferenceKind): { names: string[] |
   switch (kind) {
     case 'map':
       return { names: [...catalogue.maps.keys()], where: 'maps' };
-    case 'knot':
-      return { names: catalogue.story && [...catalogue.story.knots], where: 'public/data/dialogue' };
+    case 'knot': {
+      const { story } = catalogue;
+      return { names: story && !story.isUnread ? [...story.knots] : undefined, where: 'public/data/dialogue' };
+    }
     case 'chapter': {
       const chapters = catalogue.game && [catalogue.game.chapters ?? []].flat();
       return { names: chapters?.map((it) => String(membersOf(it).get('id'))), where: 'public/data/game.json' };

@@ -15,6 +15,7 @@ import { idleRemovalsIn, removalsIn, slipsIn } from './packs/check-patches.ts';
 import type { LayeredFile } from './packs/layered-file.ts';
 import { readPacks } from './packs/read-packs.ts';
 import { ProblemList } from './problem-list.ts';
+import { unreadDialogue } from './put-off.ts';
 import { readDialogue } from './read-dialogue.ts';
 import { readTable, soundIn } from './read-table.ts';
 import { referencesIn } from './reference.ts';
@@ -23,6 +24,8 @@ import { DATA_SCHEMAS, type GameData } from './schemas.ts';
 export interface ContentOptions {
   /** A stranger's map or world is being visited, so the game's own maps need not be there. */
   visiting?: boolean;
+  /** The game has been checked, so its dialogue and languages can be left until they are needed (`put-off.ts`). */
+  putOff?: boolean;
 }
 
 /** As much of a game as can be read. */
@@ -47,7 +50,8 @@ export async function loadContent(files: FileSource, options: ContentOptions = {
 }
 
 /** A fault in one file, or in one definition, hides none elsewhere, and is not laid to those that refer to it. */
-export async function readContent(files: FileSource, { visiting = false }: ContentOptions = {}): Promise<Draft> {
+export async function readContent(files: FileSource, options: ContentOptions = {}): Promise<Draft> {
+  const { visiting = false, putOff = false } = options;
   const problems = new ProblemList();
   const layers = await readPacks(files, problems);
   const packs = layers.map(({ id }) => id);
@@ -58,8 +62,8 @@ export async function readContent(files: FileSource, { visiting = false }: Conte
   });
   const [tables, languages, { ink, story, knots }, { removedMaps, worlds, ...found }, paths] = await Promise.all([
     Promise.all(Object.entries(DATA_SCHEMAS).map(read)),
-    readLanguages(files, packs, problems),
-    readDialogue(files, packs, problems),
+    readLanguages(files, packs, problems, putOff),
+    putOff ? unreadDialogue() : readDialogue(files, packs, problems),
     findMaps(files, problems, visiting ? [] : layers),
     files.list('public'),
   ]);

@@ -11,6 +11,8 @@ export interface CompiledStory {
   /** A hash of a knot without its words. While it holds, a place in the knot is still the same place. */
   shapeOf?: (knot: string) => string;
   warnings: Problem[];
+  /** It has been put off, and nothing is known of it until `readStoryOf` is done. */
+  isUnread?: boolean;
 }
 
 /** Compiles ink files, given by path, into one story in which any knot may lead to any other. */

@@ -48,6 +48,7 @@ export class SaveLoader implements Disposable {
 
   private async begin({ copy: { save }, lineage }: Source): Promise<void> {
     const { library, signals, catalogue } = this.services;
+    await library.readTheRest();
     const { content, worlds } = library.edition;
     const { state, changes } = await restore(save, content, worlds);
     if (this.scope.signal.aborted) return;

@@ -27,6 +27,7 @@ export class RecordingPicker implements Disposable {
     try {
       const bytes = await bytesOf(file, LIMITS.fileBytes);
       if (!bytes) throw new RecordingFault('recording.fault.unreadable');
+      await library.readTheRest();
       const replay = await Replay.open(readRecording(bytes), library.edition);
       const rehearsal = replay.rewound();
       while (rehearsal.upcoming && rehearsal.steps < STEPS_REHEARSED) rehearsal.step();

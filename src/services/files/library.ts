@@ -1,7 +1,9 @@
 import { Channel } from '../../framework/channel.ts';
+import { OnDemand } from '../../framework/on-demand.ts';
 import { Scope, type Disposable } from '../../framework/scope.ts';
 import type { Content } from '../../rules/content/content.ts';
 import { loadContent } from '../../rules/content/load-content.ts';
+import { readLanguageOf, readStoryOf } from '../../rules/content/put-off.ts';
 import { Atlas } from '../../rules/world/atlas.ts';
 import type { FileSource } from '../../tiled/files.ts';
 import { VISIT_FOLDER } from '../../tiled/manifest.ts';
@@ -31,7 +33,13 @@ export class Library implements FileSource, Disposable {
   private served = new Map<string, Reader>();
   private dropped: ReadonlyMap<string, Reader> = new Map();
   private adopted: Edition | undefined;
+  private words: Pick<Content, 'game' | 'languages'> | undefined;
   private watching = false;
+  private opened: Promise<void> | undefined;
+  /** Only a built site has these, and it was checked as it was built. */
+  private forTitle: readonly string[] | undefined;
+  /** What such a site's first edition was loaded without. */
+  private putOff: { story: OnDemand<void>; languages: Map<string, OnDemand<void>> } | undefined;
 
   constructor(private readonly site: Site) {}
 
@@ -46,13 +54,25 @@ export class Library implements FileSource, Disposable {
 
   /** There is none until the game has loaded. */
   get wording(): Pick<Content, 'game' | 'languages'> | undefined {
-    return this.adopted?.content;
+    return this.words;
+  }
+
+  /** Begins the next `open`, so that files are on their way while the page is busy with something else. */
+  openAhead(): void {
+    this.opened = this.open();
+    // Whoever opens it hears of a failure.
+    this.opened.catch(() => {});
   }
 
   async open(): Promise<void> {
-    const { files, open, live } = await this.site.manifest();
+    const { opened } = this;
+    this.opened = undefined;
+    if (opened) return opened;
+    const { files, open, live, forTitle } = await this.site.manifest();
     this.opening = open;
+    this.forTitle = forTitle;
     this.relist(files, []);
+    void Promise.allSettled((forTitle ?? []).map((path) => this.read(path)));
     if (!live || this.watching) return;
     this.watching = true;
     const stop = this.site.watch(({ manifest, changed = manifest.files }) => {
@@ -74,16 +94,42 @@ export class Library implements FileSource, Disposable {
     if (adopted?.files === files) return adopted;
     const isResaved = (path: string) =>
       SCENERY.test(path) && files.readers.has(path) && adopted?.files.readers.has(path);
-    if (report) await readData(files, report);
+    if (report) await readData(files, report, this.forTitle);
+    const [visiting, putOff] = [this.opening?.startsWith(`${VISIT_FOLDER}/`), !adopted && this.forTitle !== undefined];
     const content =
       adopted && files.changesSince(adopted.files).every(isResaved)
         ? adopted.content
-        : await loadContent(files, { visiting: this.opening?.startsWith(`${VISIT_FOLDER}/`) });
+        : await loadContent(files, { visiting, putOff });
     return { files, content, worlds: new Atlas(files, content) };
   }
 
   adopt(edition: Edition): void {
+    const { content, files } = edition;
+    const isSame = content === this.adopted?.content;
     this.adopted = edition;
+    if (isSame) return;
+    this.words = content;
+    const readerOf = (tag: string) =>
+      new OnDemand(async () => {
+        await readLanguageOf(content, files, tag);
+        // A new object, by which the catalogue knows to look again.
+        if (content === this.content) this.words = { ...content };
+      });
+    const languages = new Map(Object.keys(content.languages).map((tag) => [tag, readerOf(tag)]));
+    this.putOff = content.story.isUnread
+      ? { story: new OnDemand(() => readStoryOf(content, files)), languages }
+      : undefined;
+  }
+
+  /** Makes sure of some languages, where the game has them. */
+  async readLanguages(tags: readonly string[]): Promise<void> {
+    await Promise.all(tags.flatMap((tag) => this.putOff?.languages.get(tag)?.load() ?? []));
+  }
+
+  /** Reads whatever the title did without. No game, save or recording may be opened before this is done. */
+  async readTheRest(): Promise<void> {
+    await this.readLanguages([...(this.putOff?.languages.keys() ?? [])]);
+    await this.putOff?.story.load();
   }
 
   /** For a picture in the page. It changes when the file is saved, so that the browser fetches it again. */
@@ -123,8 +169,9 @@ export class Library implements FileSource, Disposable {
 }
 
 /** Fetches the data files side by side. A failure is left for the loader to put in words. */
-async function readData(files: Snapshot, report: (share: number) => void): Promise<void> {
-  const paths = (await files.list('public/data')).filter((path) => /\.(json|ink)$/i.test(path));
+async function readData(files: Snapshot, report: (share: number) => void, only?: readonly string[]): Promise<void> {
+  const isData = (path: string) => /\.(json|ink)$/i.test(path) && only?.includes(path) !== false;
+  const paths = (await files.list('public/data')).filter(isData);
   let done = 0;
   await Promise.allSettled(paths.map((path) => files.read(path).finally(() => report(++done / paths.length))));
 }

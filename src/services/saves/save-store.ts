@@ -27,6 +27,7 @@ export interface Writing extends Pick<Stored, 'playthrough'> {
  */
 export class SaveStore {
   private connection: Promise<Database> | undefined;
+  private lastWritten: Uint8Array | undefined;
 
   constructor(
     private readonly gameId: string,
@@ -51,7 +52,7 @@ export class SaveStore {
       if ([old, ...autosaves.map(([, stored]) => stored)].some((it) => it && it.revision > seen)) {
         throw new StoreFault('overtaken');
       }
-      const fault = old && readCopy(old.newest, this.gameId).fault;
+      const fault = old && !this.wroteLast(old.newest) ? readCopy(old.newest, this.gameId).fault : undefined;
       if (fault?.kind === 'newer') throw new StoreFault('newer');
       if (!old) {
         const entries = autosaves.map(([other, stored]) => entryFrom(other, stored, this.gameId));
@@ -60,6 +61,7 @@ export class SaveStore {
       const revision = await nextRevision(table);
       const previous = fault ? old?.previous : old?.newest;
       await table.put({ revision, playthrough, isBehind, newest: copy, previous } satisfies Stored, key);
+      this.lastWritten = copy.bytes;
       return revision;
     });
   }
@@ -69,6 +71,12 @@ export class SaveStore {
       if (storedFrom(await table.get(key)).revision > revision) throw new StoreFault('overtaken');
       await table.delete(key);
     });
+  }
+
+  /** Then it is sound, and need not be unpacked and checked, which costs more than writing it did. */
+  private wroteLast({ bytes }: Copy): boolean {
+    const { lastWritten } = this;
+    return bytes.length === lastWritten?.length && bytes.every((byte, at) => byte === lastWritten[at]);
   }
 
   private change<T>(work: (table: Table) => Promise<T>): Promise<T> {

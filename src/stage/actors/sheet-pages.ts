@@ -25,7 +25,8 @@ export class SheetPages {
   constructor(private readonly textures: Phaser.Textures.TextureManager) {
     this.renderer = textures.game.renderer as Phaser.Renderer.WebGL.WebGLRenderer;
     this.renderer.on(Phaser.Renderer.Events.RESTORE_WEBGL, () => {
-      for (const { texture, sheets } of this.pages) for (const [canvas, { at }] of sheets) patchTexture(texture, canvas, at);
+      for (const { texture, sheets } of this.pages)
+        for (const [canvas, { at }] of sheets) patchTexture(texture, canvas, at);
     });
   }
 

@@ -26,7 +26,11 @@ function repeated(map: TiledMap, corners: Point[], times: number, isFar: (place:
   let id = 0;
   const objectsAt = (objects: MapObject[], corner: Point, index: number) =>
     objects
-      .filter((it) => SCENERY.has(it.className) || (index === corners.length >> 1 && (!PERILS.has(it.className) || isFar(add(it, corner)))))
+      .filter(
+        (it) =>
+          SCENERY.has(it.className) ||
+          (index === corners.length >> 1 && (!PERILS.has(it.className) || isFar(add(it, corner)))),
+      )
       .map((object) => ({ ...object, ...add(object, corner), id: ++id }));
   const repeat = (layer: Layer): Layer => {
     if (layer.kind === 'objects')

@@ -82,8 +82,10 @@ export async function copyGame(workshop: Workshop) {
       const group = `<objectgroup id="${FIRST_ID}" name="Benchmark">${things.map(objectOf).map(xmlOf).join('')}</objectgroup>`;
       return edit(map.path, (text) => text.replace('</map>', `${group}</map>`));
     },
-    /** Gives its URL. It is the test preset, which has the direct starts and is not minified. */
-    serve: async () => workshop.keep(await play([folder])).url,
+    /** With all that has been added. */
+    reload: () => loadGame(folder),
+    /** Gives its URL. */
+    serve: async (preset = 'release') => workshop.keep(await play([folder, '--preset', preset])).url,
   };
 }
 

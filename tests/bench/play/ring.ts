@@ -1,12 +1,15 @@
 import type { Page } from '@playwright/test';
-import type { GameCopy } from './game-copy.ts';
+import type { GameCopy, Thing } from './game-copy.ts';
 import { laneOn } from './lanes.ts';
 
 /** The curtain's, as it closes. */
 const FADE_MS = 220;
 
 /** Joins all the campaign's maps in a ring, each with a door just right of where the party lands. Gives their ids. */
-export async function joinInRing({ content, worlds, ...game }: GameCopy): Promise<string[]> {
+export async function joinInRing(
+  { content, worlds, ...game }: GameCopy,
+  atFirst?: Omit<Thing, 'x' | 'y'>,
+): Promise<string[]> {
   const ids = [...content.maps].flatMap(([id, path]) =>
     /^maps\/[^/]+$/.test(path) && id !== content.game.titleMap ? id : [],
   );
@@ -17,6 +20,7 @@ export async function joinInRing({ content, worlds, ...game }: GameCopy): Promis
     await game.addToMap(world.map, [
       { className: 'Spawn', name: 'ring', x, y },
       { className: 'Door', x: x + 8, y: y - 4, width: 4, height: 8, properties },
+      ...(atFirst && index === 0 ? [{ ...atFirst, x, y }] : []),
     ]);
   }
   return ids;

@@ -1,0 +1,101 @@
+import type { CDPSession, Page } from '@playwright/test';
+import { copyGame } from './play/game-copy.ts';
+import { joinInRing, takeDoor } from './play/ring.ts';
+import { reach, Workshop } from './play/workshop.ts';
+import { report } from './report.ts';
+
+const [DOORS, BATTLES] = [200, 50];
+/** The heap holds the run's recording, and code that is compiled as it grows hot. */
+const MOST_GROWTH = 1.05;
+
+/** Runs in the page, and counts what WebGL has made and not deleted. */
+function countGlObjects() {
+  const alive = { Texture: 0, Buffer: 0, Framebuffer: 0 };
+  const gl = WebGLRenderingContext.prototype;
+  for (const kind of Object.keys(alive)) {
+    for (const [verb, change] of Object.entries({ create: 1, delete: -1 })) {
+      const original = gl[verb + kind];
+      gl[verb + kind] = function (...given: unknown[]) {
+        alive[kind] += change;
+        return original.apply(this, given);
+      };
+    }
+  }
+  Object.assign(window, { alive });
+}
+
+async function fight(page: Page): Promise<void> {
+  const press = async (name: string) => {
+    await page.waitForFunction((label) => document.activeElement?.textContent?.trim() === label, name);
+    await page.keyboard.press('Enter');
+  };
+  await page.keyboard.press('KeyE');
+  while (await page.evaluate(() => document.body.dataset.state !== 'combat')) await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'End turn' }).waitFor();
+  await page.keyboard.press('KeyG');
+  await press('Next');
+  await press('Continue');
+  await reach(page, 'explore');
+}
+
+async function takeStock(page: Page, devTools: CDPSession) {
+  // What is on its way out, such as a notice, would be counted one time and not the other.
+  await page.waitForFunction(() => !document.querySelector('[role=status]')?.textContent?.trim());
+  for (let pass = 0; pass < 3; pass++) await devTools.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
+  const { jsEventListeners } = await devTools.send('Memory.getDOMCounters');
+  const { alive, census } = await page.evaluate(() => ({ alive: window.alive, census: lanternfall.census() }));
+  return {
+    'Heap (MB)': (usedSize + backingStorageSize) / 1e6,
+    'WebGL textures': alive.Texture,
+    'WebGL buffers': alive.Buffer + alive.Framebuffer,
+    "Phaser's textures": census.textures,
+    "The page's listeners": jsEventListeners,
+    "Phaser's listeners": census.phaserListeners,
+    "Signals' listeners": census.signalListeners,
+  };
+}
+
+/** Round and round the campaign's maps, with battles on the first, beside the same page once it has seen them all. */
+export const benchLeaks = () =>
+  Workshop.run(async (workshop) => {
+    const game = await copyGame(workshop);
+    const ids = await joinInRing(game, { className: 'Sign', properties: { dialogue: 'straw' } });
+    const [[, model]] = Object.entries(game.content.foes);
+    await game.addToData('foes', {
+      straw: { ...model, stats: { ...model.stats, health: 1 }, experience: 0, drops: undefined },
+    });
+    await game.addToData('encounters', { straw: { name: 'Straw', foes: ['straw'], placing: false } });
+    await game.addFile('public/data/dialogue/straw.ink', '=== straw ===\nAgain.\n~ fight("straw")\n-> END\n');
+    const url = await game.serve('test');
+    const laps = Math.ceil(DOORS / ids.length);
+    const battlesInLap = Math.ceil(BATTLES / laps);
+
+    const [before, after] = await workshop.withPage(async (page) => {
+      // Nothing is timed, so the window is small and the fades are quick.
+      await page.setViewportSize({ width: 480, height: 270 });
+      await page.addInitScript(countGlObjects);
+      await page.addInitScript(
+        (key) => localStorage.setItem(key, '{"battleSpeed":"instant"}'),
+        `lanternfall:${game.content.game.id}:settings`,
+      );
+      await page.goto(`${url}?map=${ids[0]}&spawn=ring&seed=1`);
+      await reach(page, 'explore');
+      const devTools = await page.context().newCDPSession(page);
+      await devTools.send('Animation.setPlaybackRate', { playbackRate: 100 });
+      const goRound = async (times: number) => {
+        for (let lap = 0; lap < times; lap++) {
+          for (let battle = 0; battle < battlesInLap; battle++) await fight(page);
+          for (let door = 0; door < ids.length; door++) await takeDoor(page);
+        }
+        return takeStock(page, devTools);
+      };
+      return [await goRound(2), await goRound(laps)];
+    });
+    const rows = Object.entries(after).map(([figure, ours]) => {
+      const [baseline, isHeap] = [before[figure], figure.startsWith('Heap')];
+      const target = isHeap ? `At most ${Math.round((MOST_GROWTH - 1) * 100)}% more` : 'No more';
+      return { figure, ours, baseline, target, met: ours <= baseline * (isHeap ? MOST_GROWTH : 1) };
+    });
+    report(`After ${laps * ids.length} map changes and ${laps * battlesInLap} battles`, 'before them', rows);
+  });
