@@ -22,7 +22,9 @@ export class Stamps {
 
   /** Each is drawn over those before it, unless it is given a depth. */
   stamp(texture: string, frame: number | undefined, { x, y }: Point, scale: number, depth = this.shown.length): Image {
-    const image = this.pool.take().setTexture(texture, frame).setVisible(true);
+    const image = this.pool.take().setVisible(true);
+    // The pool gives its images in the same order each frame, so most have their picture already.
+    if (image.texture.key !== texture || Number(image.frame.name) !== frame) image.setTexture(texture, frame);
     image.setScale(scale).setAlpha(1).setRotation(0).setFlipX(false).clearTint();
     // By whole pixels of the picture, since a centre that falls within one smears it.
     image.setDisplayOrigin(Math.floor(image.width / 2), Math.floor(image.height / 2));

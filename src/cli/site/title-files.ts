@@ -11,7 +11,7 @@ export async function filesForTitle(own: ReadonlyMap<string, Uint8Array>): Promi
     read.add(path);
     return Promise.resolve(own.get(path) ?? new Uint8Array());
   });
-  const content = await loadContent(files, { putOff: true });
+  const content = await loadContent(files, { isChecked: true });
   const name = content.game.titleMap ?? content.game.start.map;
   const { map, layout } = await new Atlas(files, content).loadOne(mapIdOf(content, name) ?? name);
   const { figure, object } = content.assets;

@@ -24,8 +24,8 @@ import { DATA_SCHEMAS, type GameData } from './schemas.ts';
 export interface ContentOptions {
   /** A stranger's map or world is being visited, so the game's own maps need not be there. */
   visiting?: boolean;
-  /** The game has been checked, so its dialogue and languages can be left until they are needed (`put-off.ts`). */
-  putOff?: boolean;
+  /** It is known to be sound, so no references are followed, and the dialogue and languages are left to `put-off.ts`. */
+  isChecked?: boolean;
 }
 
 /** As much of a game as can be read. */
@@ -51,7 +51,7 @@ export async function loadContent(files: FileSource, options: ContentOptions = {
 
 /** A fault in one file, or in one definition, hides none elsewhere, and is not laid to those that refer to it. */
 export async function readContent(files: FileSource, options: ContentOptions = {}): Promise<Draft> {
-  const { visiting = false, putOff = false } = options;
+  const { visiting = false, isChecked = false } = options;
   const problems = new ProblemList();
   const layers = await readPacks(files, problems);
   const packs = layers.map(({ id }) => id);
@@ -62,8 +62,8 @@ export async function readContent(files: FileSource, options: ContentOptions = {
   });
   const [tables, languages, { ink, story, knots }, { removedMaps, worlds, ...found }, paths] = await Promise.all([
     Promise.all(Object.entries(DATA_SCHEMAS).map(read)),
-    readLanguages(files, packs, problems, putOff),
-    putOff ? unreadDialogue() : readDialogue(files, packs, problems),
+    readLanguages(files, packs, problems, isChecked),
+    isChecked ? unreadDialogue() : readDialogue(files, packs, problems),
     findMaps(files, problems, visiting ? [] : layers),
     files.list('public'),
   ]);
@@ -82,7 +82,7 @@ export async function readContent(files: FileSource, options: ContentOptions = {
   const named = { ...found, removals, assets: findAssets(paths, packs) };
   const catalogue = { ...byName(({ file }) => asTable(file?.written)), ...named, story: knots && { knots } };
 
-  for (const { file, schema, value } of tables) {
+  for (const { file, schema, value } of isChecked ? [] : tables) {
     for (const reference of referencesIn(schema, value ?? file?.written)) {
       const fault = visiting && reference.kind === 'map' ? undefined : checkReference(catalogue, reference);
       if (file && fault) problems.add(file.problemAt(reference.path, fault.message, fault.cure));
@@ -97,7 +97,7 @@ export async function readContent(files: FileSource, options: ContentOptions = {
   const data: Draft['data'] = byName(({ file }) => file);
   const { delve }: Partial<GameData> = sound;
   const faults = [
-    ...checkDefinitions(sound, [...filtersIn(data)]),
+    ...(isChecked ? [] : checkDefinitions(sound, [...filtersIn(data)])),
     ...(delve && !visiting ? checkDelve(delve, [...found.rooms.keys()]) : []),
   ];
   for (const { table, path, message, cure } of faults) {

@@ -65,7 +65,7 @@ export function traceOf(entity: Placed): Trace | undefined {
   if (origin === undefined) return { id, made: entity };
   const written: Record<string, unknown> = changeablesOf(JSON.parse(origin) as Placed);
   const changed = Object.entries(changeablesOf(entity)).filter(
-    ([name, value]) => JSON.stringify(value) !== JSON.stringify(written[name]),
+    ([name, value]) => value !== written[name] && JSON.stringify(value) !== JSON.stringify(written[name]),
   );
   return changed.length > 0 ? { id, of: stampOf([entity]), ...Object.fromEntries(changed) } : undefined;
 }

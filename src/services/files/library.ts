@@ -95,11 +95,12 @@ export class Library implements FileSource, Disposable {
     const isResaved = (path: string) =>
       SCENERY.test(path) && files.readers.has(path) && adopted?.files.readers.has(path);
     if (report) await readData(files, report, this.forTitle);
-    const [visiting, putOff] = [this.opening?.startsWith(`${VISIT_FOLDER}/`), !adopted && this.forTitle !== undefined];
+    const visiting = this.opening?.startsWith(`${VISIT_FOLDER}/`);
+    const isChecked = !adopted && this.forTitle !== undefined && !this.site.isAltered;
     const content =
       adopted && files.changesSince(adopted.files).every(isResaved)
         ? adopted.content
-        : await loadContent(files, { visiting, putOff });
+        : await loadContent(files, { visiting, isChecked });
     return { files, content, worlds: new Atlas(files, content) };
   }
 

@@ -6,6 +6,8 @@ import { urlOf } from '../../tiled/site-path.ts';
 
 /** Wherever the game's files are kept. */
 export interface Site {
+  /** A file has been read that is not as it was built. */
+  readonly isAltered?: boolean;
   manifest(): Promise<Manifest>;
   read(path: string): Promise<Uint8Array>;
   /** Without `changed`, anything may have. */
@@ -14,6 +16,7 @@ export interface Site {
 
 /** The web server that the page came from. */
 export class WebSite implements Site {
+  isAltered = false;
   private readonly version = document.querySelector<HTMLMetaElement>(`meta[name="${VERSION_META}"]`)?.content;
   private checksums = new Map<string, number | undefined>();
 
@@ -31,7 +34,9 @@ export class WebSite implements Site {
       if (expected !== undefined) await this.manifest().catch(onlyIfOutdated);
       throw error;
     });
-    if (expected !== undefined && crc32(bytes) !== expected) await this.manifest();
+    if (expected === undefined || crc32(bytes) === expected) return bytes;
+    await this.manifest();
+    this.isAltered = true;
     return bytes;
   }
 

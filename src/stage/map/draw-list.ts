@@ -38,7 +38,7 @@ export class DrawList {
 
   add(picture: Picture, placement: Placement, x: number, y: number): void {
     const { depth, blendMode, tint } = this;
-    let run = this.runs.at(-1);
+    let run = this.runs[this.runs.length - 1];
     if (run?.depth !== depth || run.blendMode !== blendMode) {
       run = { depth, blendMode, tinted: false, start: this.count, end: this.count };
       this.runs.push(run);

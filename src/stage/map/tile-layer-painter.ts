@@ -8,11 +8,25 @@ import { frameAt } from './picture.ts';
 import { surveyTiles, type TileSurvey } from './tile-survey.ts';
 
 const TALLEST_STACK = 8;
+/** In cells: how far the view can move before the layer is read again. */
+const SLACK = 3;
 
-/** Reads the cells near the view straight from the layer's arrays, in the map's render order. */
+/** In cells. The right and the bottom are just past it. */
+type Span = TileSurvey['reach'];
+
+interface Painted {
+  x: number;
+  y: number;
+  figure: Figure;
+  feet: number;
+}
+
+/** Draws the cells in view, in the map's render order. Most of a layer is empty, so it keeps a list of those nearby. */
 export class TileLayerPainter implements LayerPainter {
   private readonly reach: TileSurvey['reach'];
   private readonly fringe: boolean;
+  private listed: Span = { left: 0, top: 0, right: 0, bottom: 0 };
+  private painted: Painted[] = [];
 
   constructor(
     private readonly layer: TileLayer,
@@ -25,28 +39,40 @@ export class TileLayerPainter implements LayerPainter {
 
   paint(list: DrawList, { area, shift, timeMs }: LayerView): void {
     const { art, reach, sorting } = this;
-    const { cells } = this.layer;
-    const { bounds } = cells;
-    const { tileWidth, tileHeight, renderOrder } = art.map;
+    const { bounds } = this.layer.cells;
+    const { tileWidth, tileHeight } = art.map;
     const left = Math.max(bounds.x, Math.floor((area.x - reach.right) / tileWidth));
     const top = Math.max(bounds.y, Math.floor((area.y - reach.bottom) / tileHeight));
     const right = Math.min(bounds.x + bounds.width, Math.ceil((area.x + area.width + reach.left) / tileWidth));
     const bottom = Math.min(bounds.y + bounds.height, Math.ceil((area.y + area.height + reach.top) / tileHeight));
-    const leftwards = renderOrder.startsWith('left');
-    const upwards = renderOrder.endsWith('up');
+    const { listed } = this;
+    if (left < listed.left || top < listed.top || right > listed.right || bottom > listed.bottom) {
+      this.list({ left: left - SLACK, top: top - SLACK, right: right + SLACK, bottom: bottom + SLACK });
+    }
 
     list.tint = tintOf(this.layer);
+    for (const { x, y, figure, feet } of this.painted) {
+      const picture = x >= left && x < right && y >= top && y < bottom && frameAt(figure.flipbook, timeMs);
+      if (!picture) continue;
+      const cellTop = y * tileHeight + shift.y;
+      if (sorting) list.depth = cellTop + feet;
+      list.add(picture, figure.placement, x * tileWidth + shift.x, cellTop);
+    }
+  }
+
+  private list(span: Span): void {
+    const { art, layer } = this;
+    const { left, top, right, bottom } = (this.listed = span);
+    const leftwards = art.map.renderOrder.startsWith('left');
+    const upwards = art.map.renderOrder.endsWith('up');
+    this.painted = [];
     for (let row = 0; row < bottom - top; row++) {
       const y = upwards ? bottom - 1 - row : top + row;
       for (let column = 0; column < right - left; column++) {
         const x = leftwards ? right - 1 - column : left + column;
-        const gid = cells.get(x, y);
+        const gid = layer.cells.get(x, y);
         const figure = gid === 0 ? undefined : art.cell(gid);
-        const picture = figure && frameAt(figure.flipbook, timeMs);
-        if (!picture) continue;
-        const cellTop = y * tileHeight + shift.y;
-        if (sorting) list.depth = cellTop + this.feetOf(figure, x, y);
-        list.add(picture, figure.placement, x * tileWidth + shift.x, cellTop);
+        if (figure) this.painted.push({ x, y, figure, feet: this.sorting ? this.feetOf(figure, x, y) : 0 });
       }
     }
   }

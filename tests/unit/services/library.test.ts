@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DiskSource } from '../../../src/cli/disk-source.ts';
+import { filesForTitle } from '../../../src/cli/site/title-files.ts';
 import { Library } from '../../../src/services/files/library.ts';
 
 async function openLibrary() {
@@ -60,4 +61,48 @@ test("a picture's URL changes when it is saved", async () => {
   const before = library.urlOf('public/art/icons/bow.png');
   save('public/art/icons/bow.png', '');
   expect(library.urlOf('public/art/icons/bow.png')).not.toBe(before);
+});
+
+async function openBuiltSite({ isAltered = false } = {}) {
+  const disk = new DiskSource('.');
+  const files = [...(await disk.list('maps')), ...(await disk.list('public'))];
+  const own = new Map(await Promise.all(files.map(async (path) => [path, await disk.read(path)])));
+  const [forTitle, fetched, lost] = [await filesForTitle(own), [], new Set()];
+  const read = async (path) =>
+    lost.has(path) ? Promise.reject(new Error('lost')) : fetched.push(path) && own.get(path);
+  const library = new Library({ isAltered, manifest: async () => ({ files, forTitle }), read });
+  await library.open();
+  library.adopt(await library.draft());
+  return { library, forTitle, fetched, lost };
+}
+
+test("a built site's title needs only the files that its manifest lists, and no dialogue or language", async () => {
+  const { library, forTitle, fetched } = await openBuiltSite();
+  await library.edition.worlds.load('title');
+  expect(fetched).toEqual(forTitle);
+  expect(fetched.filter((path) => /\.ink$|es\.json$/.test(path))).toEqual([]);
+  expect(Object.keys(library.content.languages)).toEqual(['es']);
+  expect(() => library.content.story.open()).toThrow('not been read');
+});
+
+test('once the rest is read, even after a failure, a built game is the same as any other', async () => {
+  const [{ library, lost }, whole] = [await openBuiltSite(), (await openLibrary()).library.content];
+  const { wording } = library;
+  lost.add('public/data/dialogue/maud.ink');
+  await expect(library.readTheRest()).rejects.toThrow('maud.ink');
+  lost.clear();
+  await library.readTheRest();
+  const comparable = ({ story, ...rest }) => ({
+    ...rest,
+    ...story,
+    open: story.open().ToJson(),
+    shapeOf: story.shapeOf('maud'),
+  });
+  expect(comparable(library.content)).toEqual(comparable(whole));
+  expect(library.wording).not.toBe(wording);
+});
+
+test('a built site that has been altered is read and checked in full', async () => {
+  const { library } = await openBuiltSite({ isAltered: true });
+  expect(library.content.story.knots).toContain('maud');
 });
