@@ -80,7 +80,7 @@ test("a built site's title needs only the files that its manifest lists, and no 
   const { library, forTitle, fetched } = await openBuiltSite();
   await library.edition.worlds.load('title');
   expect(fetched).toEqual(forTitle);
-  expect(fetched.filter((path) => /\.ink$|es\.json$/.test(path))).toEqual([]);
+  expect(fetched.filter((path) => /\.ink$|strings/.test(path))).toEqual([]);
   expect(Object.keys(library.content.languages)).toEqual(['es']);
   expect(() => library.content.story.open()).toThrow('not been read');
 });
