@@ -24,7 +24,7 @@ export class BackdropShow {
       composite: BACKDROP,
       prepare: async (edition) => {
         const { files, content, worlds } = edition;
-        const [world] = await Promise.all([worlds.load(idOf(edition)), ready]);
+        const [world] = await Promise.all([worlds.loadOne(idOf(edition)), ready]);
         return sceneFactories(display, { files, content, world, sheets: sheetsNeeded(content, world) });
       },
       receive: (scenes) => {

@@ -9,16 +9,48 @@ export const GAME_FILE = dataPath('game');
 
 const SYNTAX = { allowTrailingComma: true };
 
+/** Outside strings, JSON has one colon for each key. */
+const countKeys = (json: string) => json.replace(/"(?:[^"\\]|\\.)*"|[^:"]+/g, '').length;
+
+/** Of strict JSON in which no key is given twice, or has a meaning of its own to JavaScript. */
+function plainValueOf(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    const again = JSON.stringify(value);
+    return countKeys(again) === countKeys(text) && !again.includes('"__proto__"') ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** An author's JSON file, which may have comments and trailing commas. It knows the line of every value. */
 export class DataFile {
   /** What it says, before any schema has judged it. */
   readonly written: unknown;
-  private readonly tree: Node;
+  /** Far slower to make than the value, so plain JSON has one only once there is a problem to place. */
+  private parsed: Node | undefined;
+  private mayRepeatKeys = false;
 
   constructor(
     readonly path: string,
     private readonly text: string,
   ) {
+    this.written = plainValueOf(text) ?? this.parse();
+    if (typeof this.written === 'object' && this.written !== null) Reflect.deleteProperty(this.written, '$schema');
+  }
+
+  private get tree(): Node {
+    return this.parsed ?? this.parseTree();
+  }
+
+  private parse(): unknown {
+    this.parseTree();
+    this.mayRepeatKeys = true;
+    return parse(this.text, [], SYNTAX);
+  }
+
+  private parseTree(): Node {
+    const { path, text } = this;
     const errors: ParseError[] = [];
     const tree = parseTree(text, errors, SYNTAX);
     const [first] = errors;
@@ -29,9 +61,7 @@ export class DataFile {
       const cure = found ? `Look at or just before ${found}` : undefined;
       throw ContentError.of({ file: path, place: this.lineAt(first?.offset ?? 0), message, cure });
     }
-    this.tree = tree;
-    this.written = parse(text, [], SYNTAX);
-    if (typeof this.written === 'object' && this.written !== null) Reflect.deleteProperty(this.written, '$schema');
+    return (this.parsed = tree);
   }
 
   problemAt(path: JsonPath, message: string, cure?: string): Problem {
@@ -41,7 +71,11 @@ export class DataFile {
     return { severity: 'error', file: this.path, place, message, cure };
   }
 
-  *repeatedKeys(node: Node = this.tree): Generator<Problem> {
+  *repeatedKeys(): Generator<Problem> {
+    if (this.mayRepeatKeys) yield* this.repeatedKeysIn(this.tree);
+  }
+
+  private *repeatedKeysIn(node: Node): Generator<Problem> {
     const seen = new Set<unknown>();
     for (const child of node.children ?? []) {
       const key: unknown = node.type === 'object' ? child.children?.[0]?.value : child;
@@ -50,7 +84,7 @@ export class DataFile {
         yield { severity: 'error', file: this.path, place: this.lineAt(child.offset), message, cure: 'Keep one.' };
       }
       seen.add(key);
-      yield* this.repeatedKeys(child);
+      yield* this.repeatedKeysIn(child);
     }
   }
 

@@ -8,6 +8,8 @@ import { Shelves } from './shelves.ts';
 const PAGE_SIDE = 2048;
 
 interface Page {
+  /** Phaser's name for the whole of it, whose source its sheets borrow. A source of their own would blank it. */
+  key: string;
   texture: Phaser.Renderer.WebGL.Wrappers.WebGLTextureWrapper;
   shelves: Shelves;
   sheets: Map<HTMLCanvasElement, { key: string; at: Point }>;
@@ -46,7 +48,9 @@ export class SheetPages {
   private addSheet(page: Page, canvas: HTMLCanvasElement, { width, height }: Size): string {
     const [key, at] = [Phaser.Utils.String.UUID(), page.shelves.place(canvas)];
     patchTexture(page.texture, canvas, at);
-    const texture = this.textures.addGLTexture(key, page.texture);
+    const texture = this.textures.create(key, []);
+    texture?.source.push(...this.textures.get(page.key).source);
+    texture?.add('__BASE', 0, at.x, at.y, canvas.width, canvas.height);
     for (let y = 0, frame = 0; y < canvas.height; y += height) {
       for (let x = 0; x < canvas.width; x += width) texture?.add(frame++, 0, at.x + x, at.y + y, width, height);
     }
@@ -60,7 +64,9 @@ export class SheetPages {
     const [width, height] = [Math.max(side, first.width), Math.max(side, first.height)];
     const { NEAREST, CLAMP_TO_EDGE: EDGE, RGBA } = this.renderer.gl;
     const texture = this.renderer.createTexture2D(0, NEAREST, NEAREST, EDGE, EDGE, RGBA, undefined, width, height);
-    const page: Page = { texture, shelves: new Shelves({ width, height }), sheets: new Map(), holders: new Set() };
+    const key = Phaser.Utils.String.UUID();
+    this.textures.addGLTexture(key, texture);
+    const page: Page = { key, texture, shelves: new Shelves({ width, height }), sheets: new Map(), holders: new Set() };
     this.pages.push(page);
     return page;
   }
@@ -68,10 +74,10 @@ export class SheetPages {
   private drop(page: Page): void {
     this.pages = this.pages.filter((other) => other !== page);
     for (const { key } of page.sheets.values()) {
-      // Or each would delete the texture that they share.
-      for (const source of this.textures.get(key).source) source.glTexture = null;
+      // Or each would destroy the source that they share.
+      this.textures.get(key).source.length = 0;
       this.textures.remove(key);
     }
-    this.renderer.deleteTexture(page.texture);
+    this.textures.remove(page.key);
   }
 }

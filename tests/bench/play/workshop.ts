@@ -50,6 +50,7 @@ export class Workshop {
   /** Each page is a new visitor's, and the only one open: a game's page keeps a core busy. */
   async withPage<Result>(work: (page: Page) => Promise<Result>): Promise<Result> {
     const page = await this.browser.newPage({ viewport: WINDOW });
+    page.setDefaultTimeout(90_000);
     page.on('pageerror', (error) => console.error(error));
     // tsx wraps each function that it names, even in what is sent to the page.
     await page.addInitScript('window.__name = (it) => it');

@@ -33,7 +33,8 @@ export class LayeredFile {
 
   /** Every way in which it differs from the schema. There is a value only when the schema accepts it. */
   read<Schema extends z.ZodType>(schema: Schema): { value: z.output<Schema> | undefined; problems: Problem[] } {
-    const result = schema.safeParse(this.written, { reportInput: true });
+    // A file is read once, which takes less time than compiling its schema would.
+    const result = schema.safeParse(this.written, { reportInput: true, jitless: true });
     const problems = [
       ...[this.base, ...this.patches.map(({ file }) => file)].flatMap((file) => [...file.repeatedKeys()]),
       ...(result.error?.issues ?? [])
