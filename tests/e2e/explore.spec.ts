@@ -1,6 +1,16 @@
 import { distance } from '../../src/rules/vector.ts';
 import { expect, reach, test } from './support/index.ts';
-import { button, clickOn, frames, leaderOf, recordNotices, start, stateOf } from './support/inspect.ts';
+import {
+  button,
+  clickOn,
+  colourAt,
+  frames,
+  leaderOf,
+  onScreen,
+  recordNotices,
+  start,
+  stateOf,
+} from './support/inspect.ts';
 import { find, hearOut, Walker } from './support/walking.ts';
 
 test.beforeEach(({ page }) => start(page, '?map=village&seed=1', 'explore'));
@@ -9,6 +19,17 @@ test('a click walks the party round what is in the way', async ({ page }) => {
   const behindTheWell = { x: 424, y: 362 };
   await clickOn(page, behindTheWell);
   await expect.poll(async () => distance((await leaderOf(page)).position, behindTheWell)).toBeLessThan(8);
+});
+
+test('a figure is drawn where it stands, and no longer once it has left', async ({ page }) => {
+  const { position } = await leaderOf(page);
+  await expect(page.locator('.cloth')).toHaveCSS('opacity', '0');
+  const atChest = async () => colourAt(page, await onScreen(page, { x: position.x, y: position.y - 10 }));
+  const worn = await atChest();
+  await clickOn(page, { x: 424, y: 362 });
+  const nearest = async () => Math.min(...(await stateOf(page)).party.map((it) => distance(it.position, position)));
+  await expect.poll(nearest).toBeGreaterThan(32);
+  expect(await atChest()).not.toEqual(worn);
 });
 
 test('a click on someone walks up and talks, and a click goes on', async ({ page }) => {
