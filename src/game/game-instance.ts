@@ -64,9 +64,9 @@ export class GameInstance implements Host {
   }
 
   private createMachine(): StateMachine {
-    const Gameplay = deferred(this.playCode, (code) => code.Gameplay);
-    const Trials = deferred(this.playCode, (code) => code.Trials);
-    const Watching = deferred(this.playCode, (code) => code.Watching);
+    const Gameplay = deferred(this.playCode, (code) => code.Gameplay, 'Gameplay');
+    const Trials = deferred(this.playCode, (code) => code.Trials, 'Trials');
+    const Watching = deferred(this.playCode, (code) => code.Watching, 'Watching');
     const builder = machineFor<Host, FlowSignals>(this, this.services.signals);
     if (__BUILD__.scenes.preview) builder.in(Loader).on('show-preview', Preview);
     return builder

@@ -33,7 +33,8 @@ test("the console takes the keys, its cheats and overlays work, and the player's
   await enter(page, 'give gold 500', '500 more gold');
   await enter(page, 'overlay on', 'frames is on');
   await expect(page.getByRole('region', { name: 'Frame cost' })).toContainText('8 scenes');
-  await enter(page, 'trace state Journey', 'Showing');
+  await enter(page, 'trace state Journey GameInstance', 'Showing');
+  await expect(page.getByRole('log', { name: 'Trace' })).toContainText('Title > Gameplay, on start-game');
   await enter(page, 'battle start wolves', 'To battle');
   await reach(page, 'combat');
   await expect(page.getByRole('log', { name: 'Trace' })).toContainText('Journey: Arriving > Fighting, on fight');

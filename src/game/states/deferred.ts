@@ -6,8 +6,11 @@ import type { Host } from '../host.ts';
 export function deferred<Code, Payload>(
   code: OnDemand<Code>,
   pick: (code: Code) => StateType<Host, Payload>,
+  /** For the trace, which knows a state by the name of its class. */
+  name = 'Deferred',
 ): StateType<Host, Payload> {
   return class Deferred extends State<Host, Payload> {
+    static override readonly name = name;
     private state: InstanceType<StateType<Host, Payload>> | undefined;
 
     override enter(payload: Payload): void {
