@@ -4,6 +4,8 @@ import type { Services } from '../services/services.ts';
 import { button, type Button } from './parts/button.ts';
 
 const CARD_MS = 3200;
+/** Someone with a save has read the cards, and is shown only the emblem. */
+const EMBLEM_MS = 1200;
 
 interface IntroModel {
   cards: { text: string; showing: boolean }[];
@@ -23,22 +25,30 @@ const introView: View<IntroModel> = ({ cards, skip }) =>
 export class IntroScreen extends ViewController<IntroModel> {
   protected readonly view = introView;
   private shownMs = 0;
+  /** There are none until it is known whether the player has been here before. */
+  private cards: readonly string[] | undefined;
 
   constructor(private readonly services: Services) {
     super();
+    const { saves, library } = services;
+    void saves.refresh().then(() => {
+      this.cards = saves.lastGood ? [] : library.content.game.intro;
+      this.refresh();
+    });
   }
 
   update(elapsedMs: number): void {
+    if (!this.cards) return;
     this.shownMs += elapsedMs;
-    if (this.shownMs >= this.services.library.content.game.intro.length * CARD_MS) this.finish();
+    if (this.shownMs >= Math.max(EMBLEM_MS, this.cards.length * CARD_MS)) this.finish();
     else this.refresh();
   }
 
   protected model(): IntroModel {
-    const { library, catalogue } = this.services;
+    const { catalogue } = this.services;
     const showing = Math.floor(this.shownMs / CARD_MS);
     return {
-      cards: library.content.game.intro.map((text, index) => ({
+      cards: (this.cards ?? []).map((text, index) => ({
         text: catalogue.translate(text),
         showing: index === showing,
       })),

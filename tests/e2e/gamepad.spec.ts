@@ -84,9 +84,8 @@ test('by gamepad alone: from the intro through a shop and a battle to the bag an
     await pad.choose('Save');
     await pad.press('a');
     await expect(page.getByText('Saved in slot 1.')).toBeVisible();
-    await start(page, '', 'intro');
+    await start(page, '', 'title');
     await pad.plugIn();
-    await pad.press('start');
     await pad.choose('Continue');
     await reach(page, 'explore');
     expect((await stateOf(page)).bag).toEqual(bag);

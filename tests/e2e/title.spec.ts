@@ -1,3 +1,4 @@
+import { begin, saveToEmpty, toTitle } from './saves/support.ts';
 import { expect, reach, test } from './support/index.ts';
 import { button, onScreen, start } from './support/inspect.ts';
 
@@ -15,6 +16,19 @@ test('the intro can be skipped by mouse', async ({ page }) => {
   await button(page, 'Skip').click();
   await expect(page.getByText('For three hundred years')).toHaveCount(0);
   await reach(page, 'title');
+});
+
+test('someone with a save is not told the intro again', async ({ page }) => {
+  await toTitle(page);
+  await begin(page);
+  await saveToEmpty(page, 1);
+  await page.addInitScript(() => {
+    const note = () => document.querySelector('.intro p') && sessionStorage.setItem('told', 'again');
+    new MutationObserver(note).observe(document, { childList: true, subtree: true });
+  });
+  await start(page, '', 'title');
+  await expect(button(page, 'Continue')).toBeVisible();
+  expect(await page.evaluate(() => sessionStorage.getItem('told'))).toBeNull();
 });
 
 test('the camera drifts to a different shot for each screen', async ({ page }) => {
