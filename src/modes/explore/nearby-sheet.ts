@@ -4,6 +4,7 @@ import { worldOf } from '../../rules/context.ts';
 import type { Placed } from '../../rules/entities/entity.ts';
 import { landmarksOf, type Landmark } from '../../rules/explore/landmarks.ts';
 import { verbFor } from '../../rules/explore/use-thing.ts';
+import { entitiesHere, type GameState } from '../../rules/state.ts';
 import { scale, subtract, type Point } from '../../rules/vector.ts';
 import { backButton } from '../../screens/back-button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
@@ -20,12 +21,23 @@ export function whereIs({ services, run }: Finder, place: Point): string {
 export const nameOfFoe = ({ encounters }: Content, { foe }: Placed): string =>
   encounters[foe?.encounter ?? '']?.name ?? '';
 
-export function nameOfThing({ services, run: { content } }: Finder, thing: Placed): string {
+/** The like pieces of a puzzle, in the order in which they were placed, so that each keeps its number. */
+function puzzleOf(state: GameState, thing: Placed): Placed[] {
+  const isPiece = ({ lever, brazier }: Placed) => (lever ?? brazier)?.flag !== undefined;
+  return isPiece(thing) ? entitiesHere(state).filter((it) => isPiece(it) && it.object === thing.object) : [];
+}
+
+export function nameOfThing({ services, run }: Finder, thing: Placed): string {
+  const { content } = run;
   const { say, translate } = services.catalogue;
   const verb = verbFor(thing);
   if (!verb) return say('nearby.foe', { name: nameOfFoe(content, thing) });
   if (verb === 'talk') return translate(content.people[thing.talker?.person ?? '']?.name ?? '');
-  return thing.gate ? say('nearby.gate') : say(`nearby.${verb}`);
+  if (thing.gate) return say('nearby.gate');
+  const what = verb === 'light' ? say(thing.brazier ? 'nearby.brazier' : 'nearby.light') : say(`nearby.${verb}`);
+  const set = puzzleOf(run.state, thing);
+  const number = set.findIndex(({ id }) => id === thing.id) + 1;
+  return set.length > 1 ? say('nearby.one-of', { what, number, count: set.length }) : what;
 }
 
 /** Everything on the map as a list, for whoever cannot see it or steer through it. Choosing one walks there. */

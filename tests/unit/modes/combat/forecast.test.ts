@@ -57,7 +57,7 @@ test('someone who would be set back changes place in it', () => {
 
 test('a tile says what it does', () => {
   const { state } = battleOn(`W " # ~ g`, { dark: true });
-  expect(factsOf(say, state, at(1))).toEqual(['Dark', 'Tall grass: burns', 'Cover from the east']);
+  expect(factsOf(say, state, at(1))).toEqual(['Dark: shrouds the gloam', 'Tall grass: burns', 'Cover from the east']);
   expect(factsOf(say, state, at(3))).toEqual([expect.stringContaining('Deep water')]);
 });
 
