@@ -7,6 +7,8 @@ import type { World } from '../rules/world/world.ts';
 import type { Scenes } from './composites.ts';
 
 const DRIFT_MS = 1600;
+/** It looks where `main` does, and every lamp burns. */
+const ENDING = 'ending';
 
 /** For a map with no Shots of its own, in tiles from its start. */
 const USUAL_SHOTS: Partial<Record<string, Point>> = {
@@ -27,8 +29,9 @@ export class Backdrop {
     shot: string,
   ) {
     this.diorama = new Diorama(world);
+    if (shot === ENDING) for (const it of this.diorama.entities) if (it.lamp) it.on = true;
     scenes.atmosphere.lights = world.lights(this.diorama.entities);
-    scenes.map.rig.lookAt(this.placeOf(shot));
+    scenes.map.rig.lookAt(this.placeOf(shot === ENDING ? 'main' : shot));
     this.update(0);
   }
 

@@ -1,5 +1,6 @@
 import type { Composite } from '../framework/scene-manager.ts';
 import type { Display } from './display.ts';
+import { Absences } from './map/absences.ts';
 import { drawnBounds } from './map/drawn-bounds.ts';
 import { Rig } from './rig.ts';
 import { ActorsScene } from './scenes/actors-scene.ts';
@@ -30,11 +31,12 @@ export function sceneFactories(display: Display, source: Omit<Setting, 'display'
   const { files, world } = source;
   const rig = new Rig(display.viewport, drawnBounds(world.map), display.comfort);
   const setting = { ...source, display, rig };
-  const map = new MapScene(display, rig, { files, map: world.map });
+  const absences = new Absences(world);
+  const map = new MapScene(display, rig, { files, map: world.map, absences });
   return {
     map: () => map,
     overlay: () => new OverlayScene(setting),
-    actors: () => new ActorsScene(setting, map),
+    actors: () => new ActorsScene(setting, map, absences),
     atmosphere: () => new AtmosphereScene(setting),
     markers: () => new MarkersScene(setting),
   };

@@ -14,6 +14,8 @@ export class Display implements Disposable {
   readonly viewport: Viewport;
   /** Sprite sheets by their bytes, so that a door or a save decodes only those that are new. */
   readonly decoded = new WeakMap<Uint8Array, HTMLCanvasElement>();
+  /** The rim of each of those that has needed one, so that it too is uploaded only once. */
+  readonly rims = new WeakMap<HTMLCanvasElement, HTMLCanvasElement>();
   readonly sheetPages: SheetPages;
   /** The scenes read it as they draw, so it is changed in place. */
   readonly comfort = { ...FULL_COMFORT };

@@ -1,4 +1,5 @@
 import { lerp, type Point } from '../rules/vector.ts';
+import type { Actor } from './actors/actor.ts';
 import type { Sheets } from './actors/sheets.ts';
 import { DIGITS, MARK } from './kit.ts';
 import type { Rig } from './rig.ts';
@@ -9,11 +10,21 @@ const NUMBER_MS = 900;
 const ALERT_MS = 700;
 /** In art pixels, above the feet. */
 const HEIGHT = { chest: 9, head: 24, alert: 33 };
+/** The tallest figure that those heights clear. */
+const USUAL_STATURE = 22;
 export const DIGIT_WIDTH = 6;
+/** In art pixels: below the timeline. */
+const CLEAR_OF_TOP = 34;
 const DIMMED_BURST = 0.4;
 const SPRAY = { ms: 420, fan: 2, reach: 16, lift: 20 };
 
 type Paint = (stamps: Stamps, scale: number, progress: number) => void;
+
+/** Someone who may be moving. */
+type Someone = Pick<Actor, 'position' | 'sheet'>;
+
+/** In art pixels: how much higher than usual a thing must float to clear a figure so tall. */
+export const headroomFor = (stature = 0): number => Math.max(0, stature - USUAL_STATURE);
 
 const above = ({ x, y }: Point, pixels: number): Point => ({ x, y: y - pixels });
 
@@ -54,9 +65,9 @@ export class Effects {
   }
 
   /** Digits, with a sign if need be. */
-  number(text: string, place: Point, colour: number): void {
+  number(text: string, { position, sheet }: Someone, colour: number): void {
     this.show(NUMBER_MS, (stamps, scale, progress) => {
-      const at = above(place, (HEIGHT.head + 12 * (1 - (1 - progress) ** 4)) * scale);
+      const at = this.overhead({ position, sheet }, HEIGHT.head + 12 * (1 - (1 - progress) ** 4), scale);
       for (const digit of stampText(stamps, text, at, scale, colour)) digit.setAlpha(Math.min(1, (1 - progress) * 5));
     });
   }
@@ -92,10 +103,9 @@ export class Effects {
     });
   }
 
-  /** Over someone who may be moving. */
-  alert(who: { position: Point }): void {
+  alert(who: Someone): void {
     this.show(ALERT_MS, (stamps, scale) =>
-      stamps.stamp('marks', MARK.alert, above(who.position, HEIGHT.alert * scale), scale),
+      stamps.stamp('marks', MARK.alert, this.overhead(who, HEIGHT.alert, scale), scale),
     );
   }
 
@@ -103,6 +113,15 @@ export class Effects {
     const { timeMs } = this.rig;
     this.showing = this.showing.filter(({ startMs, ms }) => timeMs < startMs + ms);
     for (const { startMs, ms, paint } of this.showing) paint(stamps, scale, (timeMs - startMs) / ms);
+  }
+
+  /** The top of the view holds it down, since a giant's head may be beyond that. */
+  private overhead({ position, sheet }: Someone, usual: number, scale: number): Point {
+    const [lowest, clear] = [
+      above(position, usual * scale),
+      above(position, (usual + headroomFor(sheet.stature)) * scale),
+    ];
+    return { x: position.x, y: Math.min(lowest.y, Math.max(clear.y, this.rig.view.y + CLEAR_OF_TOP * scale)) };
   }
 
   private show(ms: number, paint: Paint): void {

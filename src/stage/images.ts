@@ -72,6 +72,10 @@ export function createPen(width: number, height: number): CanvasRenderingContext
   return penOf(Object.assign(document.createElement('canvas'), { width, height }));
 }
 
+/** All of it, or so many columns from the left. */
+export const pixelsOf = (canvas: HTMLCanvasElement, width = canvas.width): ImageData =>
+  penOf(canvas).getImageData(0, 0, width, canvas.height);
+
 function penOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const pen = canvas.getContext('2d', { willReadFrequently: true });
   if (!pen) throw new Error(`The browser refused a canvas of ${canvas.width}×${canvas.height} pixels.`);

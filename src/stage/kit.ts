@@ -52,6 +52,7 @@ export const MARK = {
   leader: 23,
   ward: 24,
   jolt: 25,
+  hand: 26,
 } as const;
 
 /** The rows of `ground`, each of four frames. */

@@ -96,6 +96,18 @@ const TALK = `
   ....554.......
   ....44........`;
 
+/** Open, and raised over what can be used. */
+const HAND = `
+  .....5.5....
+  ...5.5.5....
+  ...5.5.5.5..
+  ...5.5.5.5..
+  55.5555554..
+  .555555554..
+  ..55555544..
+  ...555544...
+  ...YYyyyo...`;
+
 const DOWN_ARROW = `
   ...WYyo...
   ...YYyo...
@@ -226,5 +238,6 @@ export function marks(): Picture {
     inked(blank().draw(cel(RAISED), 1, 1)),
     sign(SHOVE),
     ...cels(BADGES).map((badge) => inked(centred(cropped(badge), SIZE))),
+    sign(HAND),
   ]);
 }

@@ -1,4 +1,5 @@
 import type { Placed } from '../../rules/entities/entity.ts';
+import type { Absences } from '../map/absences.ts';
 import type { Rig } from '../rig.ts';
 import { Actor } from './actor.ts';
 import type { Sheets } from './sheets.ts';
@@ -13,10 +14,12 @@ export class Cast {
   constructor(
     private readonly sheets: Sheets,
     private readonly rig: Rig,
+    private readonly absences: Absences,
   ) {}
 
   /** Shows exactly these entities, as they are. */
   mirror(entities: readonly Placed[]): void {
+    this.absences.callRoll(entities);
     const ids = new Set(entities.map(({ id }) => id));
     for (const id of this.actors.keys()) if (!ids.has(id)) this.actors.delete(id);
     for (const entity of entities) {

@@ -2,9 +2,11 @@ import type { Loading } from '../../framework/scene-manager.ts';
 import { Scope, type Disposable } from '../../framework/scope.ts';
 import { assetFolder, type Assets } from '../../rules/content/assets.ts';
 import type { FileSource } from '../../tiled/files.ts';
+import type { Size } from '../../tiled/image-size.ts';
 import { ContentError } from '../../tiled/problem.ts';
 import type { Display } from '../display.ts';
-import { loadImage } from '../images.ts';
+import { createPen, loadImage, pixelsOf } from '../images.ts';
+import { rimOf, statureOf } from './silhouette.ts';
 
 export type SheetKind = 'figure' | 'object' | 'effect';
 export type SheetList = Partial<Record<SheetKind, Iterable<string>>>;
@@ -13,6 +15,10 @@ export interface Sheet {
   key: string;
   columns: number;
   frameHeight: number;
+  /** In its own pixels, from the feet to the top of what is drawn. */
+  stature: number;
+  /** The key of a sheet with a white line round each frame's shape. It is made when first asked for. */
+  rim(): string;
 }
 
 /** An effect is a row of squares, of any length. */
@@ -62,6 +68,26 @@ export class Sheets implements Disposable {
       const message = `${canvas.width}×${canvas.height} pixels do not divide into ${columns}×${rows} frames.`;
       throw ContentError.of({ file, message, cure: 'Resize the sheet.' });
     }
-    return { key: this.display.sheetPages.hold(canvas, { width, height }, this.scope), columns, frameHeight: height };
+    const frame = { width, height };
+    const { sheetPages, rims } = this.display;
+    const holdRim = () => {
+      const picture = rims.get(canvas) ?? paintRim(canvas, frame);
+      rims.set(canvas, picture);
+      return sheetPages.hold(picture, frame, this.scope);
+    };
+    let rim: string | undefined;
+    return {
+      key: sheetPages.hold(canvas, frame, this.scope),
+      columns,
+      frameHeight: height,
+      stature: statureOf(pixelsOf(canvas, width), frame),
+      rim: () => (rim ??= holdRim()),
+    };
   }
+}
+
+function paintRim(sheet: HTMLCanvasElement, frame: Size): HTMLCanvasElement {
+  const pen = createPen(sheet.width, sheet.height);
+  pen.putImageData(new ImageData(rimOf(pixelsOf(sheet), frame), sheet.width), 0, 0);
+  return pen.canvas;
 }

@@ -3,9 +3,9 @@ import { add } from '../../rules/vector.ts';
 import type { Decal } from '../scenes/overlay-scene.ts';
 import type { Stamps } from '../stamps.ts';
 import type { Actor } from './actor.ts';
+import { FOOT } from './silhouette.ts';
 
-/** In pixels of a sheet's frame, from its bottom up to the feet. */
-const FOOT = 4;
+const RIM = { colour: 0xc4b8ff, alpha: 0.6 };
 
 export function stampActor(
   stamps: Stamps,
@@ -24,6 +24,14 @@ export function stampActor(
   );
   image.setDisplayOrigin(image.displayOriginX, sheet.frameHeight - FOOT).setAlpha(alpha);
   return flashing ? image.setTint(0xffffff).setTintMode(Phaser.TintModes.FILL) : image;
+}
+
+/** A pale line round a figure, by which a dark one is told from dark ground. */
+export function stampRim(stamps: Stamps, actor: Actor, timeMs: number, scale: number): void {
+  const image = stampActor(stamps, actor, timeMs, scale);
+  const { frame, displayOriginX, displayOriginY } = image;
+  image.setTexture(actor.sheet.rim(), frame.name).setDisplayOrigin(displayOriginX, displayOriginY);
+  image.setTint(RIM.colour).setAlpha(RIM.alpha * actor.alpha);
 }
 
 /** A frame of the kit's `props`. */

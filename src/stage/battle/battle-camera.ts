@@ -31,6 +31,8 @@ export class BattleCamera {
     private readonly rig: Rig,
     private readonly terrain: Terrain,
     floor: readonly Point[],
+    /** In tiles: how much more room than usual whoever stands on a cell needs above it. */
+    private readonly headroomAt: (cell: Point) => number,
   ) {
     const field = terrain.pixelsOf(boundsOf(floor.flatMap((cell) => [cell, add(cell, { x: 1, y: 1 })])));
     this.field = field;
@@ -59,11 +61,11 @@ export class BattleCamera {
     const within = (now: number, at: number, size: number, before: number, after: number) =>
       clamp(now, at + (after + 0.5) * tile - size / 2, at - (before + 0.5) * tile + size / 2);
     const centre = cells
-      .map((cell) => this.terrain.centreOf(cell))
+      .map((cell) => ({ ...this.terrain.centreOf(cell), headroom: this.headroomAt(cell) }))
       .reduce(
-        (now, { x, y }) => ({
+        (now, { x, y, headroom }) => ({
           x: within(now.x, x, width, side, side),
-          y: within(now.y, y, height, top, bottom),
+          y: within(now.y, y, height, top + headroom, bottom),
         }),
         this.centre,
       );

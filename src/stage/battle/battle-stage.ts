@@ -10,6 +10,7 @@ import type { Light } from '../../rules/world/layout.ts';
 import type { World } from '../../rules/world/world.ts';
 import type { Actor } from '../actors/actor.ts';
 import type { Scenes } from '../composites.ts';
+import { headroomFor } from '../effects.ts';
 import type { Figure } from '../scenes/markers-scene.ts';
 import type { Mark } from '../scenes/overlay-scene.ts';
 import type { Badge } from './badge.ts';
@@ -60,7 +61,10 @@ export class BattleStage {
     private readonly mapLights: readonly Light[],
   ) {
     this.shown = branch(battle);
-    this.camera = new BattleCamera(scenes.map.rig, world.terrain, floorOf(battle));
+    this.camera = new BattleCamera(scenes.map.rig, world.terrain, floorOf(battle), (cell) => {
+      const actor = scenes.actors.cast.actors.get(unitAt(this.shown, cell)?.id ?? '');
+      return headroomFor(actor?.sheet.stature) / ART_TILE;
+    });
   }
 
   feetAt(cell: Point): Point {
@@ -114,13 +118,17 @@ export class BattleStage {
       ...units.map((it) => ({
         look: this.actor(it.id),
         cell: it.cell,
+        isFoe: it.side === 'foes',
         depth: it === pointed ? Infinity : this.actor(it.id).position.y,
       })),
-      ...this.propsIn(forecast).map((it) => ({ ...it, depth: this.feetAt(it.cell).y - 1 })),
+      ...this.propsIn(forecast).map((it) => ({ ...it, isFoe: false, depth: this.feetAt(it.cell).y - 1 })),
     ];
     markers.figures = figures
       .sort((a, b) => a.depth - b.depth)
-      .map(({ look, cell }) => ({ look, isDim: !isLit(forecast, cell) }));
+      .map(({ look, cell, isFoe }) => {
+        const isDim = !isLit(forecast, cell);
+        return { look, isDim, isRimmed: isFoe && isDim };
+      });
     markers.ghosts = units
       .filter((unit) => !same(unit.cell, fateOf(unit).cell))
       .map((unit) => ({ actor: this.actor(unit.id), place: this.feetAt(fateOf(unit).cell) }));

@@ -139,7 +139,7 @@ export class Choreography {
     this.audio.play(cause === 'water' ? 'splash' : 'hit');
     if (cause === 'water') effects.burst(ENGINE_EFFECTS.splash, actor.position);
     if (cause !== 'status') stage.scenes.map.rig.shake(Math.round(1 + weight) * pixel);
-    effects.number(String(amount), actor.position, colourOf(wound));
+    effects.number(String(amount), actor, colourOf(wound));
     effects.spray(actor.position, heading, Math.round(4 + weight * 10), gloam ? COLOURS.gloam : COLOURS.strong);
     Object.assign(actor, { pose: POSE.flinch, flashing: stage.scenes.map.rig.comfort.flashes });
     yield MS.hitStop * (1 + weight);

@@ -144,7 +144,7 @@ export class Playback {
       case 'damaged':
         return yield* moves.flinch(message);
       case 'healed':
-        effects.number(`+${message.amount}`, actor.position, COLOURS.healing);
+        effects.number(`+${message.amount}`, actor, COLOURS.healing);
         return yield MS.recoil * 2;
       case 'shifted':
         return yield* moves.shift(message);

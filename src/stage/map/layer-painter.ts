@@ -1,4 +1,4 @@
-import type { Layer, Point, Rect } from '../../tiled/model.ts';
+import type { Layer, MapObject, Point, Rect } from '../../tiled/model.ts';
 import type { DrawList } from './draw-list.ts';
 
 export interface LayerView {
@@ -7,6 +7,7 @@ export interface LayerView {
   /** From the layer's pixels to the map's: its offset and parallax. */
   shift: Point;
   timeMs: number;
+  hidden?: (object: MapObject) => boolean;
 }
 
 export interface LayerPainter {

@@ -10,7 +10,7 @@ import { ObjectLayerPainter } from './object-layer-painter.ts';
 import { TileLayerPainter } from './tile-layer-painter.ts';
 
 export type MapViewOptions = ({ bands: readonly Band[] } | { preview: true }) & {
-  /** Objects to leave out, because the game draws them itself. */
+  /** Objects to leave out just now. It is asked in every frame. */
   hidden?: (object: MapObject) => boolean;
 };
 
@@ -42,6 +42,7 @@ export class MapPainter {
   /** `view` is in map pixels, and `zoom` is canvas pixels to each. */
   paint(list: DrawList, view: Rect, zoom: number, timeMs: number): void {
     const { parallaxOrigin } = this.art.map;
+    const { hidden } = this.options;
     const fromOriginX = this.preview ? 0 : view.x + view.width / 2 - parallaxOrigin.x;
     const fromOriginY = this.preview ? 0 : view.y + view.height / 2 - parallaxOrigin.y;
     list.clear();
@@ -52,7 +53,7 @@ export class MapPainter {
       const area = { x: view.x - x, y: view.y - y, width: view.width, height: view.height };
       list.depth = band === 'overhead' ? OVERHEAD_DEPTH : GROUND_DEPTH;
       list.blendMode = layer.blendMode;
-      painter.paint(list, { area, shift: { x, y }, timeMs: this.preview ? 0 : Math.max(0, timeMs) });
+      painter.paint(list, { area, shift: { x, y }, timeMs: this.preview ? 0 : Math.max(0, timeMs), hidden });
     }
     list.runs.sort((a, b) => a.depth - b.depth);
   }
@@ -81,7 +82,7 @@ export class MapPainter {
   }
 
   private shows(object: MapObject): boolean {
-    return !(this.preview && object.shape.kind === 'text') && !this.options.hidden?.(object);
+    return !(this.preview && object.shape.kind === 'text');
   }
 
   private painterOf(layer: Layer, sorting?: Sorting): LayerPainter {

@@ -8,6 +8,7 @@ import { frameAt } from './picture.ts';
 import { boundsOf } from './placement.ts';
 
 interface Item extends Figure {
+  object: MapObject;
   bounds: Rect;
   tint: number;
   order: number;
@@ -31,7 +32,7 @@ export class ObjectLayerPainter implements LayerPainter {
       if (!figure) continue;
       // Tiled tints images, not text.
       const tint = tintOf(object.shape.kind === 'text' ? { opacity: layer.opacity } : layer, object.opacity);
-      this.items.push({ ...figure, bounds: boundsOf(figure.placement), tint, order: this.items.length });
+      this.items.push({ ...figure, object, bounds: boundsOf(figure.placement), tint, order: this.items.length });
     }
     if (this.items.length === 0) return;
     this.index = new Flatbush(this.items.length);
@@ -59,10 +60,10 @@ export class ObjectLayerPainter implements LayerPainter {
     }
   }
 
-  paint(list: DrawList, { area, shift, timeMs }: LayerView): void {
-    for (const { flipbook, placement, feet, tint } of this.within(area).sort((a, b) => a.order - b.order)) {
+  paint(list: DrawList, { area, shift, timeMs, hidden }: LayerView): void {
+    for (const { object, flipbook, placement, feet, tint } of this.within(area).sort((a, b) => a.order - b.order)) {
       const picture = frameAt(flipbook, timeMs);
-      if (!picture) continue;
+      if (!picture || hidden?.(object)) continue;
       if (this.sorting) list.depth = shift.y + feet;
       list.tint = tint;
       list.add(picture, placement, shift.x, shift.y);

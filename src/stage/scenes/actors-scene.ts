@@ -2,8 +2,10 @@ import type { Loading } from '../../framework/scene-manager.ts';
 import { rectHolds } from '../../rules/vector.ts';
 import type { Actor } from '../actors/actor.ts';
 import { Cast } from '../actors/cast.ts';
+import { standsInFront } from '../actors/in-front.ts';
 import { Sheets } from '../actors/sheets.ts';
 import { stampActor } from '../actors/stamp-actor.ts';
+import type { Absences } from '../map/absences.ts';
 import { GROUND_DEPTH, OVERHEAD_DEPTH } from '../map/band.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
@@ -11,8 +13,6 @@ import type { MapScene } from './map-scene.ts';
 import { StageScene } from './stage-scene.ts';
 
 const GHOST_ALPHA = 0.4;
-/** In art pixels: nearer than this, one figure hides part of another. */
-const OVERLAP = { x: 22, y: 28 };
 
 /** Everyone, and whatever of the map stands among them or hangs over them, sorted by their feet. */
 export class ActorsScene extends StageScene {
@@ -22,10 +22,11 @@ export class ActorsScene extends StageScene {
   constructor(
     private readonly setting: Setting,
     private readonly ground: MapScene,
+    absences: Absences,
   ) {
     super(setting.display, setting.rig);
     this.sheets = this.scope.own(new Sheets(this.display, setting.files, setting.content.assets));
-    this.cast = new Cast(this.sheets, this.rig);
+    this.cast = new Cast(this.sheets, this.rig, absences);
   }
 
   override load(loading: Loading): Promise<void> {
@@ -42,14 +43,11 @@ export class ActorsScene extends StageScene {
       const scale = artScale(this.setting);
       const actors = this.actorsInView(scale);
       for (const actor of actors) {
-        const { x, y } = actor.position;
-        stampActor(stamps, actor, this.rig.timeMs, scale, y);
+        stampActor(stamps, actor, this.rig.timeMs, scale, actor.position.y);
         if (actor.kind !== 'figure') continue;
         stamps.stamp('shadow', 0, actor.position, scale, GROUND_DEPTH).setAlpha(actor.alpha);
-        const hides = ({ position }: Actor) =>
-          position.y >= y && position.y - y < OVERLAP.y * scale && Math.abs(position.x - x) < OVERLAP.x * scale;
         // A faint copy over everything is unseen in the open, and shows who is behind a tree.
-        if (actors.some((other) => other !== actor && hides(other))) continue;
+        if (actors.some((other) => other !== actor && standsInFront(other.position, actor.position, scale))) continue;
         stampActor(stamps, actor, this.rig.timeMs, scale, OVERHEAD_DEPTH * 2).setAlpha(
           actor.alpha < 1 ? 0 : GHOST_ALPHA,
         );

@@ -3,6 +3,7 @@ import type { Loading } from '../../framework/scene-manager.ts';
 import type { FileSource } from '../../tiled/files.ts';
 import type { TiledMap } from '../../tiled/model.ts';
 import type { Display } from '../display.ts';
+import type { Absences } from '../map/absences.ts';
 import { MapTextures } from '../map/map-textures.ts';
 import { MapView, type MapViewOptions } from '../map/map-view.ts';
 import type { Rig } from '../rig.ts';
@@ -11,6 +12,8 @@ import { StageScene } from './stage-scene.ts';
 export interface MapSource {
   files: FileSource;
   map: TiledMap;
+  /** Without it, every object is drawn. */
+  absences?: Absences;
 }
 
 /** The main scene of play: the map's ground. It loads the map's pictures for the other scenes too. */
@@ -35,7 +38,8 @@ export class MapScene extends StageScene {
   /** Draws part of the map in any scene of the composite. The view goes when that scene does. */
   viewIn(scene: Phaser.Scene, options: MapViewOptions): MapView {
     if (!this.loaded) throw new Error('The map has not been loaded.');
-    return new MapView(scene, this.source.map, this.loaded, options);
+    const { map, absences } = this.source;
+    return new MapView(scene, map, this.loaded, { ...options, hidden: (object) => absences?.has(object) ?? false });
   }
 
   protected create(): () => void {

@@ -2,10 +2,11 @@ import type { Loading } from '../../framework/scene-manager.ts';
 import { facingToward } from '../../rules/facing.ts';
 import { add, clamp, type Point } from '../../rules/vector.ts';
 import type { Actor } from '../actors/actor.ts';
+import { clearOf } from '../actors/in-front.ts';
 import { Sheets } from '../actors/sheets.ts';
-import { stampActor, stampProp } from '../actors/stamp-actor.ts';
+import { stampActor, stampProp, stampRim } from '../actors/stamp-actor.ts';
 import { drawBadge, type Badge } from '../battle/badge.ts';
-import { DIGIT_WIDTH, Effects, stampText } from '../effects.ts';
+import { DIGIT_WIDTH, Effects, headroomFor, stampText } from '../effects.ts';
 import { MARK } from '../kit.ts';
 import { artScale, type Setting } from '../setting.ts';
 import { Stamps } from '../stamps.ts';
@@ -13,15 +14,18 @@ import { stampMark, type Decal, type Mark } from './overlay-scene.ts';
 import { StageScene } from './stage-scene.ts';
 
 export interface Bubble {
-  kind: 'alert' | 'speech' | 'pointer';
+  kind: 'alert' | 'speech' | 'hand' | 'pointer';
   /** The feet of whoever it floats over. */
   over: Point;
+  /** How tall they are, in art pixels. */
+  stature?: number;
 }
 
 export interface Figure {
   look: Actor | Decal;
   /** It stands in the dark. */
   isDim: boolean;
+  isRimmed?: boolean;
 }
 
 const DIM = 0x9c9fd8;
@@ -36,7 +40,7 @@ const TURNS_FROM_DOWN = { down: 0, left: 1, up: 2, right: 3 };
 /** What must be read whatever the light and whatever stands in the way: the cursor, bars, bubbles, blows, numbers. */
 export class MarkersScene extends StageScene {
   marks: readonly Mark[] = [];
-  /** Foes that roam in the dark, who are drawn faintly over it so that they can be made out. */
+  /** Foes that roam in the dark, who are drawn faintly over it, with a rim, so that they can be made out. */
   lurkers: readonly Actor[] = [];
   /** Fighters and what stands among them, drawn again over the dark and the tree tops, the furthest first. */
   figures: readonly Figure[] = [];
@@ -50,6 +54,10 @@ export class MarkersScene extends StageScene {
   bubbles: readonly Bubble[] = [];
   /** Pointed at from above, or from the edge of the view when it lies beyond. */
   goal: Point | undefined;
+  /** How tall the thing at the goal is, in art pixels. */
+  goalStature: number | undefined;
+  /** The feet of the leader, whose face the bubbles and the goal's arrow keep off. */
+  leader: Point | undefined;
   /** An arrow that points along a way, at any angle. */
   compass: { place: Point; way: Point } | undefined;
   readonly effects: Effects;
@@ -73,9 +81,11 @@ export class MarkersScene extends StageScene {
       stamps.clear();
       for (const actor of this.lurkers.toSorted((a, b) => a.position.y - b.position.y)) {
         stampActor(stamps, actor, timeMs, scale).setAlpha(0.55 + 0.12 * Math.sin(timeMs / 350));
+        stampRim(stamps, actor, timeMs, scale);
       }
       for (const mark of this.marks) stampMark(stamps, this.setting, mark);
-      for (const { look, isDim } of this.figures) {
+      for (const { look, isDim, isRimmed } of this.figures) {
+        if (isRimmed && !('frame' in look)) stampRim(stamps, look, timeMs, scale);
         const image = 'frame' in look ? stampProp(stamps, look, scale) : stampActor(stamps, look, timeMs, scale);
         if (isDim && !('flashing' in look && look.flashing)) image.setTint(DIM);
       }
@@ -90,9 +100,11 @@ export class MarkersScene extends StageScene {
         stampText(stamps, text, { x, y }, scale, colour);
       }
       for (const badge of this.badges) drawBadge(stamps, badge, scale, timeMs);
-      const lift = { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT) * scale };
-      for (const { kind, over } of this.bubbles) stamps.stamp('marks', MARK[kind], add(over, lift), scale);
-      if (this.goal) this.drawGoal(stamps, add(this.goal, lift), scale);
+      const floating = (over: Point, stature: number | undefined) =>
+        add(over, { x: 0, y: (Math.round(Math.sin(timeMs / 180)) - BUBBLE_HEIGHT - headroomFor(stature)) * scale });
+      for (const { kind, over, stature } of this.bubbles)
+        stamps.stamp('marks', MARK[kind], clearOf(this.leader, floating(over, stature), scale), scale);
+      if (this.goal) this.drawGoal(stamps, floating(this.goal, this.goalStature), scale);
       if (this.compass) {
         const { place, way } = this.compass;
         stamps.stamp('marks', MARK.pointer, place, scale).setRotation(Math.atan2(-way.x, way.y));
@@ -111,6 +123,8 @@ export class MarkersScene extends StageScene {
     if (within.x > x + width - MINIMAP_CORNER.x * scale && within.y < y + MINIMAP_CORNER.y * scale)
       within.x = x + width - MINIMAP_CORNER.x * scale;
     const way = facingToward(within, add(goal, { x: 0, y: BUBBLE_HEIGHT * scale }));
-    stamps.stamp('marks', MARK.pointer, within, scale).setRotation((TURNS_FROM_DOWN[way] * Math.PI) / 2);
+    stamps
+      .stamp('marks', MARK.pointer, clearOf(this.leader, within, scale), scale)
+      .setRotation((TURNS_FROM_DOWN[way] * Math.PI) / 2);
   }
 }

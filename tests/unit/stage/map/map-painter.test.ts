@@ -98,7 +98,7 @@ test('a view draws only the bands that it is given', async () => {
   expect(await drawn(tmx, { options: { bands: ['overhead'] } })).toMatchObject([{ column: 1, depth: OVERHEAD_DEPTH }]);
 });
 
-test('objects that the game draws itself are left out', async () => {
+test('objects that are hidden are left out', async () => {
   const things = objects({}, [
     { gid: 2, x: 0, y: 20, name: 'chest' },
     { gid: 3, x: 40, y: 20 },
