@@ -132,4 +132,9 @@
    <frame tileid="15" duration="220"/>
   </animation>
  </tile>
+ <tile id="16">
+  <properties>
+   <property name="foot" type="int" value="7"/>
+  </properties>
+ </tile>
 </tileset>

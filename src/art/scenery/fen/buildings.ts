@@ -1,3 +1,4 @@
+import { withAlpha } from '../../kit/palette.ts';
 import { chimney, gable, roof, tiled, type Covering } from '../buildings/roofs.ts';
 import { arch, casement, groundShadow, ivy, stonework, type Facing } from '../buildings/walls.ts';
 import { balls } from '../standing/trees.ts';
@@ -205,6 +206,17 @@ export const lighthouse: Drawing = (sketch) => {
   });
   ivy(sketch, balls('-21,-8,6 -20,-18,5 -17,-27,4'));
   sketch.part((piece) => boulders(piece, balls('-25,0,8 24,-1,9 16,3,4'), lichen, true), 0);
+};
+
+/** Laid over the lighthouse once its beacon burns: the glass, the windows, and a shaft to each side. */
+export const lighthouseGlow: Drawing = (sketch) => {
+  sketch.box(-70, -121, 140, 34, (x, y) => {
+    const out = Math.abs(x - 69.5) - 13;
+    const isInShaft = out > 0 && Math.abs(y - 15) < 5 + out / 5;
+    return isInShaft ? withAlpha(gold(2), [0.6, 0.42, 0.26, 0.12][Math.floor(out / 14.5)] ?? 0) : undefined;
+  });
+  sketch.box(-11, -110, 22, 10, (x, y) => (x % 6 === 4 ? undefined : gold(Math.hypot(x - 10.5, y - 5) < 8 ? 2 : 1)));
+  for (const y of [-38, -68]) arch(sketch, 0, y, 3, 10, () => gold(1));
 };
 
 /** It has sunk to its sills, and its bell tower leans. */

@@ -124,6 +124,7 @@ export const STANDING_SHEETS: Record<string, StandingSheet> = {
       lighthouse: buildings.lighthouse,
       greatWillow: weepingWillow(wisteria, 1.7),
       windpump: [buildings.windpump, 6],
+      lighthouseGlow: buildings.lighthouseGlow,
     },
   },
 };
