@@ -42,7 +42,7 @@ At the top of the world, the sky has lain down round the beacon. It lifts its he
 stormcaller: That's the most beautiful thing that I've ever been about to be killed by.
 ranger: It's not wicked. It's a penned animal. It'll fight until it's tired, and then it'll be an animal.
 warden: I'm extremely frightened. Get behind me.
-lamplighter: Braziers, everyone. Let's show it round.
+lamplighter: Braziers, everyone, and leave its cloak to me. Let's show it round.
 -> END
 
 === high_lit ===

@@ -100,6 +100,7 @@ warden: He taught me to read. Well, he held the book.
 There is one tree on the island. There was not one on the map.
 ranger: It's got its roots in the oil store. It's been drinking the Light.
 stormcaller: It's soaking wet, and so will we be. When it marks the ground, move. I'll see to whatever it drops in the water.
+lamplighter: It has a cloak in there somewhere, like the Keeper. I'll keep some light back to throw.
 -> END
 
 === fen_lit ===

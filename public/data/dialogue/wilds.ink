@@ -60,6 +60,7 @@ ranger: Hush. The dripping has stopped.
 Across the hall, a piece of the dark turns round. Every torch near it has been pinched out, quite neatly.
 warden: Tidy. I hate it when they're tidy.
 lamplighter: Stay in my light. And if it touches you, say so. That sort of cold doesn't leave until it's mended.
+lamplighter: Hurt it, and it'll pull the night on like a cloak. Holding a lantern up won't shift that. I'll have to throw it.
 -> END
 
 === beacon_lit ===

@@ -41,11 +41,13 @@ export function isCoherent({ opening, edited = opening, battle }: StoredFight): 
     const { field, ground, units, reserves, creatures, skills, statuses, supplies, turn } = withSetting(opening, later);
     const everyone: Recruit[] = [...units, ...reserves.map(({ recruit }) => recruit), ...Object.values(creatures)];
     const used = [...everyone.flatMap(skillsEverOf), ...units.flatMap(({ omen }) => omen?.skill ?? [])];
+    const borne = units.flatMap((unit) => unit.statuses.map(({ id }) => id));
+    const toCome = everyone.flatMap(({ phases }) => phases.flatMap(({ status }) => status ?? []));
     return (
       ground.length === field.tiles.length &&
       units.some(({ id }) => id === turn.unit) &&
       [...used, ...Object.keys(supplies)].every((id) => Object.hasOwn(skills, id)) &&
-      units.every((unit) => unit.statuses.every(({ id }) => Object.hasOwn(statuses, id)))
+      [...borne, ...toCome].every((id) => Object.hasOwn(statuses, id))
     );
   });
 }

@@ -1,10 +1,11 @@
 import { checkSkill } from '../content/check-skill.ts';
 import type { Effect, Skill } from '../content/definitions/skills.ts';
+import { LONGEST_STATUS } from '../content/definitions/statuses.ts';
 import type { Tweak } from '../content/definitions/tweaks.ts';
 import { clamp } from '../vector.ts';
 
 /** The limits of a written skill. A save holds the battle's skills, and is read by the same schema. */
-const MOST = { tiles: 20, turns: 20, power: 10_000 };
+const MOST = { tiles: 20, turns: LONGEST_STATUS, power: 10_000 };
 
 function tweakEffect<Kind extends Effect>(effect: Kind, tweak: Tweak): Kind {
   const { power = 100, tiles = 0, turns = 0 } = tweak;

@@ -1,5 +1,7 @@
+import { LONGEST_STATUS } from '../../content/definitions/statuses.ts';
 import type { Wound } from '../battle-messages.ts';
 import type { BattleContext, Unit } from '../battle.ts';
+import { giveStatus } from '../statuses.ts';
 import { dropLantern } from './lanterns.ts';
 
 /** Every loss of health goes through here. */
@@ -32,12 +34,13 @@ function fall(context: BattleContext, unit: Unit, by?: string): void {
   for (const other of context.battle.units) if (other.summoner === unit.id && other.health > 0) fall(context, other);
 }
 
-function enterPhases({ tell }: BattleContext, unit: Unit): void {
-  for (const { below, says, skills, temperament } of unit.phases) {
+function enterPhases(context: BattleContext, unit: Unit): void {
+  for (const { below, says, skills, status, temperament } of unit.phases) {
     if (unit.health * 100 >= unit.stats.health * below) return;
     unit.phases = unit.phases.slice(1);
     unit.skills = skills ?? unit.skills;
     if (temperament !== undefined) unit.temperament = temperament;
-    tell({ type: 'phase-changed', unit: unit.id, says });
+    context.tell({ type: 'phase-changed', unit: unit.id, says });
+    if (status !== undefined) giveStatus(context, unit, { id: status, turns: LONGEST_STATUS });
   }
 }

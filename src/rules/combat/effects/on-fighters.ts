@@ -36,6 +36,7 @@ export function applyToFighter(context: BattleContext, effect: FighterEffect, bl
     case 'status':
       return giveStatus(context, target, { id: effect.status, turns: effect.turns, by: user.id });
     case 'cleanse':
+      if (effect.status !== undefined) return liftStatus(context, target, effect.status);
       for (const it of target.statuses) if (definitionOf(battle, it).harmful) liftStatus(context, target, it.id);
       return;
     case 'swap':

@@ -1,8 +1,8 @@
 import type { Temperament } from '../../content/schemas.ts';
 import { manhattan } from '../../vector.ts';
-import { activeUnit, type Battle, type Unit } from '../battle.ts';
+import { activeUnit, unitNamed, type Battle, type Unit } from '../battle.ts';
 import { isShrouded } from '../light.ts';
-import { definitionOf } from '../statuses.ts';
+import { definitionOf, hasStatus } from '../statuses.ts';
 import { waitOf } from '../timeline.ts';
 import { dreadOf, type Dread } from './hazards.ts';
 import { worthOfOmens } from './omens.ts';
@@ -93,8 +93,10 @@ export function appraiserOf(battle: Battle, temperament: Temperament): Appraiser
       const shrouds = shroudsIn(after);
       const dread = after.ground === battle.ground && after.props === battle.props ? dreadNow : dreadOf(after);
       const gain = worthOfChanges(before, after) + worthOfPosition(after, shrouds, dread) - position;
-      const uncovers = () =>
-        after.units.some((it, index) => it.side !== side && shroudsBefore[index] && !shrouds[index]);
+      const isBared = (was: Unit, index: number) =>
+        (shroudsBefore[index] && !shrouds[index]) ||
+        was.statuses.some((it) => !definitionOf(before, it).harmful && !hasStatus(unitNamed(after, was.id), it.id));
+      const uncovers = () => before.units.some((was, index) => was.side !== side && isBared(was, index));
       const loss = activeUnit(after).light >= light ? 0 : uncovers() ? WORTH.lanternUsed : WORTH.lanternWasted;
       return gain - loss + openings(before, after) * foresight;
     };

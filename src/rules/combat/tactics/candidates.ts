@@ -11,7 +11,7 @@ import { isShrouded } from '../light.ts';
 import type { Plan } from '../plans.ts';
 import type { Reach } from '../reach.ts';
 import { areaOf, isOpen, isRay } from '../shapes.ts';
-import { does } from './repertoire.ts';
+import { does, strips } from './repertoire.ts';
 import { trialOf } from './trial.ts';
 
 /** For one skill: how many cells a burst is tried on,  and how many sweeps are tried. */
@@ -47,7 +47,9 @@ export function candidatesFor(original: Battle, id: string, ranked: readonly Rea
 function marksFor(battle: Battle, skill: Skill): Point[] {
   const user = activeUnit(battle);
   if (does(skill, 'lantern')) {
-    const hidden = standing(battle).filter((unit) => unit.side !== user.side && isShrouded(battle, unit));
+    const hidden = standing(battle).filter(
+      (unit) => unit.side !== user.side && (isShrouded(battle, unit) || strips(skill, unit)),
+    );
     return user.light > 0 ? hidden.map(({ cell }) => cell) : [];
   }
   const lights = skill.element === 'fire' || does(skill, 'kindle');

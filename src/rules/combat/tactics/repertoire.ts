@@ -3,9 +3,14 @@ import type { Effect } from '../../content/definitions/skills.ts';
 import type { Skill } from '../../content/schemas.ts';
 import { cooldownOf } from '../actions.ts';
 import type { Battle, Unit } from '../battle.ts';
+import { hasStatus } from '../statuses.ts';
 
 export const does = ({ effects }: Skill, ...kinds: Effect['kind'][]): boolean =>
   effects.some(({ kind }) => kinds.includes(kind));
+
+/** Whether a skill would lift one of a unit's statuses by name. */
+export const strips = ({ effects }: Skill, unit: Unit): boolean =>
+  effects.some((it) => it.kind === 'cleanse' && it.status !== undefined && hasStatus(unit, it.status));
 
 export const skillsOf = (battle: Battle, { skills }: Unit): Skill[] => skills.map((id) => defined(battle.skills, id));
 

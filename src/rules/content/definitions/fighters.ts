@@ -35,6 +35,7 @@ const phase = z.strictObject({
   below: z.int().min(1).max(100).describe('It begins once health is below this percentage.'),
   says: text.describe('Shown as it begins.'),
   skills: skills.optional(),
+  status: reference('status').optional().describe('Gained as it begins, for as long as a status can last.'),
   temperament: reference('temperament').optional(),
 });
 

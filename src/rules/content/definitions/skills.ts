@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { filterSchema } from '../../filters/filter.ts';
 import { reference } from '../reference.ts';
 import { count, tags, text } from './parts.ts';
+import { LONGEST_STATUS } from './statuses.ts';
 
 export const FIGHTER_STATES = [
   'self',
@@ -53,7 +54,7 @@ const damage = z.strictObject({
 const status = z.strictObject({
   ...kind('status'),
   status: reference('status'),
-  turns: z.int().min(1).max(20).default(2).describe("How many of its bearer's turns it lasts."),
+  turns: z.int().min(1).max(LONGEST_STATUS).default(2).describe("How many of its bearer's turns it lasts."),
   ...aimed,
 });
 
@@ -63,7 +64,13 @@ const onFighters = [
   z.strictObject({ ...kind('heal'), amount: count, ...aimed }),
   z.strictObject({ ...kind('push'), tiles, ...aimed }),
   z.strictObject({ ...kind('pull'), tiles, ...aimed }),
-  z.strictObject({ ...kind('cleanse'), ...aimed }),
+  z.strictObject({
+    ...kind('cleanse'),
+    status: reference('status')
+      .optional()
+      .describe('Only this is lifted, harmful or not. Every harmful one, when absent.'),
+    ...aimed,
+  }),
   z.strictObject({ ...kind('swap'), ...aimed }),
   z.strictObject({
     ...kind('delay'),

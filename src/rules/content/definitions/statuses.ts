@@ -24,6 +24,8 @@ export const SIGNS = [
 const TRAITS = ['stunned', 'steadfast', 'taunted', 'retaliates', 'exposed'] as const;
 export type Trait = (typeof TRAITS)[number];
 
+export const LONGEST_STATUS = 20;
+
 export const status = z.strictObject({
   name: text,
   description: text,

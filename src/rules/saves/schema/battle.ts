@@ -12,7 +12,13 @@ import { facing, number, shaped, tally, text, texts, yesOrNo, type Fields, type 
 export const side = z.enum(['party', 'foes']);
 const cell = z.object({ x: z.int32(), y: z.int32() });
 
-const phase = shaped<Phase>({ below: number, says: text, skills: texts.optional(), temperament: text.optional() });
+const phase = shaped<Phase>({
+  below: number,
+  says: text,
+  skills: texts.optional(),
+  status: text.optional(),
+  temperament: text.optional(),
+});
 
 const RECRUIT: Fields<Recruit> = {
   id: text,

@@ -7,6 +7,9 @@ const setting = { content, worlds };
 const bosses = bossesOf(content);
 const spawned = Object.values(content.entities).flatMap(({ foe }) => foe?.encounters ?? []);
 
+const bossesWithPlainAttacks = ({ battles }) =>
+  bosses.map((id) => withPlainAttacks(battles.find(({ encounter }) => encounter === id).opening));
+
 describe.each([1, 2, 3])('from seed %d, on Normal', (seed) => {
   let run;
   const played = () => (run ??= runCampaign(setting, seed));
@@ -20,15 +23,23 @@ describe.each([1, 2, 3])('from seed %d, on Normal', (seed) => {
   });
 
   test('the same party with only its plain attacks loses to every boss', () => {
-    const openings = bosses.map((id) => played().battles.find(({ encounter }) => encounter === id).opening);
-    expect(openings.map(withPlainAttacks)).toEqual(['defeat', 'defeat', 'defeat']);
+    expect(bossesWithPlainAttacks(played())).toEqual(['defeat', 'defeat', 'defeat']);
   });
 });
 
-test('a thorough run does every quest, sees every place, and is offered the third ending', () => {
-  const { completed, quests, state } = runCampaign(setting, 1, true);
-  expect([completed, quests.toSorted()]).toEqual([true, Object.keys(content.quests).toSorted()]);
-  expect(Object.keys(state.places).length).toBeGreaterThanOrEqual(18);
-  expect(state.flags).toEqual(expect.arrayContaining(['stars-charted', 'letter-given']));
-  expect(endingOf(content, { content, state }).join()).toContain('Ansel came down');
+describe('a thorough run', () => {
+  let run;
+  const played = () => (run ??= runCampaign(setting, 1, true));
+
+  test('does every quest, sees every place, and is offered the third ending', () => {
+    const { completed, quests, state } = played();
+    expect([completed, quests.toSorted()]).toEqual([true, Object.keys(content.quests).toSorted()]);
+    expect(Object.keys(state.places).length).toBeGreaterThanOrEqual(18);
+    expect(state.flags).toEqual(expect.arrayContaining(['stars-charted', 'letter-given']));
+    expect(endingOf(content, { content, state }).join()).toContain('Ansel came down');
+  });
+
+  test('for all its gear, loses to every boss with only its plain attacks', () => {
+    expect(bossesWithPlainAttacks(played())).toEqual(['defeat', 'defeat', 'defeat']);
+  });
 });

@@ -95,5 +95,11 @@ describe('a phase', () => {
     expect(battle.use('strike', 'W')).toEqual(['refused: unknown-skill']);
   });
 
+  test('gives its status after the blow that begins it, for as long as a status can last', () => {
+    const battle = battleOn(`W o`, { o: { health: 23, phases: [{ below: 50, says: 'Grr.', status: 'guarded' }] } });
+    expect(battle.use('strike', 'o').slice(0, 3)).toEqual(['ogre takes 4', 'Grr.', 'ogre is guarded']);
+    expect(battle.unit('o').statuses).toEqual([{ id: 'guarded', turns: 20 }]);
+  });
+
   test('does not begin for the fallen', () => expect(hit(4).said).toEqual(['ogre falls']));
 });

@@ -50,6 +50,12 @@ describe('a status', () => {
     ]);
   });
 
+  test('is lifted alone, harmful or not, by a cleansing that names it', () => {
+    const battle = battleOn(`W g`, { g: having('poisoned', 'guarded', 'mending') });
+    const tear = { effects: [{ kind: 'cleanse', status: 'guarded' }, { kind: 'damage' }] };
+    expect(battle.cast(tear, 'g')).toEqual(['goblin is no longer guarded', 'goblin takes 8']);
+  });
+
   test('that fells its bearer as the turn begins passes the turn, and nothing heals the fallen', () => {
     const battle = battleOn(`W g o`, { g: { health: 2, ...having('poisoned', 'mending') } });
     expect(battle.endTurn()).toEqual(["goblin's turn", 'goblin takes 2 from poisoned', 'goblin falls', "ogre's turn"]);

@@ -123,6 +123,10 @@ describe('a sound checksum about a nonsense body is refused', () => {
     ['a turn that is nobody’s', ({ state }) => (state.activity.battle.turn.unit = 'nobody')],
     ['a field without its tiles', ({ state }) => state.activity.opening.field.tiles.pop()],
     ['a skill that the battle lacks', ({ state }) => delete state.activity.opening.skills.strike],
+    [
+      'a phase whose status the battle lacks',
+      ({ state }) => (state.activity.battle.units[0].phases = [{ below: 50, says: 'Grr.', status: 'lost' }]),
+    ],
     ['a day that never comes', ({ summary }) => (summary.savedAt = 1e18)],
   ])('%s', (_, alter) => expect(faultOf(altered(alter)).key).toBe('save.fault.nonsense'));
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isShrouded } from '../../../../../src/rules/combat/light.ts';
-import { battleOn } from '../../support/battle-on.ts';
+import { battleOn, having } from '../../support/battle-on.ts';
 import { skillOf } from '../../support/cast.ts';
 
 test('the gloam strikes from the dark when it can', () => {
@@ -29,6 +29,13 @@ test('the lantern is tossed to uncover the gloam', () => {
 
 test('the lantern is not thrown away by day, however hard it hits', () => {
   expect(battleOn(`L . . . . s s`, tosser).playTurn()).not.toContainEqual(parting);
+});
+
+test('the lantern is tossed even by day, at a foe whose guard it would lift', () => {
+  const tear = { ...toss, effects: toss.effects.toSpliced(1, 0, { kind: 'cleanse', status: 'guarded' }) };
+  const turnAgainst = (o) => battleOn(`L . . . . o`, { ...tosser, skills: { toss: tear }, o }).playTurn();
+  expect(turnAgainst(having('guarded'))).toContain('ogre is no longer guarded');
+  expect(turnAgainst(having('mending'))).not.toContainEqual(parting);
 });
 
 test('a lantern that lies about is taken up', () => {
