@@ -74,7 +74,9 @@ export async function checkGame(files: FileSource): Promise<Findings> {
   const maps = new Map([...worlds].map(([id, { map }]) => [id, map]));
   report([...checkStart(draft, worlds, start), ...checkDoors(worlds), ...checkArenas(draft, worlds)]);
   if (isWhole) report([...checkFlags(draft, [...maps.values()]), ...checkSpots(draft, maps)]);
-  report(checkCourses(worlds, content));
+  // Salvaged content lists no trials, and a game.json that cannot be read might list any.
+  const game = { ...content.game, trials: itinerary.courses };
+  if (draft.data.game) report(checkCourses(worlds, { ...content, game }));
   if (draft.content) report(await problemsOfRooms(files, draft.content));
   const knowsEveryWay = isWhole && !hasBrokenWay(worlds, draft);
   report(checkReach(worlds, content, { start: knowsEveryWay ? start : undefined, ...itinerary }));

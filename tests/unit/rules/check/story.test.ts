@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { data, SETTINGS } from './small-game.ts';
+import { data, drawn, SETTINGS, thing } from './small-game.ts';
 import { problemsWith } from './support.ts';
 
 const chapters = [{ id: 'spring', name: 'Spring' }];
@@ -17,4 +17,15 @@ test('two chapters cannot share an id', async () => {
 test('a map that is listed as a course must be one', async () => {
   const problems = await problemsWith(data({ game: { ...SETTINGS, trials: ['meadow'] } }));
   expect(problems).toContainEqual(expect.stringMatching(/^error: maps\/meadow/));
+});
+
+test('a fault in the data neither hides those of a course, nor has it called unlisted', async () => {
+  const course = {
+    'maps/ring.tmj': drawn(['@.1'], { 1: thing('TrialLamp', { order: 1 }) }),
+    ...data({ game: { ...SETTINGS, trials: ['ring'] } }),
+  };
+  const withBadItem = (await problemsWith({ ...course, ...data({ items: { cup: {} } }) })).join('\n');
+  const withBadGame = (await problemsWith({ ...course, 'public/data/game.json': '{' })).join('\n');
+  expect(withBadItem).toContain('at least 3 TrialLamps');
+  expect(withBadItem + withBadGame).not.toContain("not one of the game's trials");
 });
