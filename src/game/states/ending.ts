@@ -7,7 +7,7 @@ import type { Host } from '../host.ts';
 import { whenLoaded } from '../when-loaded.ts';
 
 export class Ending extends State<Host, Epilogue> {
-  private readonly backdrop = new BackdropShow(this.owner, 'main');
+  private readonly backdrop = new BackdropShow(this.owner, 'ending');
   private readonly root = menuRoot(this.owner.services, this.owner.services.page.screens);
 
   override enter(epilogue: Epilogue): void {
