@@ -15,7 +15,8 @@ const command: UserConfig = {
     ssr: 'src/cli/main.ts',
     target: 'node20',
     license,
-    rolldownOptions: { output: { codeSplitting: false } },
+    // Colyseus reports to PM2 where that is installed, and does without it elsewhere.
+    rolldownOptions: { external: ['@pm2/io'], output: { codeSplitting: false } },
   },
 };
 

@@ -1,4 +1,3 @@
-// npm runs scripts from the package's root, but a path among the flags means one from where it was typed.
-process.chdir(process.env.INIT_CWD ?? '.');
-process.argv.splice(2, 0, 'play');
-await import('../bin/lanternfall.js');
+import { runCommand } from './lib/run-command.js';
+
+await runCommand('play');

@@ -7,6 +7,7 @@ import { Catalogue } from './services/catalogue.ts';
 import { Library } from './services/files/library.ts';
 import { WebSite } from './services/files/site.ts';
 import { BrowserInput } from './services/input/browser-input.ts';
+import { Network } from './services/network/network.ts';
 import { Offline } from './services/offline/offline.ts';
 import { Page } from './services/page.ts';
 import { Records } from './services/records.ts';
@@ -35,6 +36,7 @@ async function main(): Promise<void> {
   const records = new Records(() => localStorage);
   const input = new BrowserInput(page.stage, signals, settings);
   const offline = new Offline();
+  const network = new Network(() => sessionStorage);
   try {
     const display = await Display.open(page.stage);
     const applySettings = () => {
@@ -47,7 +49,21 @@ async function main(): Promise<void> {
     for (const query of Object.values(SYSTEM_WISHES)) matchMedia(query).addEventListener('change', applySettings);
     applySettings();
     const game = new GameInstance(
-      { page, announcer, signals, library, catalogue, audio, settings, saves, delveSaves, records, input, offline },
+      {
+        page,
+        announcer,
+        signals,
+        library,
+        catalogue,
+        audio,
+        settings,
+        saves,
+        delveSaves,
+        records,
+        input,
+        offline,
+        network,
+      },
       display,
     );
     if (__BUILD__.loadsTools) (await import('./tools/install.ts')).installTools(game);

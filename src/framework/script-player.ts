@@ -17,6 +17,11 @@ export class ScriptPlayer {
     return this.scripts.length === 0;
   }
 
+  /** How many have yet to end. */
+  get waiting(): number {
+    return this.scripts.length;
+  }
+
   add(script: Script): void {
     this.scripts.push(script);
   }

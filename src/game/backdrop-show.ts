@@ -38,6 +38,10 @@ export class BackdropShow {
     });
   }
 
+  get isShown(): boolean {
+    return this.backdrop !== undefined;
+  }
+
   driftTo(shot: string): void {
     if (shot !== this.shot) this.backdrop?.driftTo(shot);
     this.shot = shot;

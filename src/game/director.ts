@@ -34,6 +34,11 @@ export class Director {
     this.manager.show(this.requestFor(billing, { mayFallBack: true }));
   }
 
+  /** For what comes from the network, which must not meet a half-built scene. */
+  whenSettled(deliver: () => void): void {
+    this.manager.whenSettled(deliver);
+  }
+
   /** Leaves the screen empty. */
   clear(): void {
     this.rebuild = undefined;

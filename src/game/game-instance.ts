@@ -67,6 +67,8 @@ export class GameInstance implements Host {
     const Gameplay = deferred(this.playCode, (code) => code.Gameplay, 'Gameplay');
     const Trials = deferred(this.playCode, (code) => code.Trials, 'Trials');
     const Watching = deferred(this.playCode, (code) => code.Watching, 'Watching');
+    const Lobby = deferred(this.playCode, (code) => code.Lobby, 'Lobby');
+    const Room = deferred(this.playCode, (code) => code.Room, 'Room');
     const builder = machineFor<Host, FlowSignals>(this, this.services.signals);
     if (__BUILD__.scenes.preview) builder.in(Loader).on('show-preview', Preview);
     return builder
@@ -78,6 +80,7 @@ export class GameInstance implements Host {
       .on('show-title', Title)
       .on('start-game', Gameplay)
       .on('show-ending', Ending)
+      .on('show-lobby', Lobby)
       .on('start-trial', Trials)
       .in(Intro)
       .on('escape', Title)
@@ -86,6 +89,13 @@ export class GameInstance implements Host {
       .on('start-game', Gameplay)
       .on('start-trial', Trials)
       .on('watch', Watching)
+      .on('show-lobby', Lobby)
+      .in(Lobby)
+      .on('enter-room', Room)
+      .on('escape', Title)
+      .on('back', Title)
+      .in(Room)
+      .on('show-lobby', Lobby)
       .in(Trials)
       .on('show-title', Title)
       .in(Watching)

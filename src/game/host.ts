@@ -4,6 +4,7 @@ import type { Attempt } from '../modes/trial/attempt.ts';
 import type { Errands } from '../rules/autopilot/errands.ts';
 import type { LoadingCurtain } from '../screens/loading-curtain.ts';
 import type { ProblemsOverlay } from '../screens/problems-overlay.ts';
+import type { Seat } from '../services/network/seat.ts';
 import type { Services } from '../services/services.ts';
 import type { Scenes } from '../stage/composites.ts';
 import type { Display } from '../stage/display.ts';
@@ -29,4 +30,6 @@ export interface Host {
   launch: Launch;
   /** What is on screen, for a crash report and the tools. */
   onStage: { scenes?: Partial<Scenes>; run?: Run; attempt?: Attempt; journey?: OpenJourney };
+  /** While the player is in a room, for the tools. */
+  seat?: Seat;
 }

@@ -73,8 +73,8 @@ export class Journey implements Traveller, Disposable {
     this.scope.defer(() => (host.curtain.wayOut = undefined));
     this.sounds = this.scope.own(services.audio.load(RUN_SOUNDS));
     const [{ id, hero }] = this.run.state.party;
-    services.catalogue.typed = hero.name === content.heroes[id]?.name ? undefined : hero.name;
-    this.scope.defer(() => (services.catalogue.typed = undefined));
+    services.catalogue.typed = hero.name === content.heroes[id]?.name ? [] : [hero.name];
+    this.scope.defer(() => (services.catalogue.typed = []));
     this.scope.defer(() => services.announcer.clear());
     this.notices = this.scope.own(new Notices(services, this.run, this.sounds).mount(services.page.screens));
     this.saver = this.scope.own(new Saver(services, this.run, () => host.display.photograph()));

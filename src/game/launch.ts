@@ -15,6 +15,7 @@ export type FirstScene =
   | { scene: 'title'; screen: TitleScreen }
   | { scene: 'play'; start: GameStart }
   | { scene: 'trial'; start: TrialStart }
+  | { scene: 'lobby'; invitation?: string }
   | { scene: 'preview'; path: string; corner: Point };
 
 const PARAMETERS = [
@@ -29,14 +30,15 @@ const PARAMETERS = [
   'reversed',
   'delve',
   'depth',
+  'room',
 ] as const;
-const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'ending'].filter(
+const SCREENS = ['intro', ...TITLE_SCREENS, ...PLAY_SCREENS, 'lobby', 'ending'].filter(
   (screen) => !Object.entries(__BUILD__.scenes).some(([scene, isIn]) => scene === screen && !isIn),
 );
 
 function isHonoured(name: keyof Launch): boolean {
   if (name === 'seed') return true;
-  if (name === 'delve') return __BUILD__.scenes.delve;
+  if (name === 'delve' || name === 'room') return __BUILD__.scenes.delve;
   if (name === 'autopilot') return __BUILD__.tools.autopilot;
   if (!__BUILD__.tools.directStarts) return false;
   if (name === 'trial' || name === 'reversed') return __BUILD__.scenes.trials;
@@ -50,8 +52,9 @@ export function readLaunch(search: string): Launch {
   return Object.fromEntries(honoured.map((name) => [name, given.get(name)]));
 }
 
-/** Whatever the URL asks for, even only a seed, is kept away from the player's saves. A shared Delve is only offered. */
-export const isDirect = (launch: Launch): boolean => Object.keys(launch).some((name) => name !== 'delve');
+/** Whatever the URL asks for, even only a seed, is kept away from the player's saves. A shared Delve or room is only offered. */
+export const isDirect = (launch: Launch): boolean =>
+  Object.keys(launch).some((name) => name !== 'delve' && name !== 'room');
 
 const refuse = (parameter: keyof Launch, message: string, cure: string) =>
   ContentError.of({ file: `?${parameter}`, message, cure });
@@ -65,6 +68,9 @@ export function seedOf({ seed }: Launch): number | undefined {
 /** Where the page begins. `opening` is the map or world that the site was asked to open. */
 export function firstScene(launch: Launch, content: Content, opening?: string): FirstScene {
   const { spawn, battle, screen, preview, trial, reversed } = launch;
+  if ((launch.room !== undefined || screen === 'lobby') && hasDelve(content))
+    return { scene: 'lobby', invitation: launch.room || undefined };
+  if (screen === 'lobby') throw noDelve('screen');
   if (launch.depth !== undefined) return { scene: 'play', start: delveStart(launch, content) };
   if (launch.delve !== undefined && hasDelve(content)) return { scene: 'title', screen: 'delve' };
   if (trial !== undefined)

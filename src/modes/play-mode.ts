@@ -23,7 +23,7 @@ export interface Play {
 }
 
 /** How many times faster than life battles are shown. */
-export function speedOf({ services }: Play): number {
+export function speedOf({ services }: Pick<Play, 'services'>): number {
   const { battleSpeed } = services.settings.values;
   return battleSpeed === 'instant' ? Infinity : battleSpeed;
 }

@@ -1,13 +1,10 @@
 import type { Feed } from '../framework/channel.ts';
 import { highest } from '../rules/best.ts';
-import { isHero, unitNamed } from '../rules/combat/battle.ts';
 import { chronicleOf } from '../rules/combat/chronicle.ts';
+import { noFigures, tally, type Figures } from '../rules/combat/figures.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import type { Fight, GameState } from '../rules/state.ts';
 import type { Resumed, RunTotals } from '../services/signals.ts';
-
-export const FIGURES = ['dealt', 'taken', 'healed', 'felled'] as const;
-export type Figures = Record<(typeof FIGURES)[number], number>;
 
 const FEATS = ['best-blow', 'best-turn', 'rounds'] as const;
 
@@ -39,7 +36,7 @@ export class PlayerState {
   }
 
   figuresOf(unit: string): Figures {
-    const figures = this.units.get(unit) ?? { dealt: 0, taken: 0, healed: 0, felled: 0 };
+    const figures = this.units.get(unit) ?? noFigures();
     this.units.set(unit, figures);
     return figures;
   }
@@ -82,16 +79,9 @@ export class PlayerState {
     this.units.clear();
     for (const message of chronicleOf(fight)) {
       if (message.type === 'turn-began') turns.push({ amount: 0, by: message.unit });
-      if (message.type === 'damaged') this.figuresOf(message.unit).taken += message.amount;
-      if (!('by' in message) || message.by === undefined) continue;
-      // What a hero's creature does is the hero's doing.
-      const doer = unitNamed(battle, unitNamed(battle, message.by).summoner ?? message.by);
-      if (message.type === 'healed') this.figuresOf(doer.id).healed += message.amount;
-      if (unitNamed(battle, message.unit).side === doer.side) continue;
-      if (message.type === 'fell') this.figuresOf(doer.id).felled += 1;
-      if (message.type !== 'damaged' || !isHero(doer)) continue;
+      const doer = tally(battle, message, (unit) => this.figuresOf(unit));
+      if (!doer || message.type !== 'damaged') continue;
       const turn = turns.at(-1);
-      this.figuresOf(doer.id).dealt += message.amount;
       blows.push({ amount: message.amount, by: doer.id });
       if (turn) Object.assign(turn, { amount: turn.amount + message.amount, by: doer.id });
     }

@@ -59,7 +59,11 @@ const FIELDS: { [Type in Command['type']]: { [Name in keyof Required<Fields<Type
     refresh: {},
   };
 
-const forms = Object.entries(FIELDS).map(([type, fields]) => z.strictObject({ ...fields, type: z.literal(type) }));
+/** The shape of one kind of command. */
+export const formOf = <Type extends Command['type']>(type: Type) =>
+  z.strictObject({ ...FIELDS[type], type: z.literal(type) });
+
+const forms = (Object.keys(FIELDS) as Command['type'][]).map(formOf);
 
 /** For commands from outside, such as a file. It checks their shape; whether they are allowed is for the rules. */
 export const commandSchema = z.discriminatedUnion('type', forms as [(typeof forms)[number]]) as z.ZodType<Command>;

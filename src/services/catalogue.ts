@@ -18,8 +18,8 @@ interface Written {
 
 /** Every word that is shown, in the player's language. */
 export class Catalogue {
-  /** What the player has typed stays as it is, even if the game has the same word. */
-  typed: string | undefined;
+  /** What players have typed stays as it is, even if the game has the same word. */
+  typed: readonly string[] = [];
   private current: { wording: Written | undefined; wishes: string; language: Language } | undefined;
 
   constructor(
@@ -36,7 +36,7 @@ export class Catalogue {
 
   /** The game's own words: names, descriptions and dialogue. */
   readonly translate = ((text?: string) =>
-    text === undefined || text === this.typed ? text : this.language.phrases.translate(text)) as Translate;
+    text === undefined || this.typed.includes(text) ? text : this.language.phrases.translate(text)) as Translate;
 
   /** The tags of the languages that can be chosen, the game's own first. */
   get offered(): string[] {

@@ -1,7 +1,18 @@
 import type { Comfort } from './comfort.ts';
 
 export type PageState =
-  'loading' | 'intro' | 'title' | 'explore' | 'combat' | 'trial' | 'results' | 'ending' | 'preview' | 'crashed';
+  | 'loading'
+  | 'intro'
+  | 'title'
+  | 'explore'
+  | 'combat'
+  | 'trial'
+  | 'results'
+  | 'lobby'
+  | 'room'
+  | 'ending'
+  | 'preview'
+  | 'crashed';
 
 /** The document's layers, bottom first, and what its body says of the game for styles and tests. */
 export class Page {

@@ -3,6 +3,7 @@ import type { Audio } from './audio/audio.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { Library } from './files/library.ts';
 import type { Input } from './input/input.ts';
+import type { Network } from './network/network.ts';
 import type { Offline } from './offline/offline.ts';
 import type { Page } from './page.ts';
 import type { Records } from './records.ts';
@@ -25,4 +26,5 @@ export interface Services {
   page: Page;
   announcer: Announcer;
   offline: Offline;
+  network: Network;
 }

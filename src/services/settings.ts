@@ -27,6 +27,7 @@ const schema = z.looseObject({
   reducedFlashes: wish,
   highContrast: wish,
   language: z.string().optional().catch(undefined),
+  playerName: z.string().optional().catch(undefined),
   keys: bindings,
   pad: bindings,
 });

@@ -1,19 +1,21 @@
 import type { SceneSignals } from '../framework/scene-manager.ts';
 import type { SignalBus } from '../framework/signals.ts';
 import type { FloorId } from '../rules/dungeons/floor-id.ts';
+import type { Parting } from '../rules/expedition/protocol.ts';
 import type { NewGame } from '../rules/new-game.ts';
 import type { Replay } from '../rules/recording/replay.ts';
 import type { GameState } from '../rules/state.ts';
 import type { Point } from '../rules/vector.ts';
 import type { Worlds } from '../rules/world/atlas.ts';
 import type { Problem } from '../tiled/problem.ts';
+import type { Seat } from './network/seat.ts';
 import type { Entry } from './saves/entry.ts';
 import type { Lineage, Source } from './saves/saves.ts';
 
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
 
-export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby';
+export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby' | 'chat';
 
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
@@ -60,6 +62,13 @@ export interface TrialStart {
   reversed: boolean;
 }
 
+export interface LobbyStart {
+  /** The code of a room that a link names. */
+  invitation?: string;
+  /** Why the player is no longer in one. */
+  parting?: Parting;
+}
+
 type Bare<Name extends string> = Record<Name, undefined>;
 
 /** The whole flow of the page. Anything may raise these, and only state machines hear them. */
@@ -70,11 +79,14 @@ export type FlowSignals = SceneSignals &
   Bare<'open-slots' | 'close-saves' | 'overtaken' | 'open-recordings'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
   Bare<'open-delve' | 'open-trials' | 'restart-trial' | 'set-off' | 'trial-finished' | 'show-results'> &
+  Bare<'set-out' | 'draft' | 'load-battle' | 'catch-up' | 'regroup' | 'aim-ping'> &
   Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;
     'show-ending': Epilogue;
     'start-trial': TrialStart;
+    'show-lobby': LobbyStart | undefined;
+    'enter-room': Seat;
     'tour-course': Pick<TrialStart, 'reversed'>;
     'show-preview': { path: string; corner: Point };
     /** With the seed of the run that would take its place. */

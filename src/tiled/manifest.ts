@@ -20,6 +20,10 @@ export interface BuildStamp {
   time: string;
 }
 
+/** The name of the `<meta>` by which a page knows that an online server stands behind it. */
+export const ONLINE_META = 'online-server';
+export const HEALTH_ROUTE = 'health';
+
 /** What a site says about its game, since a browser cannot list folders. */
 export interface Manifest {
   files: string[];

@@ -9,6 +9,7 @@ export function inspectorOf(host: Host) {
   return {
     state: () => host.onStage.run && copy(host.onStage.run.state),
     trial: () => host.onStage.attempt && copy(host.onStage.attempt.trial),
+    room: () => host.seat && copy({ you: host.seat.you, ...host.seat.room }),
     ghosts: () => host.onStage.scenes?.markers?.ghosts.map(({ place }) => place),
     view: () => rig()?.view,
     toClient: (place: Point) => rig()?.toClient(place),

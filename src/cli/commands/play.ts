@@ -1,7 +1,7 @@
 import { type Command, parseCommandLine } from '../command.ts';
 import { parsePreset, PRESET_USAGE } from '../installation.ts';
 import { printProblems, shownPath } from '../print-problems.ts';
-import { listenOnLoopback, parsePort } from '../serve/listen.ts';
+import { listen, parsePort } from '../serve/listen.ts';
 import { LiveInventory } from '../serve/live-inventory.ts';
 import { openBrowser } from '../serve/open-browser.ts';
 import { siteListener } from '../serve/site-listener.ts';
@@ -38,7 +38,7 @@ export const play: Command = {
       console.error(`warning: ${shownPath(folder)}: Saves here will not show until a restart (${error.message}).`);
     });
     const listener = siteListener(await loadClient(installation, preset), live);
-    const url = `http://localhost:${await listenOnLoopback(port, listener)}/`;
+    const url = `http://localhost:${(await listen(port, listener)).port}/`;
     live.start();
     console.log(`Playing at ${url}\nPress Ctrl+C to stop.`);
     if (!flags['no-open']) openBrowser(url);

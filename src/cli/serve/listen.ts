@@ -6,38 +6,45 @@ import { codeOf } from '../error-code.ts';
 const DEFAULT_PORT = 5180;
 const ATTEMPTS = 20;
 
-async function listenAt(host: string, port: number, listener: RequestListener): Promise<Server> {
+/** The servers that share one port. */
+export interface Listening {
+  port: number;
+  servers: Server[];
+}
+
+async function listenAt(host: string, port: number, listener: RequestListener): Promise<Listening> {
   const server = createServer(listener).listen(port, host);
   await once(server, 'listening');
-  return server;
+  const address = server.address();
+  return { port: typeof address === 'object' && address ? address.port : port, servers: [server] };
 }
 
 /** `localhost` may mean either address, so both must be ours. */
-async function listenOnBoth(wanted: number, listener: RequestListener): Promise<number> {
-  const first = await listenAt('127.0.0.1', wanted, listener);
-  const address = first.address();
-  const port = typeof address === 'object' && address ? address.port : wanted;
-  await listenAt('::1', port, listener).catch((error: unknown) => {
+async function listenOnBoth(wanted: number, listener: RequestListener): Promise<Listening> {
+  const { port, servers } = await listenAt('127.0.0.1', wanted, listener);
+  const second = await listenAt('::1', port, listener).catch((error: unknown) => {
     // Any other failure means a machine without IPv6.
-    if (codeOf(error) !== 'EADDRINUSE') return;
-    first.close();
+    if (codeOf(error) !== 'EADDRINUSE') return undefined;
+    for (const server of servers) server.close();
     throw error;
   });
-  return port;
+  return { port, servers: [...servers, ...(second?.servers ?? [])] };
 }
 
-/** Gives the port. With none asked for, the default or the next free one; with 0, any. */
-export async function listenOnLoopback(asked: number | undefined, listener: RequestListener): Promise<number> {
+/** On loopback, unless a host is named. With no port asked for, the default or the next free one; with 0, any. */
+export async function listen(asked: number | undefined, listener: RequestListener, host?: string): Promise<Listening> {
   const upwards = Array.from({ length: ATTEMPTS }, (_, step) => DEFAULT_PORT + step);
   const any = Array<number>(ATTEMPTS).fill(0);
   const candidates = asked === undefined ? [...upwards, ...any] : asked === 0 ? any : [asked];
   let cause = '';
   for (const port of candidates) {
     try {
-      return await listenOnBoth(port, listener);
+      return await (host === undefined ? listenOnBoth(port, listener) : listenAt(host, port, listener));
     } catch (error) {
       if (codeOf(error) === 'EADDRINUSE') cause = `Port ${port} is already in use.`;
       else if (codeOf(error) === 'EACCES') cause = `This user may not listen on port ${port}.`;
+      else if (host !== undefined)
+        throw new Refusal(`This machine cannot listen at '${host}' (${String(codeOf(error))}).`);
       else throw error;
     }
   }

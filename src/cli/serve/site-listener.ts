@@ -1,33 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { lookup } from 'mrmime';
 import { type FilesChanged, LIVE_EVENTS, MANIFEST_FILE } from '../../tiled/manifest.ts';
 import { sitePathOf } from '../../tiled/site-path.ts';
 import { realPathOf } from '../disk-paths.ts';
 import { type Client, PAGE } from '../site/client.ts';
 import { titledPage } from '../site/titled-page.ts';
 import type { LiveInventory } from './live-inventory.ts';
-
-/** Any other name is a foreign site that has pointed its DNS at this machine. */
-const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
-
-const HEADERS = new Map([
-  ['Cache-Control', 'no-store'],
-  ['Cross-Origin-Resource-Policy', 'same-origin'],
-  ['X-Content-Type-Options', 'nosniff'],
-]);
-
-function pathOf({ url = '/' }: IncomingMessage): string | undefined {
-  try {
-    return decodeURIComponent(url.replace(/\?.*/, '')).slice(1) || PAGE;
-  } catch {
-    return undefined;
-  }
-}
-
-function refuse(response: ServerResponse, status: number, reason: string): void {
-  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
-}
+import { describeFile, fileAskedFor, isOwnHost, refuse } from './requests.ts';
 
 function streamChanges(response: ServerResponse, live: LiveInventory): void {
   const send = (event: FilesChanged) => response.write(`data: ${JSON.stringify(event)}\n\n`);
@@ -52,19 +31,14 @@ export function siteListener(client: Client, live: LiveInventory): RequestListen
   live.setMaxListeners(0);
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    response.setHeaders(HEADERS);
-    if (!OWN_HOST.test(request.headers.host ?? '')) return refuse(response, 403, 'Open this game at localhost.');
-    if (request.method !== 'GET' && request.method !== 'HEAD') {
-      return refuse(response.setHeader('Allow', 'GET, HEAD'), 405, 'This server only hands out files.');
-    }
-    const path = pathOf(request);
-    if (path === undefined) return refuse(response, 400, 'The path is not valid.');
+    response.setHeader('Cache-Control', 'no-store');
+    if (!isOwnHost(request)) return refuse(response, 403, 'Open this game at localhost.');
+    const path = fileAskedFor(request, response);
+    if (path === undefined) return;
     if (path === LIVE_EVENTS && request.method === 'GET') return streamChanges(response, live);
     const content = await contentOf(path, client, live);
     if (content === undefined) return refuse(response, 404, 'The game has no such file.');
-    // A stranger's SVG or HTML, opened by itself, must not run with the game's origin.
-    if (!client.has(path)) response.setHeader('Content-Security-Policy', 'sandbox');
-    response.setHeader('Content-Type', lookup(path) ?? 'application/octet-stream').end(content);
+    describeFile(response, path, client.has(path)).end(content);
   }
 
   return (request, response) => void respond(request, response);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from '../../tiled/data/checksums.ts';
-import { MANIFEST_FILE, SERVICE_WORKER, VERSION_META, type Manifest } from '../../tiled/manifest.ts';
+import { MANIFEST_FILE, ONLINE_META, SERVICE_WORKER, VERSION_META, type Manifest } from '../../tiled/manifest.ts';
 import { sitePathOf } from '../../tiled/site-path.ts';
 import type { Installation, Preset } from '../installation.ts';
 import presets from '../presets.json' with { type: 'json' };
@@ -11,11 +11,15 @@ import type { Inventory } from './inventory.ts';
 import { filesForTitle } from './title-files.ts';
 import { titledPage, titleOf, withInHead } from './titled-page.ts';
 
-/** Every file of a static site. A release can also be installed, and played offline. */
+/**
+ * Every file of a static site. A release can also be installed, and played offline, unless a server hosts it: a
+ * copy that was kept could be older than the server's, and could then join no room.
+ */
 export async function assembleSite(
   inventory: Inventory,
   installation: Installation,
   preset: Preset,
+  { isHosted = false } = {},
 ): Promise<SiteFiles> {
   const client = await loadClient(installation, preset);
   const own = new Map([...inventory.files].map(([path, { realPath }]) => [path, readFileSync(realPath)]));
@@ -35,7 +39,8 @@ export async function assembleSite(
     PAGE,
     withInHead(await titledPage(client, inventory), `<meta name="${VERSION_META}" content="${version}" />`),
   );
-  if (!presets[preset].offline) {
+  if (isHosted) site.set(PAGE, withInHead(String(site.get(PAGE)), `<meta name="${ONLINE_META}" content="yes" />`));
+  if (isHosted || !presets[preset].offline) {
     site.delete(SERVICE_WORKER);
     return site;
   }

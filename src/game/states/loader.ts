@@ -51,6 +51,8 @@ export class Loader extends State<Host> {
         return signals.raise('start-trial', first.start);
       case 'ending':
         return signals.raise('show-ending', { battlesWon: 0, goldFound: 0, cards: endingOf(library.content) });
+      case 'lobby':
+        return signals.raise('show-lobby', first);
       case 'preview':
         return signals.raise('show-preview', first);
     }

@@ -1,15 +1,12 @@
 import type { Controller } from '../../framework/controller.ts';
-import type { ScriptPlayer } from '../../framework/script-player.ts';
 import { State } from '../../framework/state.ts';
 import { ScreenState, type ScreenRoot } from '../../framework/ui/screen-root.ts';
 import type { Screen } from '../../framework/ui/view-controller.ts';
 import { activeUnit, branch, isHero, standing, type Battle, type Unit } from '../../rules/combat/battle.ts';
 import { standsOf } from '../../rules/combat/plans.ts';
 import type { Fight } from '../../rules/state.ts';
-import type { Sounds } from '../../services/audio/audio.ts';
-import type { BattleSound } from '../../services/audio/sound-ids.ts';
-import type { BattleStage } from '../../stage/battle/battle-stage.ts';
 import type { Play } from '../play-mode.ts';
+import type { BattleShow } from './battle-show.ts';
 import type { CombatHud } from './hud/combat-hud.ts';
 import { defeatScreen, spoilsScreen, victoryScreen, withdrawnScreen } from './outcome-screens.ts';
 
@@ -18,11 +15,9 @@ export interface Combat {
   readonly play: Play;
   readonly fight: Fight;
   readonly battle: Battle;
-  readonly stage: BattleStage;
-  readonly scripts: ScriptPlayer;
+  readonly show: BattleShow;
   readonly hud: CombatHud;
   readonly root: ScreenRoot;
-  readonly sounds: Sounds<BattleSound>;
   /** How many times faster than life the battle is shown. */
   readonly speed: number;
   controllerOf(unit: Unit): Controller<Unit>;
@@ -40,8 +35,8 @@ const subjectOf = (battle: Battle) => (battle.placing && battle.units.find(isHer
 
 export class Opening extends State<Combat> {
   override update(elapsedMs: number): void {
-    this.owner.scripts.advance(paced(elapsedMs, this.owner));
-    if (this.owner.scripts.idle) this.owner.play.services.signals.raise('next');
+    this.owner.show.scripts.advance(paced(elapsedMs, this.owner));
+    if (this.owner.show.scripts.idle) this.owner.play.services.signals.raise('next');
   }
 }
 
@@ -50,9 +45,9 @@ export class Deciding extends State<Combat> {
   private readonly controller = this.owner.controllerOf(this.unit);
 
   override enter(): void {
-    const { battle, stage } = this.owner;
+    const { battle, show } = this.owner;
     const options = battle.placing ?? (isHero(this.unit) ? standsOf(battle).map(({ cell }) => cell) : []);
-    stage.camera.reveal(...options, ...[...standing(battle), this.unit].map(({ cell }) => cell));
+    show.stage.camera.reveal(...options, ...[...standing(battle), this.unit].map(({ cell }) => cell));
     this.controller.possess(this.unit);
   }
 
@@ -67,7 +62,8 @@ export class Deciding extends State<Combat> {
 
 export class Showing extends State<Combat> {
   override update(elapsedMs: number): void {
-    const { scripts, stage, battle, play } = this.owner;
+    const { show, battle, play } = this.owner;
+    const { scripts, stage } = show;
     scripts.advance(paced(elapsedMs, this.owner));
     if (!scripts.idle) return;
     stage.shown = branch(battle);
@@ -92,7 +88,7 @@ abstract class Outcome extends ScreenState<Combat> {
 
   protected closeBattle(sound: 'victory' | 'defeat' | 'cancel'): void {
     this.owner.play.services.audio.playMusic(undefined);
-    this.owner.sounds.play(sound);
+    this.owner.show.sounds.play(sound);
     this.owner.hud.element.hidden = true;
   }
 

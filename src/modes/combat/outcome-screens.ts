@@ -1,6 +1,7 @@
 import { html } from 'lit-html';
 import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { isHero, unitNamed, type Battle } from '../../rules/combat/battle.ts';
+import { FIGURES } from '../../rules/combat/figures.ts';
 import { checkRewind } from '../../rules/combat/rewind.ts';
 import type { Fight } from '../../rules/state.ts';
 import { levelOf } from '../../rules/stats/levels.ts';
@@ -12,7 +13,6 @@ import { pictureOf } from '../../screens/pictures.ts';
 import { Words } from '../../screens/words/words.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
-import { FIGURES } from '../player-state.ts';
 import { goalOf } from './hud/goal-lines.ts';
 
 const heroesOf = ({ units }: Battle) => units.filter(isHero);

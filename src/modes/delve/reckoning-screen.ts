@@ -4,7 +4,7 @@ import { deepestOf, DEPTH_RECORDS } from '../../rules/dungeons/depth-record.ts';
 import type { FloorId } from '../../rules/dungeons/floor-id.ts';
 import { worldOf } from '../../rules/context.ts';
 import { levelOf } from '../../rules/stats/levels.ts';
-import { SeedLink } from '../../screens/delve/seed-link.ts';
+import { LinkCopier } from '../../screens/parts/link-copier.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
 import { exportButton } from '../export-button.ts';
 import type { Play } from '../play-mode.ts';
@@ -16,14 +16,14 @@ const reckoningView: View<ReckoningModel> = (model) => panelView(model, model.li
 /** How a run of the Delve went, once it is over. */
 export class ReckoningScreen extends ViewController<ReckoningModel> {
   protected readonly view = reckoningView;
-  private readonly link: SeedLink;
+  private readonly link: LinkCopier;
 
   constructor(
     private readonly play: Pick<Play, 'services' | 'run'>,
     private readonly floor: FloorId,
   ) {
     super();
-    this.link = new SeedLink(play.services.catalogue.say, () => this.scope.signal.aborted || this.refresh());
+    this.link = new LinkCopier('delve', play.services.catalogue.say, () => this.scope.signal.aborted || this.refresh());
   }
 
   protected model(): ReckoningModel {

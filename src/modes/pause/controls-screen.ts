@@ -1,13 +1,14 @@
 import { ViewController } from '../../framework/ui/view-controller.ts';
 import { backButton } from '../../screens/back-button.ts';
 import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel-view.ts';
-import { SATCHEL_PAGES, SKILL_SLOTS, TOOLS, type Action } from '../../services/input/actions.ts';
+import { EXPEDITION_TOOLS, SATCHEL_PAGES, SKILL_SLOTS, TOOLS, type Action } from '../../services/input/actions.ts';
 import { Prompts } from '../../services/input/prompts.ts';
 import type { Services } from '../../services/services.ts';
 
-export type ControlsList = 'play' | 'battle' | 'trial';
+export type ControlsList = 'play' | 'battle' | 'trial' | 'expedition';
 
-const GESTURES = { play: ['walk', 'interact'], battle: ['cursor', 'confirm', 'look'], trial: ['walk'] } as const;
+const IN_BATTLE = ['cursor', 'confirm', 'look'] as const;
+const GESTURES = { play: ['walk', 'interact'], battle: IN_BATTLE, trial: ['walk'], expedition: IN_BATTLE } as const;
 
 /** What the controls do in a mode, as they are bound and for the device in use. */
 export class ControlsScreen extends ViewController<PanelModel> {
@@ -39,7 +40,8 @@ export class ControlsScreen extends ViewController<PanelModel> {
   }
 
   private pressing(): Fact[] {
-    if (this.list === 'battle') return this.fighting();
+    if (this.list === 'battle') return this.fighting(TOOLS);
+    if (this.list === 'expedition') return this.fighting(EXPEDITION_TOOLS);
     const { prompts } = this;
     const { say } = this.services.catalogue;
     const walk: Fact = [say('controls.walk'), this.orMouse(prompts.steering(), say('prompt.click'))];
@@ -52,11 +54,11 @@ export class ControlsScreen extends ViewController<PanelModel> {
     ];
   }
 
-  private fighting(): Fact[] {
+  private fighting(offered: readonly Action[]): Fact[] {
     const { prompts } = this;
     const { say } = this.services.catalogue;
     const slots = SKILL_SLOTS.flatMap((slot) => prompts.first(slot) ?? []);
-    const tools = TOOLS.filter((tool) => prompts.first(tool));
+    const tools = offered.filter((tool) => prompts.first(tool));
     return [
       [say('controls.cursor'), this.orMouse(prompts.steering(), say('prompt.mouse'))],
       [say('controls.confirm'), this.orMouse(prompts.all('confirm'), say('prompt.click'))],

@@ -108,6 +108,11 @@ export interface Battle extends Lay {
   /** Until the battle is joined, the cells among which the party may be placed. */
   placing?: Point[];
   turn: Turn;
+  /**
+   * Where there is such a list, heroes who are next to each other on the timeline begin their turns together, and
+   * may take them in any order. It holds those turns, but for the present one.
+   */
+  abreast?: readonly Turn[];
   /** When on the timeline the present turn is. */
   time: number;
   round: number;

@@ -1,5 +1,5 @@
 import { add } from '../vector.ts';
-import { activeUnit, standing, unitAt, type BattleContext, type Unit } from './battle.ts';
+import { activeUnit, isHero, standing, unitAt, type BattleContext, type Unit } from './battle.ts';
 import { spreadFire } from './effects/elements.ts';
 import { heal, hurt } from './effects/health.ts';
 import { bringOn } from './effects/on-tiles.ts';
@@ -9,15 +9,21 @@ import { decide } from './goals.ts';
 import { spread } from './reach.ts';
 import { resolveSkill } from './resolve-skill.ts';
 import { ageStatuses, definitionOf, hasStatus, hasTrait, statOf } from './statuses.ts';
-import { nextUp, roundAt, waitOf } from './timeline.ts';
+import { nextUp, roundAt, timeline, waitOf } from './timeline.ts';
 
 /** Ends the present turn, and runs the battle on until someone can act or it is over. */
 export function passTurn(context: BattleContext): void {
-  const { battle, tell } = context;
+  const { battle } = context;
   for (;;) {
     const finished = activeUnit(battle);
     finished.readyAt = Math.max(battle.time + 1, finished.readyAt + waitOf(statOf(battle, finished, 'speed')));
     ageStatuses(context, finished);
+    const [waiting, ...others] = battle.abreast ?? [];
+    if (waiting) {
+      Object.assign(battle, { turn: { ...waiting }, abreast: others });
+      if (keepsTurn(context, activeUnit(battle))) return;
+      continue;
+    }
     // Between turns nobody is active.
     battle.turn = { unit: '', moved: false, acted: false };
     const isOver = runToNextTurn(context);
@@ -25,13 +31,37 @@ export function passTurn(context: BattleContext): void {
     battle.turn.unit = next.id;
     if (isOver) return;
     battle.time = next.readyAt;
-    tell({ type: 'turn-began', unit: next.id, time: battle.time });
     beginTurn(context, next);
-    if (decide(context)) return;
-    if (next.health === 0) continue;
-    if (!hasTrait(battle, next, 'stunned')) return;
-    tell({ type: 'turn-lost', unit: next.id });
+    if (decide(context) || drawAbreast(context) || keepsTurn(context, next)) return;
   }
+}
+
+function keepsTurn({ battle, tell }: BattleContext, unit: Unit): boolean {
+  if (unit.health === 0) return false;
+  if (!hasTrait(battle, unit, 'stunned')) return true;
+  tell({ type: 'turn-lost', unit: unit.id });
+  return false;
+}
+
+/**
+ * Begins the turns of the heroes who follow the active one in this round with nobody else between, where a battle
+ * allows it. It says whether the battle ended meanwhile.
+ */
+export function drawAbreast(context: BattleContext): boolean {
+  const { battle } = context;
+  const first = battle.turn;
+  if (!battle.abreast || !isHero(activeUnit(battle))) return false;
+  for (const { unit, round } of timeline(battle, battle.units.length).slice(Number(activeUnit(battle).health > 0))) {
+    const hasBegun = [first, ...battle.abreast].some((turn) => turn.unit === unit.id);
+    if (!isHero(unit) || hasBegun || round > battle.round) break;
+    if (unit.health === 0) continue;
+    battle.turn = { unit: unit.id, moved: false, acted: false };
+    battle.abreast = [...battle.abreast, battle.turn];
+    beginTurn(context, unit);
+    battle.turn = first;
+    if (decide(context)) return true;
+  }
+  return false;
 }
 
 /** It says whether the battle ended on the way. */
@@ -63,7 +93,8 @@ function callReserves(context: BattleContext): void {
 }
 
 function beginTurn(context: BattleContext, unit: Unit): void {
-  const { battle } = context;
+  const { battle, tell } = context;
+  tell({ type: 'turn-began', unit: unit.id, time: battle.time });
   const resting = Object.entries(unit.cooldowns).filter(([, turns]) => turns > 1);
   unit.cooldowns = Object.fromEntries(resting.map(([skill, turns]) => [skill, turns - 1]));
   // One who stands in fire is hurt by burning, and not by the ground as well.

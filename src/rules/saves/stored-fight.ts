@@ -8,7 +8,8 @@ const SETTING = ['field', 'skills', 'statuses', 'temperaments', 'creatures'] as 
 
 /** Most of a battle's bulk, and what no command changes. */
 export type Setting = Pick<Battle, (typeof SETTING)[number]>;
-export type Course = Omit<Battle, keyof Setting>;
+/** Only an expedition has heroes abreast, and it is never saved. */
+export type Course = Omit<Battle, keyof Setting | 'abreast'>;
 
 /** Later battles leave out as much of the setting as is the opening's. */
 export interface StoredFight extends Omit<Fight, 'battle' | 'edited'> {

@@ -65,7 +65,7 @@ const row = (model: LedgerModel['rows'][number]) =>
 
 const line = ({ text, tone }: Line) => html`<li class=${tone ?? ''}>${text}</li>`;
 
-const detailView = (detail: Detail) =>
+export const detailView = (detail: Detail) =>
   html`<h3 class="who">${labelled(detail)}</h3>
     ${detail.subtitle ? html`<small>${detail.subtitle}</small>` : nothing}
     ${

@@ -10,6 +10,10 @@ export interface TextField {
   value: string;
   change: (text: string) => void;
   fault?: string;
+  /** Has the focus when its screen first opens. */
+  isFirst?: boolean;
+  /** What Enter does in it, in the place of the screen's default button. */
+  submit?: () => void;
 }
 
 /** A way to fill in a field without a keyboard. */
@@ -44,16 +48,24 @@ export class Speller {
   }
 }
 
+function submitOnEnter(event: KeyboardEvent, { submit }: TextField): void {
+  if (!submit || event.key !== 'Enter' || event.isComposing) return;
+  event.stopPropagation();
+  submit();
+}
+
 export const textRow = (field: TextField, { toggle, board }: Spelling): TemplateResult =>
   html`<label class="row">
       <span>${field.label}</span>
       <input
         type="text"
         aria-invalid=${field.fault !== undefined}
+        ?data-first=${field.isFirst}
         spellcheck="false"
         autocomplete="off"
         .value=${live(field.value)}
         placeholder=${field.usual ?? nothing}
+        @keydown=${(event: KeyboardEvent) => submitOnEnter(event, field)}
         @input=${(event: Event) => field.change((event.target as HTMLInputElement).value)}
       />
     </label>

@@ -5,9 +5,9 @@ import { floorOf, tidySeed, type FloorId } from '../../rules/dungeons/floor-id.t
 import type { Source } from '../../services/saves/saves.ts';
 import type { Services } from '../../services/services.ts';
 import { backButton } from '../back-button.ts';
-import { SeedLink } from '../delve/seed-link.ts';
 import { randomSeed, seedOfDay } from '../delve/seeds.ts';
 import { button, type Button } from '../parts/button.ts';
+import { LinkCopier } from '../parts/link-copier.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 import { Speller, textRow, type Spelling, type TextField } from '../parts/text-row.ts';
 
@@ -41,7 +41,7 @@ const descend = ({ signals }: Services, seed: string) => signals.raise('start-ga
 export class DelveScreen extends ViewController<DelveModel> {
   protected readonly view = delveView;
   private readonly speller = new Speller(() => this.refresh());
-  private readonly link: SeedLink;
+  private readonly link: LinkCopier;
   private readonly records: ReturnType<typeof readDepths>;
 
   /** `typed` is kept by the title, so that it lasts while other screens show. */
@@ -51,7 +51,7 @@ export class DelveScreen extends ViewController<DelveModel> {
   ) {
     super();
     this.records = readDepths(services);
-    this.link = new SeedLink(services.catalogue.say, () => this.scope.signal.aborted || this.refresh());
+    this.link = new LinkCopier('delve', services.catalogue.say, () => this.scope.signal.aborted || this.refresh());
   }
 
   protected model(): DelveModel {

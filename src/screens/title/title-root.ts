@@ -104,6 +104,7 @@ class Main extends TitleState {
         press: () => signals.raise(`open-${name}`),
       });
       const resume = { label: say('continue'), press: () => signals.raise('open-saves', 'newest') };
+      const online = { label: say('title.online'), press: () => signals.raise('show-lobby') };
       const load = { label: say('saves.load'), press: () => signals.raise('open-saves') };
       const buttons = [
         ...(saves.entries.length > 0 ? [resume] : []),
@@ -111,6 +112,7 @@ class Main extends TitleState {
         load,
         ...(__BUILD__.scenes.delve && hasDelve(library.content) ? [opener('delve')] : []),
         ...(__BUILD__.scenes.trials && coursesOf(library.content).length > 0 ? [opener('trials')] : []),
+        ...(__BUILD__.scenes.delve && hasDelve(library.content) ? [online] : []),
         opener('settings'),
         opener('credits'),
       ];

@@ -1,7 +1,10 @@
 import { FACINGS, type Facing } from '../../rules/facing.ts';
 
 export const DIRECTIONS = ['up', 'left', 'down', 'right'] as const;
+/** Those of a battle that is played alone. */
 export const TOOLS = ['threats', 'inspect', 'log', 'face', 'rewind', 'flee', 'auto', 'speed'] as const;
+export const EXPEDITION_TOOLS = ['threats', 'inspect', 'log', 'face', 'auto', 'ping', 'chat'] as const;
+const COMPANY_TOOLS = ['ping', 'chat'] as const;
 export const SKILL_SLOTS = ([1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((slot) => `skill-${slot}` as const);
 export const SATCHEL_PAGES = ['party', 'bag', 'journal', 'map'] as const;
 
@@ -18,10 +21,11 @@ export const ACTIONS = [
   ...ORDERS,
   ...TOOLS,
   ...SKILL_SLOTS,
+  ...COMPANY_TOOLS,
 ] as const;
 
 export type Action = (typeof ACTIONS)[number];
-export type ToolAction = (typeof TOOLS)[number];
+export type ToolAction = (typeof TOOLS | typeof COMPANY_TOOLS)[number];
 export type SkillAction = (typeof SKILL_SLOTS)[number];
 export type ActionSet = 'menu' | 'play' | 'battle';
 
@@ -29,7 +33,7 @@ export type ActionSet = 'menu' | 'play' | 'battle';
 export const ACTION_SETS: Readonly<Record<ActionSet, readonly Action[]>> = {
   menu: [...EVERYWHERE, ...SATCHEL_PAGES, ...PAGES],
   play: [...EVERYWHERE, ...SATCHEL_PAGES, 'nearby'],
-  battle: [...EVERYWHERE, ...ORDERS, ...TOOLS, ...SKILL_SLOTS],
+  battle: [...EVERYWHERE, ...ORDERS, ...TOOLS, ...SKILL_SLOTS, ...COMPANY_TOOLS],
 };
 
 export const isDirection = (action: Action | undefined): action is Facing => FACINGS.some((it) => it === action);

@@ -128,6 +128,8 @@ export const USUAL_CONTROLS: Readonly<Record<Scheme, Layout>> = {
     flee: ['KeyO'],
     auto: ['KeyG'],
     speed: ['KeyV'],
+    ping: ['KeyN'],
+    chat: ['KeyC'],
     ...Object.fromEntries(SKILL_SLOTS.map((action, index) => [action, [`Digit${index + 1}`, `Numpad${index + 1}`]])),
   },
   pad: {

@@ -49,7 +49,7 @@ test("the first wish that is offered wins, by a wider tag too, and else the game
 test("the game's words are translated in gaps too, and so are the engine's that a battle carries", () => {
   const catalogue = inLanguage(['es'], { es: { 'status.wet': 'Mojado', text: { Wolf: 'Lobo' } } });
   expect(catalogue.say('event.line', { name: 'Wolf B', what: 'Wet' })).toBe('Lobo B Mojado');
-  catalogue.typed = 'Wolf';
+  catalogue.typed = ['Wolf'];
   expect(catalogue.translate('Wolf')).toBe('Wolf');
 });
 

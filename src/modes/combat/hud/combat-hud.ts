@@ -9,6 +9,7 @@ import type { HudButton } from '../../../screens/parts/button.ts';
 import type { Say } from '../../../services/catalogue.ts';
 import { Prompts } from '../../../services/input/prompts.ts';
 import { pauseButton } from '../../pause/pause-button.ts';
+import type { BattleShow } from '../battle-show.ts';
 import type { BattleTools } from '../battle-tools.ts';
 import type { Deliberation } from '../player/deliberation.ts';
 import type { PlayerController } from '../player/player-controller.ts';
@@ -27,8 +28,6 @@ const ROOM = { tile: 2, target: 4 };
 /** Shows the battle as far as the stage has played it, and what the player is weighing up. */
 export class CombatHud extends ViewController<CombatHudModel> {
   protected readonly view = combatHudView;
-  banner: CombatHudModel['banner'];
-  log: string | undefined;
   /** The button under the mouse. It is forgotten once the player weighs something else, as by a key. */
   private hovered: { label: string; during: Deliberation | undefined } | undefined;
   private readonly say: Say;
@@ -36,6 +35,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
   constructor(
     private readonly player: PlayerController,
     private readonly tools: BattleTools,
+    private readonly show: Pick<BattleShow, 'banner' | 'log'>,
   ) {
     super();
     this.say = player.play.services.catalogue.say;
@@ -46,7 +46,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
     const { deliberation, battle } = player;
     const { services } = player.play;
     const { shown } = player.stage;
-    const subject = shown.placing ? deliberation?.subject : shown.turn.unit;
+    const subject = deliberation?.subject ?? (shown.placing ? undefined : shown.turn.unit);
     const pointed = deliberation && unitAt(shown, deliberation.cursor);
     const target = pointed?.id === subject ? undefined : pointed;
     const forecast = deliberation?.intent && forecastOf(services.catalogue, battle, deliberation.intent);
@@ -61,7 +61,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
     return {
       title: say('battle.title'),
       cursor: { label: say('battle.cursor'), text: told.join('. ') },
-      banner: this.banner,
+      banner: this.show.banner,
       timeline: { label: say('battle.timeline'), turns: this.turnsOf(shown, target?.id) },
       active:
         subject === undefined ? undefined : cardOf(services, shown, unitNamed(shown, subject), say('battle.active')),
@@ -74,7 +74,7 @@ export class CombatHud extends ViewController<CombatHudModel> {
       forecast,
       peril: perils && { label: say('peril.title'), lines: perils },
       hint: about ?? (deliberation && this.hintOf(deliberation)),
-      event: about === undefined && !deliberation ? this.log : undefined,
+      event: about === undefined && !deliberation ? this.show.log : undefined,
       actions: { label: say('battle.actions'), buttons: actions },
       tools: { label: say('battle.tools'), buttons: tools },
       pause: pauseButton(services),

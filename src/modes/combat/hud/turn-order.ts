@@ -17,7 +17,8 @@ export interface Slot {
 export function turnOrder(battle: Battle, foreseen?: Forecast): Slot[] {
   const present = timeline(battle, TURNS_SHOWN);
   const { after = battle, messages = [] } = foreseen ?? {};
-  const begun = messages.flatMap((it) => (it.type === 'turn-began' ? it.unit : []));
+  const isWaiting = (id: string) => after.abreast?.some(({ unit }) => unit === id);
+  const begun = messages.flatMap((it) => (it.type === 'turn-began' && !isWaiting(it.unit) ? it.unit : []));
   // The turns that would be over by the time anyone could act again.
   const passed = [battle.turn.unit, ...begun].slice(0, -1).flatMap((id) => after.units.filter((it) => it.id === id));
   const turns = [...passed.map((unit) => ({ unit, round: battle.round })), ...timeline(after, TURNS_SHOWN)];

@@ -2,6 +2,7 @@ import { highest } from '../../../rules/best.ts';
 import { standing, unitAt, type Battle } from '../../../rules/combat/battle.ts';
 import type { Point } from '../../../rules/vector.ts';
 import type { Terrain } from '../../../rules/world/terrain.ts';
+import type { BattleStage } from '../../../stage/battle/battle-stage.ts';
 
 /** In tiles, about a figure's feet. */
 const BODY = { halfWidth: 0.42, face: 0.85 };
@@ -26,3 +27,7 @@ export function pickCell(
   });
   return highest(covering, (unit) => unit.cell.y)?.cell ?? cell;
 }
+
+/** For a place in the window, by the figures as they are shown. */
+export const cellUnder = (stage: BattleStage, place: Point, isOfUse: (cell: Point) => boolean): Point =>
+  pickCell(stage.shown, stage.world.terrain, stage.scenes.map.rig.toMap(place), (id) => stage.heightOf(id), isOfUse);

@@ -1,6 +1,5 @@
 import type { Controller } from '../../../framework/controller.ts';
 import { machineFor, type StateMachine } from '../../../framework/state-machine.ts';
-import { obey } from '../../../rules/autopilot/play-battle.ts';
 import { readySkills } from '../../../rules/combat/actions.ts';
 import type { BattleCommand } from '../../../rules/combat/battle-commands.ts';
 import type { Battle, Unit } from '../../../rules/combat/battle.ts';
@@ -12,12 +11,22 @@ import type { Play } from '../../play-mode.ts';
 import type { Deliberation } from './deliberation.ts';
 import { Aiming, Choosing, Holding, Placing } from './pointing.ts';
 
+/** What a player's controller needs of the mode that it serves. */
+export interface Orders {
+  /** Says whether they were taken, as far as can be known at once. */
+  give(commands: readonly BattleCommand[]): boolean;
+  /** Takes the actions that mean the same whoever's turn it is. */
+  passOn(action: Action): void;
+}
+
 /** Commands a hero with a cursor, by any device. */
 export class PlayerController implements Controller<Unit> {
   /** There is one only while a hero waits for orders. */
   deliberation: Deliberation | undefined;
   /** For what stands for a cell outside the field, such as a portrait on the timeline. */
   pointer: Record<'look' | 'press' | 'confirm', (cell: Point) => void> | undefined;
+  /** Weighs the same cell afresh, for when someone else has changed the battle meanwhile. */
+  reconsider: (() => void) | undefined;
   cursor: Point = { x: 0, y: 0 };
   /** The cell that a finger has pointed at, and would confirm by tapping again. */
   tapped: Point | undefined;
@@ -25,11 +34,10 @@ export class PlayerController implements Controller<Unit> {
   private lastTurn = '';
 
   constructor(
-    readonly play: Play,
+    readonly play: Pick<Play, 'services' | 'scenes' | 'sounds'>,
     readonly battle: Battle,
     readonly stage: BattleStage,
-    /** Takes the actions that mean the same whoever's turn it is. */
-    readonly passOn: (action: Action) => void,
+    readonly orders: Orders,
   ) {}
 
   possess({ id, cell }: Unit): void {
@@ -56,7 +64,7 @@ export class PlayerController implements Controller<Unit> {
 
   release(): void {
     this.machine?.dispose();
-    this.deliberation = this.pointer = undefined;
+    this.deliberation = this.pointer = this.reconsider = undefined;
   }
 
   /** Choosing the skill that is being aimed puts it away. */
@@ -70,10 +78,9 @@ export class PlayerController implements Controller<Unit> {
 
   /** The flow waits until all are given, so that the machines move on once. */
   order(commands: readonly BattleCommand[]): void {
-    const { run, services } = this.play;
+    const { services } = this.play;
     services.signals.hold(() => {
-      const isRefused = commands.length === 0 || obey(this.battle, commands, (command) => run.execute(command));
-      if (isRefused) services.audio.play('refuse');
+      if (commands.length === 0 || !this.orders.give(commands)) services.audio.play('refuse');
     });
   }
 }

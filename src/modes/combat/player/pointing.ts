@@ -5,7 +5,7 @@ import { FACINGS, STEP } from '../../../rules/facing.ts';
 import { add, rectHolds, same, type Point } from '../../../rules/vector.ts';
 import type { Action } from '../../../services/input/actions.ts';
 import { deliberate, isWorthPointingAt, marked, targetsFor, type Deliberation } from './deliberation.ts';
-import { pickCell } from './pick-cell.ts';
+import { cellUnder } from './pick-cell.ts';
 import type { PlayerController } from './player-controller.ts';
 import { choosesSkill, skillFor } from './skill-keys.ts';
 
@@ -16,12 +16,11 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
   /** Whether confirming spends anything. */
   protected readonly isWeighty: boolean = true;
 
-  protected begin(targets: Point[]): void {
+  protected begin(findTargets: () => Point[]): void {
     const { play, battle, stage } = this.owner;
     const isOfUse = (cell: Point) =>
       !!this.owner.deliberation && isWorthPointingAt(battle, this.owner.deliberation, cell);
-    const cellAt = (place: Point) =>
-      pickCell(battle, stage.world.terrain, play.scenes.map.rig.toMap(place), (id) => stage.heightOf(id), isOfUse);
+    const cellAt = (place: Point) => cellUnder(stage, place, isOfUse);
     const look = (cell: Point) => same(cell, this.owner.cursor) || this.point(cell);
     const press = (cell: Point) => {
       // A finger cannot hover, so its first tap only shows what the second would do.
@@ -31,7 +30,11 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
       else this.confirm(cell);
     };
     this.owner.pointer = { look, press, confirm: (cell) => this.confirm(cell) };
-    this.targets = targets;
+    this.owner.reconsider = () => {
+      this.targets = findTargets();
+      this.owner.deliberation = this.weigh(this.owner.cursor);
+    };
+    this.targets = findTargets();
     this.point(this.owner.cursor);
     const stop = play.services.input.handle({
       set: 'battle',
@@ -75,13 +78,13 @@ abstract class Pointing<Payload> extends State<PlayerController, Payload> {
     else if (action === 'cancel') this.cancel();
     else if (action === 'end-turn') owner.order([{ type: battle.placing ? 'join-battle' : 'end-turn' }]);
     else if (choosesSkill(action)) owner.choose(skillFor(battle, owner.deliberation?.skill, action));
-    else owner.passOn(action);
+    else owner.orders.passOn(action);
   }
 }
 
 export class Choosing extends Pointing<unknown> {
   override enter(): void {
-    this.begin(targetsFor(this.owner.battle, undefined));
+    this.begin(() => targetsFor(this.owner.battle, undefined));
   }
 
   protected weigh(cell: Point): Deliberation {
@@ -98,7 +101,7 @@ export class Aiming extends Pointing<string> {
 
   override enter(skill: string): void {
     this.skill = skill;
-    this.begin(targetsFor(this.owner.battle, skill));
+    this.begin(() => targetsFor(this.owner.battle, skill));
     const [nearest] = this.targets;
     const isOnTarget = this.targets.some((cell) => same(cell, this.owner.cursor));
     const isOnSelf = same(activeUnit(this.owner.battle).cell, this.owner.cursor);
@@ -122,7 +125,7 @@ export class Placing extends Pointing<unknown> {
   protected override readonly isWeighty = false;
 
   override enter(): void {
-    this.begin(
+    this.begin(() =>
       standing(this.owner.battle)
         .filter(isHero)
         .map(({ cell }) => cell),
@@ -149,7 +152,7 @@ export class Holding extends Pointing<string> {
 
   override enter(hero: string): void {
     this.hero = hero;
-    this.begin(this.owner.battle.placing ?? []);
+    this.begin(() => this.owner.battle.placing ?? []);
   }
 
   protected weigh(cursor: Point): Deliberation {

@@ -2,9 +2,8 @@ import { html } from 'lit-html';
 import { ref } from 'lit-html/directives/ref.js';
 import { scrollByPage } from '../../../framework/ui/scroll-by-page.ts';
 import { Presenter, type Screen } from '../../../framework/ui/view-controller.ts';
-import { unitNamed } from '../../../rules/combat/battle.ts';
-import { chronicleOf } from '../../../rules/combat/chronicle.ts';
-import type { Fight } from '../../../rules/state.ts';
+import type { BattleMessage } from '../../../rules/combat/battle-messages.ts';
+import { unitNamed, type Battle } from '../../../rules/combat/battle.ts';
 import { backButton } from '../../../screens/back-button.ts';
 import { panelView, type PanelModel } from '../../../screens/parts/panel-view.ts';
 import type { Services } from '../../../services/services.ts';
@@ -31,19 +30,23 @@ const logView = (model: LogModel) =>
     </ol>`,
   );
 
-/** All that has happened in the battle, round by round. What was taken back or rewound is not in it. */
-export function logSheet(services: Services, fight: Fight): Screen {
+/** All that has happened in the battle since it stood as `first`, round by round. */
+export function logSheet(
+  services: Services,
+  battle: Battle,
+  first: Battle,
+  chronicle: readonly BattleMessage[],
+): Screen {
   const { say } = services.catalogue;
   const heading = (round: number) => ({ text: say('battle.round', { round }), look: 'round' });
-  const first = fight.edited ?? fight.opening;
   const turnOf = (unit: string) => ({
-    text: say('log.turn', { name: unitNamed(fight.battle, unit).name }),
+    text: say('log.turn', { name: unitNamed(battle, unit).name }),
     look: 'turn',
   });
-  const lines = chronicleOf(fight).flatMap((message): Line | [] => {
+  const lines = chronicle.flatMap((message): Line | [] => {
     if (message.type === 'round-began') return heading(message.round);
     if (message.type === 'turn-began') return turnOf(message.unit);
-    const text = describeEvent(services.catalogue, fight.battle, message);
+    const text = describeEvent(services.catalogue, battle, message);
     return text ? { text, look: 'event', isRepeatable: message.type === 'damaged' } : [];
   });
   // A walk or a push through water is told in stretches.

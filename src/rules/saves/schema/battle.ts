@@ -132,6 +132,6 @@ const COURSE: Fields<Course> = {
   outcome: z.enum(['victory', 'defeat', 'fled', 'standoff']).optional(),
 };
 
-export const wholeBattle = shaped<Battle>({ ...SETTING, ...COURSE });
+export const wholeBattle = shaped<Setting & Course>({ ...SETTING, ...COURSE });
 
 export const laterBattle: z.ZodType<Course & Partial<Setting>> = z.object(SETTING).partial().extend(COURSE);

@@ -96,7 +96,7 @@ test('themes follow one another and begin again, and foes grow without end', () 
 
 test('a battle can be had by itself, on ample ground, with foes in proportion to the party', () =>
   forAll(40, fc.tuple(anyFloor, fc.integer({ min: 1, max: 8 })), async ([floor, size]) => {
-    const { content: rules, world, encounter } = await loneBattle(floors, floor, size);
+    const { content: rules, world, encounter } = loneBattle(floors, await floors.kit(), floor, size);
     const game = { content: rules, worlds: { get: () => world }, state: newGame(rules, { seed: 1 }) };
     applyCommand(game, { type: 'arrive' });
     applyCommand(game, { type: 'start-battle', encounter });

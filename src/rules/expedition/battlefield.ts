@@ -1,0 +1,40 @@
+import { applyCommand } from '../apply-command.ts';
+import { isHero } from '../combat/battle.ts';
+import type { Game } from '../context.ts';
+import { copy } from '../copy.ts';
+import { nth } from '../dungeons/chance.ts';
+import { loneBattle } from '../dungeons/lone-battle.ts';
+import type { Fight } from '../state.ts';
+import { withCompany } from './company.ts';
+import type { Expedition } from './room.ts';
+import type { Venue } from './venue.ts';
+
+export interface Battlefield {
+  /** With the company on the ground, as the battle opens. */
+  game: Game;
+  fight: Fight;
+}
+
+/** What tells a member's hero from others of its class. */
+export const numberOf = ({ members }: Pick<Expedition, 'members'>, id: string): string =>
+  String(members.findIndex((it) => it.id === id) + 1);
+
+/** The battle that an expedition has come to, begun by the commands that begin any other. */
+export function battlefieldOf({ floors, kit }: Venue, expedition: Expedition): Battlefield {
+  const { seed, depths, stage, members } = expedition;
+  const { content, world, encounter } = loneBattle(floors, kit, { seed, depth: nth(depths, stage) }, members.length);
+  const game: Game = {
+    content: withCompany(content, members),
+    worlds: { get: () => world },
+    state: { ...copy(expedition.game), activity: { kind: 'travelling', to: content.game.start } },
+  };
+  applyCommand(game, { type: 'arrive' });
+  applyCommand(game, { type: 'start-battle', encounter });
+  const fight = game.state.activity;
+  if (fight.kind !== 'fighting') throw new Error(`The battle of ${world.id} did not begin.`);
+  Object.assign(fight.battle, { inescapable: true, abreast: [] });
+  // Placing is one player's say over the whole party.
+  applyCommand(game, { type: 'join-battle' });
+  for (const hero of fight.battle.units.filter(isHero)) hero.letter = numberOf(expedition, hero.id);
+  return { game, fight };
+}
