@@ -7,6 +7,7 @@ const BENCHES = {
   saving: async () => (await import('./saving.ts')).benchSaving(),
   leaks: async () => (await import('./leaks.ts')).benchLeaks(),
   battles: async () => (await import('./battles.ts')).benchBattles(),
+  online: async () => (await import('./online.ts')).benchOnline(),
   maps: async () => (await import('./maps.ts')).benchMaps(),
 };
 

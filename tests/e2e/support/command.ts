@@ -11,16 +11,18 @@ export interface Launch {
   cwd?: string;
   /** The command's file, when it is not this checkout's. */
   bin?: string;
+  /** Added to this process's own. */
+  env?: Record<string, string>;
 }
 
 export interface Server {
   url: string;
-  stop(): Promise<void>;
+  stop: () => Promise<void>;
 }
 
 /** Runs `lanternfall` to its end. */
-export async function lanternfall(args: string[], { cwd, bin = BIN }: Launch = {}) {
-  const child = spawn(process.execPath, [bin, ...args], { cwd });
+export async function lanternfall(args: string[], { cwd, bin = BIN, env }: Launch = {}) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...process.env, ...env } });
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   return { status: child.exitCode, stdout, stderr };
 }
@@ -30,8 +32,8 @@ export const play = (args: string[], launch?: Launch) =>
   startServer(['play', '--no-open', '--port', '0', '--preset', 'test', ...args], launch);
 
 /** Starts a command that serves, and waits for it to print its URL. */
-export function startServer(args: string[], { cwd, bin = BIN }: Launch = {}): Promise<Server> {
-  const child = spawn(process.execPath, [bin, ...args], { cwd });
+export function startServer(args: string[], { cwd, bin = BIN, env }: Launch = {}): Promise<Server> {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...process.env, ...env } });
   const closed = once(child, 'close');
   const stop = async () => {
     child.kill();
