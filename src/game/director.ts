@@ -4,6 +4,7 @@ import type { LoadingCurtain } from '../screens/loading-curtain.ts';
 import type { ProblemsOverlay } from '../screens/problems-overlay.ts';
 import type { Edition } from '../services/files/library.ts';
 import type { Services } from '../services/services.ts';
+import type { Display } from '../stage/display.ts';
 import { ContentError } from '../tiled/problem.ts';
 
 /** A composite, and how to make it from any edition of the game. */
@@ -23,6 +24,7 @@ export class Director {
     private readonly services: Services,
     curtain: LoadingCurtain,
     private readonly problems: ProblemsOverlay,
+    private readonly display: Pick<Display, 'isFrozen'>,
   ) {
     this.manager = new SceneManager(curtain, services.signals);
     services.library.changes.subscribe(() => this.rebuild?.());
@@ -31,6 +33,8 @@ export class Director {
   show<Scenes, Name extends keyof Scenes>(billing: Billing<Scenes, Name>): void {
     // Until it has loaded, a save is a reason to begin again: it may be the cure for a load that failed.
     this.rebuild = () => this.show(billing);
+    // Nothing on the old scenes moves as the curtain closes on them.
+    this.display.isFrozen = true;
     this.manager.show(this.requestFor(billing, { mayFallBack: true }));
   }
 
@@ -42,6 +46,7 @@ export class Director {
   /** Leaves the screen empty. */
   clear(): void {
     this.rebuild = undefined;
+    this.display.isFrozen = false;
     this.manager.dispose();
   }
 
@@ -73,6 +78,7 @@ export class Director {
         }
       },
       receive: (scenes) => {
+        this.display.isFrozen = false;
         library.adopt(edition);
         if (fault) this.problems.show(fault.problems);
         else this.problems.clear();

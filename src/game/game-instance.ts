@@ -43,7 +43,7 @@ export class GameInstance implements Host {
   ) {
     this.curtain = new LoadingCurtain(services);
     this.problems = new ProblemsOverlay(services);
-    this.director = new Director(services, this.curtain, this.problems);
+    this.director = new Director(services, this.curtain, this.problems, display);
   }
 
   start(): void {

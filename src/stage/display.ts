@@ -19,6 +19,8 @@ export class Display implements Disposable {
   readonly sheetPages: SheetPages;
   /** The scenes read it as they draw, so it is changed in place. */
   readonly comfort = { ...FULL_COMFORT };
+  /** The canvas keeps its last picture, and leaves the time to a load. Frames go on. */
+  isFrozen = false;
 
   private constructor(
     readonly phaser: Phaser.Game,
@@ -26,6 +28,10 @@ export class Display implements Disposable {
   ) {
     this.viewport = new Viewport(phaser, parent);
     this.sheetPages = new SheetPages(phaser.textures);
+    phaser.loop.callback = (time, delta) => {
+      if (this.isFrozen) phaser.events.emit(Phaser.Core.Events.STEP, time, delta);
+      else phaser.step(time, delta);
+    };
     this.sizeInterface();
     window.addEventListener('resize', this.sizeInterface);
   }

@@ -5,7 +5,7 @@ import { isDarkHere, lanternOf } from '../rules/living/sky.ts';
 import type { WorldMessage } from '../rules/messages.ts';
 import { goalMarker } from '../rules/quests/goal-marker.ts';
 import { entitiesHere } from '../rules/state.ts';
-import { distance, same, type Point } from '../rules/vector.ts';
+import { distance, rectHolds, same, type Point } from '../rules/vector.ts';
 import type { Sounds } from '../services/audio/audio.ts';
 import type { RunSound } from '../services/audio/sound-ids.ts';
 import type { Actor } from './actors/actor.ts';
@@ -18,6 +18,9 @@ import type { Bubble } from './scenes/markers-scene.ts';
 /** In tiles: the camera looks at the leader's chest, not their feet. */
 const EYE_LEVEL = 0.5;
 const SEEN_THROUGH = 0.3;
+
+/** In tiles. One who stands further than this outside the view does not reach into it. */
+const TALLEST_FOE = 8;
 
 const CUES: Partial<Record<WorldMessage['type'], { sound: RunSound; effect?: string }>> = {
   spotted: { sound: 'alert' },
@@ -70,8 +73,11 @@ export class ExploreStage {
     }));
     atmosphere.lights = [...world.lights(entities), ...carried.filter(({ radius }) => radius > 0)];
     atmosphere.beams = entities.flatMap(({ beam }) => beam ?? []);
+    const [{ x, y, width, height }, margin] = [map.rig.view, TALLEST_FOE * tile];
+    const about = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+    const isDark = isDarkHere(this.game);
     const unlit = entities.filter(
-      (it) => it.foe && !world.isLit(it.position, atmosphere.lights, isDarkHere(this.game)),
+      (it) => it.foe && rectHolds(about, it.position) && !world.isLit(it.position, atmosphere.lights, isDark),
     );
     markers.lurkers = unlit.flatMap(({ id }) => actors.cast.actors.get(id) ?? []);
   }

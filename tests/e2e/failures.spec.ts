@@ -40,6 +40,13 @@ test('a load that fails on the network offers a retry', async ({ page, expectErr
   await reach(page, 'explore');
 });
 
+test("a failure to fetch play's code is put in words", async ({ page, expectErrors }) => {
+  expectErrors('net::ERR_FAILED');
+  await page.route('**/play-states-*.js', (route) => route.abort());
+  await page.goto('./?map=village');
+  await expect(page.getByRole('alert')).toContainText("Part of the game's code could not be fetched.");
+});
+
 test('a slow load shows how far it has come', async ({ page }) => {
   let release = () => {};
   const held = new Promise<void>((resolve) => (release = resolve));

@@ -5,7 +5,7 @@ import type { Point } from '../../rules/vector.ts';
 import type { Run } from '../run.ts';
 
 /** A few milliseconds' worth, and enough for most walks within the view. */
-const STEPS_A_FRAME = 16;
+const STEPS_A_FRAME = 12;
 
 /** Spreads the search for the leader's route over frames, so that the command which needs it holds none of them up. */
 export class Wayfinder {

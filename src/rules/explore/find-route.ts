@@ -1,4 +1,3 @@
-import { lowest } from '../best.ts';
 import { finish, type Steps } from '../steps.ts';
 import { boundsOf, clamp, distance, lerp, same, type Point } from '../vector.ts';
 import { areJoined, flood, MOST_ROUTE_NODES, nearestNode, nodePlace, nodeUnder } from '../world/lattice.ts';
@@ -40,13 +39,15 @@ function* nodesTowards(terrain: Terrain, start: Point, goal: Point): Steps<Point
   // Easystar searches the whole map before it gives up on a goal, so it is only asked for one in this region.
   const wanted = nodeUnder(terrain, goal) ?? nearestNode(terrain, goal, 4);
   const region: Point[] = [];
+  const nearest = { node: start, gap: Infinity };
   for (const node of flood(terrain, start)) {
+    const gap = distance(nodePlace(terrain, node), goal);
+    if (gap < nearest.gap) Object.assign(nearest, { node, gap });
     if (region.push(node) >= MOST_ROUTE_NODES || (wanted && same(node, wanted))) break;
     if (region.length % IN_A_STEP.flooded === 0) yield;
   }
   const last = region.at(-1) ?? start;
-  const gap = (node: Point) => distance(nodePlace(terrain, node), goal);
-  const end = wanted && same(last, wanted) ? last : (lowest(region, gap) ?? start);
+  const end = wanted && same(last, wanted) ? last : nearest.node;
 
   const bounds = boundsOf(region);
   const area = { ...bounds, width: bounds.width + 1, height: bounds.height + 1 };
