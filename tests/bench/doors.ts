@@ -24,7 +24,7 @@ async function lap(page: Page, doors: number, stayMs: number): Promise<number[]>
 export const benchDoors = () =>
   Workshop.run(async (workshop) => {
     const game = await copyGame(workshop);
-    const ids = await joinInRing(game);
+    const { ids } = await joinInRing(game);
     const [url, save] = [await game.serve(), saveAt(await game.reload(), { map: ids[0], spawn: 'ring' })];
     const [first, again] = await workshop.withPage(async (page) => {
       await playFrom(page, url, save);

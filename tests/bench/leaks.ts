@@ -1,4 +1,5 @@
 import type { CDPSession, Page } from '@playwright/test';
+import { add, type Point } from '../../src/rules/vector.ts';
 import { copyGame } from './play/game-copy.ts';
 import { joinInRing, takeDoor } from './play/ring.ts';
 import { reach, Workshop } from './play/workshop.ts';
@@ -24,13 +25,19 @@ function countGlObjects() {
   Object.assign(window, { alive });
 }
 
-async function fight(page: Page): Promise<void> {
-  const press = async (name: string) => {
-    await page.waitForFunction((label) => document.activeElement?.textContent?.trim() === label, name);
-    await page.keyboard.press('Enter');
-  };
-  await page.keyboard.press('KeyE');
-  while (await page.evaluate(() => document.body.dataset.state !== 'combat')) await page.keyboard.press('Enter');
+async function clickOn(page: Page, place: Point): Promise<void> {
+  const { x, y } = await page.evaluate(async (point) => {
+    for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    return lanternfall.toClient(point);
+  }, place);
+  await page.mouse.click(x, y);
+}
+
+/** Reading the sign begins a battle, which the heroes win by themselves. */
+async function fight(page: Page, sign: Point): Promise<void> {
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).press('Enter');
+  await clickOn(page, add(sign, { x: 0, y: -8 }));
+  await press('Next');
   await page.getByRole('button', { name: 'End turn' }).waitFor();
   await page.keyboard.press('KeyG');
   await press('Next');
@@ -60,7 +67,7 @@ async function takeStock(page: Page, devTools: CDPSession) {
 export const benchLeaks = () =>
   Workshop.run(async (workshop) => {
     const game = await copyGame(workshop);
-    const ids = await joinInRing(game, { className: 'Sign', properties: { dialogue: 'straw' } });
+    const { ids, first } = await joinInRing(game, { className: 'Sign', properties: { dialogue: 'straw' } });
     const [[, model]] = Object.entries(game.content.foes);
     await game.addToData('foes', {
       straw: { ...model, stats: { ...model.stats, health: 1 }, experience: 0, drops: undefined },
@@ -76,7 +83,7 @@ export const benchLeaks = () =>
       await page.setViewportSize({ width: 480, height: 270 });
       await page.addInitScript(countGlObjects);
       await page.addInitScript(
-        (key) => localStorage.setItem(key, '{"battleSpeed":"instant"}'),
+        (key) => localStorage.setItem(key, '{"battleSpeed":"instant","reducedMotion":true}'),
         `lanternfall:${game.content.game.id}:settings`,
       );
       await page.goto(`${url}?map=${ids[0]}&spawn=ring&seed=1`);
@@ -85,8 +92,9 @@ export const benchLeaks = () =>
       await devTools.send('Animation.setPlaybackRate', { playbackRate: 100 });
       const goRound = async (times: number) => {
         for (let lap = 0; lap < times; lap++) {
-          for (let battle = 0; battle < battlesInLap; battle++) await fight(page);
-          for (let door = 0; door < ids.length; door++) await takeDoor(page);
+          for (let battle = 0; battle < battlesInLap; battle++) await fight(page, first.beside);
+          await takeDoor(page, () => clickOn(page, first.door));
+          for (let door = 1; door < ids.length; door++) await takeDoor(page);
         }
         return takeStock(page, devTools);
       };

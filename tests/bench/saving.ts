@@ -1,26 +1,26 @@
-import { simulateCampaign } from '../../src/rules/autopilot/simulate.ts';
+import { readFile } from 'node:fs/promises';
 import { applyCommand } from '../../src/rules/apply-command.ts';
 import type { Game } from '../../src/rules/context.ts';
+import { restore } from '../../src/rules/saves/restore.ts';
+import { readSave } from '../../src/rules/saves/save-file.ts';
+import type { Destination } from '../../src/rules/state.ts';
 import { FRAME_MS, framesDuring } from './play/frames.ts';
 import { copyGame, type GameCopy } from './play/game-copy.ts';
 import { laneOn } from './play/lanes.ts';
 import { pace } from './play/pace.ts';
-import { newestSave, playFrom, saveAt, saveOf } from './play/saved-games.ts';
+import { FINISHED_CAMPAIGN, newestSave, playFrom, saveAt, saveOf } from './play/saved-games.ts';
 import { Workshop } from './play/workshop.ts';
 import { percentile, report } from './report.ts';
 
 /** Twelve seconds: six autosaves, one of them with a new picture. */
 const TURNS = { warming: 4, measured: 20 };
 
-/** The autopilot's thorough game, back where it began: one that has ended is not saved. */
-function finishedCampaign({ content, worlds }: GameCopy, to: Game['state']['checkpoint']): Game {
-  let last: Game | undefined;
-  const { completed } = simulateCampaign({ content, worlds }, 1, { thorough: true, watch: (game) => (last = game) });
-  if (!completed || !last) throw new Error('The autopilot did not finish the campaign.');
-  delete last.state.ending;
-  last.state.activity = { kind: 'travelling', to };
-  applyCommand(last, { type: 'arrive' });
-  return last;
+async function finishedCampaign({ content, worlds }: GameCopy, to: Destination): Promise<Game> {
+  const { state } = await restore(readSave(await readFile(FINISHED_CAMPAIGN), content.game.id), content, worlds);
+  const game = { content, worlds, state };
+  state.activity = { kind: 'travelling', to };
+  applyCommand(game, { type: 'arrive' });
+  return game;
 }
 
 /** Walking about with a finished campaign being autosaved, beside the same walk in a new game. */
@@ -30,7 +30,7 @@ export const benchSaving = () =>
     const { content, worlds } = game;
     const { map } = content.game.start;
     const start = { map, position: laneOn(worlds.get(map), 48) };
-    const saves = [saveOf(finishedCampaign(game, start)), saveAt({ content, worlds }, start)];
+    const saves = [saveOf(await finishedCampaign(game, start)), saveAt({ content, worlds }, start)];
     const url = await game.serve();
     const work: number[][] = [];
     for (const save of saves) {

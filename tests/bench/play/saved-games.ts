@@ -7,6 +7,8 @@ import { takeSave } from '../../../src/rules/saves/save.ts';
 import type { Destination } from '../../../src/rules/state.ts';
 import { reach } from './workshop.ts';
 
+export const FINISHED_CAMPAIGN = new URL('finished-campaign.lfsave', import.meta.url);
+
 export const saveOf = (game: Game) => writeSave(takeSave(game, { playMs: 0, savedAt: Date.now(), extras: {} }));
 
 /** A new game with the whole party somewhere. A release has no direct starts, and they would not be autosaved. */
