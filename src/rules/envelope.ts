@@ -1,7 +1,8 @@
-import { gzipSync, strFromU8, strToU8, type GzipOptions } from 'fflate';
+import { Gzip, gzipSync, strFromU8, strToU8, type GzipOptions } from 'fflate';
 import { crc32 } from '../tiled/data/checksums.ts';
 import { inflate } from '../tiled/data/inflate.ts';
 import type { TextValues } from './content/interface-text.ts';
+import type { Steps } from './steps.ts';
 
 export const MEGABYTE = 1024 * 1024;
 
@@ -24,15 +25,37 @@ const AT = { checksum: 8, version: 12, length: 16, body: 20 };
 
 const viewOf = ({ buffer, byteOffset, length }: Uint8Array) => new DataView(buffer, byteOffset, length);
 
-export function seal({ magic, version, level }: Envelope, data: unknown): Uint8Array<ArrayBuffer> {
-  // With no date in it, the same data gives the same file.
-  const body = gzipSync(strToU8(JSON.stringify(data)), { level, mtime: 0 });
-  const bytes = new Uint8Array(AT.body + body.length);
+/** With no date in it, the same data gives the same file. */
+const gzipOptionsOf = ({ level }: Envelope): GzipOptions => ({ level, mtime: 0 });
+
+const BYTES_IN_A_STEP = 16_384;
+
+export const seal = (envelope: Envelope, data: unknown): Uint8Array<ArrayBuffer> =>
+  wrap(envelope, [gzipSync(strToU8(JSON.stringify(data)), gzipOptionsOf(envelope))]);
+
+/** The data must not change until the last step. */
+export function* sealInSteps(envelope: Envelope, data: unknown): Steps<Uint8Array<ArrayBuffer>> {
+  const plain = strToU8(JSON.stringify(data));
+  const body: Uint8Array[] = [];
+  const gzip = new Gzip(gzipOptionsOf(envelope), (part) => body.push(part));
+  for (let at = 0; at < plain.length; at += BYTES_IN_A_STEP) {
+    yield;
+    gzip.push(plain.subarray(at, at + BYTES_IN_A_STEP), at + BYTES_IN_A_STEP >= plain.length);
+  }
+  return wrap(envelope, body);
+}
+
+function wrap({ magic, version }: Envelope, body: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(body.reduce((length, part) => length + part.length, AT.body));
   const header = viewOf(bytes);
   bytes.set(strToU8(magic));
-  bytes.set(body, AT.body);
+  let at = AT.body;
+  for (const part of body) {
+    bytes.set(part, at);
+    at += part.length;
+  }
   header.setUint32(AT.version, version, true);
-  header.setUint32(AT.length, body.length, true);
+  header.setUint32(AT.length, bytes.length - AT.body, true);
   header.setUint32(AT.checksum, crc32(bytes.subarray(AT.version)), true);
   return bytes;
 }

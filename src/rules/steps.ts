@@ -1,4 +1,4 @@
-/** Work that can be put down between steps, each of them a fraction of a millisecond's worth. */
+/** Work that can be put down between steps, each of them small beside a frame. */
 export type Steps<Result> = Generator<void, Result, void>;
 
 /** Takes every step at once. */

@@ -1,6 +1,8 @@
 import { Scope, type Disposable } from '../../framework/scope.ts';
-import { writeSave } from '../../rules/saves/save-file.ts';
-import { takeSave } from '../../rules/saves/save.ts';
+import { copy as copyOf } from '../../rules/copy.ts';
+import { writeSave, writeSaveInSteps } from '../../rules/saves/save-file.ts';
+import { takeSave, takeSaveInSteps, type About } from '../../rules/saves/save.ts';
+import type { Steps } from '../../rules/steps.ts';
 import { keyOfSlot, type Copy } from '../../services/saves/entry.ts';
 import { exportSave } from '../../services/saves/export-save.ts';
 import { stretchOf } from '../../services/saves/rolling.ts';
@@ -13,6 +15,9 @@ const AUTOSAVE_MS = 2000;
 
 /** Reading the canvas stalls a frame, so it is done only for every so many autosaves. */
 const AUTOSAVES_TO_A_PICTURE = 5;
+
+/** A timer, since a hidden tab has no frames. */
+const aboutAFrame = () => new Promise<void>((resolve) => setTimeout(resolve, 17));
 
 const freshId = () => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
@@ -30,12 +35,15 @@ export class Saver implements Disposable {
   private picture: string | undefined;
   private pictureAge = 0;
   private isStored = false;
+  /** The autosave that is being packed over several frames. One that is made at once takes its place. */
+  private packing: { isOutdated: boolean } | undefined;
   private writing: Promise<unknown> | undefined;
 
   constructor(
     private readonly services: Pick<Services, 'saves' | 'delveSaves'>,
     private readonly run: Run,
     private readonly photograph: () => Promise<string>,
+    private readonly betweenSteps = aboutAFrame,
   ) {}
 
   /** Why the run is not being kept. */
@@ -51,6 +59,7 @@ export class Saver implements Disposable {
   /** Stores the run as it stands, for the last time. From here it is as one that was started directly. */
   letGo(): void {
     void this.autosave();
+    this.packing = undefined;
     this.hasLetGo = true;
   }
 
@@ -62,7 +71,7 @@ export class Saver implements Disposable {
     this.stretch = stretchOf(run.player);
     const timer = setInterval(() => this.keepUp(), AUTOSAVE_MS);
     scope.defer(() => clearInterval(timer));
-    scope.defer(run.changes.subscribe(() => (this.isStored = false)));
+    scope.defer(run.changes.subscribe(() => this.noteChange()));
     scope.defer(run.messages.subscribe(({ type }) => type === 'arrived' && (this.pictureAge = Infinity)));
     for (const type of ['visibilitychange', 'pagehide'] as const) {
       const flush = () => void this.autosave();
@@ -78,17 +87,11 @@ export class Saver implements Disposable {
 
   /** Resolves once all that has been played is stored, or `trouble` says why it is not. */
   async autosave(): Promise<void> {
-    const { run } = this;
-    const { kind } = run.state.activity;
-    // The map ahead may fail to load, and a finished game has nothing to go on with.
-    const isFit = kind !== 'travelling' && kind !== 'finished' && !run.recorder.hasThrown;
-    if (isFit && !this.isStored && this.trouble !== 'direct' && !this.scope.signal.aborted) {
-      const [copy, stretch] = [this.copy(), stretchOf(run.player)];
-      const write = () => this.writeAutosave(copy, stretch);
+    if (this.isDue) {
+      const copy = this.copy();
+      this.packing = undefined;
       this.isStored = true;
-      const writing = (this.writing = this.writing?.then(write) ?? write());
-      await writing;
-      if (this.writing === writing) this.writing = undefined;
+      await this.store(copy, stretchOf(this.run.player));
     }
     await this.writing;
   }
@@ -104,6 +107,7 @@ export class Saver implements Disposable {
   /** In the Delve, removes the saves of this run, which is over, or of every other, which this one replaces. */
   async forget(which: 'this' | 'others'): Promise<void> {
     if (this.hasLetGo) return;
+    if (which === 'this') this.packing = undefined;
     await this.writing;
     const isOwn = (playthrough: string) => playthrough === this.lineage.playthrough;
     await this.services.delveSaves.removeWhere(
@@ -123,16 +127,60 @@ export class Saver implements Disposable {
     return this.run.floor ? this.services.delveSaves : this.services.saves;
   }
 
+  private get isDue(): boolean {
+    const { run } = this;
+    const { kind } = run.state.activity;
+    // The map ahead may fail to load, and a finished game has nothing to go on with.
+    const isFit = kind !== 'travelling' && kind !== 'finished' && !run.recorder.hasThrown;
+    return isFit && !this.isStored && this.trouble !== 'direct' && !this.scope.signal.aborted;
+  }
+
+  private noteChange(): void {
+    this.isStored = false;
+    if (this.packing) this.packing.isOutdated = true;
+  }
+
   private keepUp(): void {
-    if (this.isStored || this.writing || this.hasLetGo) return;
+    if (this.isStored || this.writing || this.packing || this.hasLetGo) return;
     if (++this.pictureAge >= AUTOSAVES_TO_A_PICTURE) void this.takePicture();
-    void this.autosave();
+    if (this.isDue) void this.autosaveInSteps();
+  }
+
+  /** Play goes on while a copy of this moment is packed. Until then the run counts as not stored. */
+  private async autosaveInSteps(): Promise<void> {
+    const { content, worlds, state, player } = this.run;
+    const [moment, about, stretch] = [{ content, worlds, state: copyOf(state) }, this.about(), stretchOf(player)];
+    const steps = (function* (): Steps<Copy['bytes']> {
+      const save = yield* takeSaveInSteps(moment, about);
+      yield;
+      return yield* writeSaveInSteps(save);
+    })();
+    const packing = (this.packing = { isOutdated: false });
+    for (;;) {
+      await this.betweenSteps();
+      if (this.packing !== packing || this.scope.signal.aborted) return;
+      const { done, value: bytes } = steps.next();
+      if (!done) continue;
+      this.packing = undefined;
+      this.isStored = !packing.isOutdated;
+      return this.store({ bytes, picture: this.picture }, stretch);
+    }
+  }
+
+  private about(): About {
+    const { player } = this.run;
+    return { playMs: Math.round(player.playMs), savedAt: Date.now(), extras: player.extras() };
   }
 
   private copy(): Copy {
-    const { run, picture } = this;
-    const about = { playMs: Math.round(run.player.playMs), savedAt: Date.now(), extras: run.player.extras() };
-    return { bytes: writeSave(takeSave(run, about)), picture };
+    return { bytes: writeSave(takeSave(this.run, this.about())), picture: this.picture };
+  }
+
+  private async store(copy: Copy, stretch: number): Promise<void> {
+    const write = () => this.writeAutosave(copy, stretch);
+    const writing = (this.writing = this.writing?.then(write) ?? write());
+    await writing;
+    if (this.writing === writing) this.writing = undefined;
   }
 
   private async writeAutosave(copy: Copy, stretch: number): Promise<void> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { beginsAs, checkSize, MEGABYTE, seal, unseal, type Envelope } from '../envelope.ts';
+import { beginsAs, checkSize, MEGABYTE, seal, sealInSteps, unseal, type Envelope } from '../envelope.ts';
 import { RECORDING_ENVELOPE } from '../recording/recording-file.ts';
+import type { Steps } from '../steps.ts';
 import { migrate, MIGRATIONS, versionAfter } from './migrations.ts';
 import { orNonsense, SaveFault } from './save-fault.ts';
 import type { Save } from './save.ts';
@@ -25,6 +26,12 @@ const outline = z.looseObject({ game: idSchema });
 /** Throws a `SaveFault` sooner than give a file that is too large to be read back. */
 export function writeSave(save: Save): Uint8Array<ArrayBuffer> {
   const bytes = seal(SAVE_ENVELOPE, save);
+  checkSize(SAVE_ENVELOPE, bytes);
+  return bytes;
+}
+
+export function* writeSaveInSteps(save: Save): Steps<Uint8Array<ArrayBuffer>> {
+  const bytes = yield* sealInSteps(SAVE_ENVELOPE, save);
   checkSize(SAVE_ENVELOPE, bytes);
   return bytes;
 }

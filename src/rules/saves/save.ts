@@ -2,6 +2,7 @@ import type { Game } from '../context.ts';
 import { copy } from '../copy.ts';
 import type { Activity, Destination, Fight, GameState } from '../state.ts';
 import { levelOf } from '../stats/levels.ts';
+import { finish, type Steps } from '../steps.ts';
 import { knotsUnderWay } from './ink-memory.ts';
 import { namesOf, type Names } from './names.ts';
 import { isSameData } from './same-data.ts';
@@ -42,10 +43,19 @@ export interface Save {
 export type About = Pick<SaveSummary, 'playMs' | 'savedAt'> & Pick<Save, 'extras'>;
 
 /** It shares nothing with the live state, so it can be written at leisure. */
-export function takeSave(game: Game, { playMs, savedAt, extras }: About): Save {
+export const takeSave = (game: Game, about: About): Save => finish(takeSaveInSteps(game, about));
+
+const PLACES_IN_A_STEP = 6;
+
+/** The state must not change until the last step. */
+export function* takeSaveInSteps(game: Game, { playMs, savedAt, extras }: About): Steps<Save> {
   const { content, state } = game;
   const { activity, places, checkpoint, party } = state;
   const [leader] = party;
+  const packed: [map: string, place: StoredPlace][] = [];
+  for (const [map, place] of Object.entries(places)) {
+    if (packed.push([map, packPlace(place)]) % PLACES_IN_A_STEP === 0) yield;
+  }
   return copy({
     game: content.game.id,
     summary: { place: placeNameOf(game), playMs, savedAt, leader: leader.hero.name, level: levelOf(content, leader) },
@@ -56,7 +66,7 @@ export function takeSave(game: Game, { playMs, savedAt, extras }: About): Save {
     state: {
       ...state,
       activity: activity.kind === 'fighting' ? packFight(activity) : activity,
-      places: Object.fromEntries(Object.entries(places).map(([map, place]) => [map, packPlace(place)])),
+      places: Object.fromEntries(packed),
       checkpoint: isSameData(checkpoint, content.game.start) ? undefined : checkpoint,
     },
   });

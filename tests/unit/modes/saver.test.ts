@@ -2,6 +2,7 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { SignalBus } from '../../../src/framework/signals.ts';
 import { Run } from '../../../src/modes/run.ts';
 import { Saver } from '../../../src/modes/saving/saver.ts';
+import { readSave } from '../../../src/rules/saves/save-file.ts';
 import { STRETCH_MS } from '../../../src/services/saves/rolling.ts';
 import { StoreFault } from '../../../src/services/saves/store-fault.ts';
 import { recordedPlay } from '../rules/recording/support.ts';
@@ -9,11 +10,11 @@ import { recordedPlay } from '../rules/recording/support.ts';
 afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 /** A run that has arrived, and been saved once. */
-async function savedRun() {
+async function savedRun(betweenSteps = async () => {}) {
   const { content, worlds, state } = (await recordedPlay()).arrived().game;
   const run = new Run({ library: { content, edition: { worlds } }, signals: new SignalBus() }, state);
   const write = vi.fn(async () => write.mock.calls.length);
-  const saver = new Saver({ saves: { write } }, run, async () => 'data:image/');
+  const saver = new Saver({ saves: { write } }, run, async () => 'data:image/', betweenSteps);
   vi.useFakeTimers().stubGlobal('window', new EventTarget());
   onTestFinished(() => saver.dispose());
   saver.start();
@@ -34,6 +35,34 @@ test('it writes every two seconds, but only what has changed, and at once when t
   run.execute({ type: 'tick' });
   window.dispatchEvent(new Event('pagehide'));
   expect(write).toHaveBeenCalledTimes(3);
+});
+
+const slowly = () => new Promise((resolve) => setTimeout(resolve, 10));
+const goldIn = (run, writings) => writings.map(({ copy }) => readSave(copy.bytes, run.content.game.id).state.gold);
+
+function earn(run, gold) {
+  run.state.gold = gold;
+  run.execute({ type: 'tick' });
+}
+
+test('an autosave is of the moment at which its packing began, and what is played meanwhile is in the next', async () => {
+  const { run, written } = await savedRun(slowly);
+  earn(run, 1);
+  await vi.advanceTimersByTimeAsync(2015);
+  earn(run, 2);
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(goldIn(run, written().slice(1))).toEqual([1, 2]);
+});
+
+test('leaving the tab while one is being packed writes at once, and the older is never written after it', async () => {
+  const { run, written } = await savedRun(slowly);
+  earn(run, 1);
+  await vi.advanceTimersByTimeAsync(2015);
+  earn(run, 2);
+  window.dispatchEvent(new Event('pagehide'));
+  expect(goldIn(run, written().slice(1))).toEqual([2]);
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(goldIn(run, written().slice(1))).toEqual([2]);
 });
 
 test('one autosave is written over for five minutes, and then another begins', async () => {
