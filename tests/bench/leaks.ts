@@ -53,7 +53,8 @@ async function takeStock(page: Page, devTools: CDPSession) {
   const { jsEventListeners } = await devTools.send('Memory.getDOMCounters');
   const { alive, census } = await page.evaluate(() => ({ alive: window.alive, census: lanternfall.census() }));
   return {
-    'Heap (MB)': (usedSize + backingStorageSize) / 1e6,
+    'Heap (MB)': usedSize / 1e6,
+    'Array buffers (MB)': backingStorageSize / 1e6,
     'WebGL textures': alive.Texture,
     'WebGL buffers': alive.Buffer + alive.Framebuffer,
     "Phaser's textures": census.textures,
@@ -101,7 +102,7 @@ export const benchLeaks = () =>
       return [await goRound(2), await goRound(laps)];
     });
     const rows = Object.entries(after).map(([figure, ours]) => {
-      const [baseline, isHeap] = [before[figure], figure.startsWith('Heap')];
+      const [baseline, isHeap] = [before[figure], figure.endsWith('(MB)')];
       const target = isHeap ? `At most ${Math.round((MOST_GROWTH - 1) * 100)}% more` : 'No more';
       return { figure, ours, baseline, target, met: ours <= baseline * (isHeap ? MOST_GROWTH : 1) };
     });
