@@ -1,11 +1,11 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { auditOnPhone } from './support/audit.ts';
 import { downloadBy } from './support/download.ts';
 import { expect, lanternfall, reach, ROOT, test } from './support/index.ts';
-import { button, frames, stateOf } from './support/inspect.ts';
-import { faultsOfLayout, withSettings } from './support/layout.ts';
+import { button, stateOf } from './support/inspect.ts';
+import { withSettings } from './support/layout.ts';
 
 test.use({ viewport: { width: 720, height: 405 } });
 
@@ -120,23 +120,7 @@ test.describe('on a phone, in the largest text', () => {
   test("the Delve's screens fit either way up, and axe finds nothing in them", async ({ page, serve }) => {
     test.slow();
     await withSettings(page, { battleSpeed: 'instant', reducedMotion: true, textSize: 1.4 });
-    const look = async (screen: string) => {
-      for (const size of [
-        { width: 640, height: 360 },
-        { width: 360, height: 640 },
-      ]) {
-        await page.setViewportSize(size);
-        await frames(page, 3);
-        expect.soft(await faultsOfLayout(page, { target: 44 }), `${screen} at ${size.width}`).toEqual([]);
-      }
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect
-        .soft(
-          violations.map(({ id }) => id),
-          screen,
-        )
-        .toEqual([]);
-    };
+    const look = (screen: string) => auditOnPhone(page, screen);
     const url = await serve();
     await open(page, `${url}?delve=${'w'.repeat(32)}`, 'title');
     await button(page, 'Copy link').tap();

@@ -1,10 +1,12 @@
 import type { Page } from '@playwright/test';
 import { turnedTo } from '../../src/rules/combat/abreast.ts';
 import { chooseCommand } from '../../src/rules/combat/tactics.ts';
+import { auditOnPhone } from './support/audit.ts';
 import { startServer } from './support/command.ts';
 import { byKeyboard, byMouse, type Hands } from './support/fighting.ts';
 import { expect, reach, test } from './support/index.ts';
 import { button, expectPaused, frames } from './support/inspect.ts';
+import { withSettings } from './support/layout.ts';
 
 const host = () => startServer(['host', '--no-open', '--port', '0', '--preset', 'test'], { env: { REDIS_URL: '' } });
 
@@ -170,4 +172,34 @@ test('a site with no server says so, fetches no network code, and still has expe
   await page.keyboard.press('Escape');
   await reach(page, 'title');
   expect(asked.filter((url) => /socket-link|health|matchmake/.test(url))).toEqual([]);
+});
+
+test.describe('on a phone, in the largest text', () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+
+  test("an expedition's screens fit either way up, and axe finds nothing in them", async ({ page, keep }) => {
+    test.slow();
+    await withSettings(page, { reducedMotion: true, textSize: 1.4, playerName: 'W'.repeat(14) });
+    await page.goto(`${await keep(host())}?screen=lobby`);
+    await page.getByText('No room is open yet.').waitFor();
+    await auditOnPhone(page, 'the lobby');
+    await button(page, 'Create room').tap();
+    for (let count = 2; count <= 8; count++) {
+      await button(page, 'Add companion').tap();
+      await expect(players(page)).toHaveCount(count);
+    }
+    await page.getByRole('textbox', { name: 'Message' }).fill('w'.repeat(200));
+    await button(page, 'Send').tap();
+    await auditOnPhone(page, 'the room');
+    await button(page, 'Start').tap();
+    await button(page, 'Done').waitFor();
+    await auditOnPhone(page, 'the draft');
+    await button(page, 'Done').tap();
+    await button(page, 'End turn').waitFor();
+    await auditOnPhone(page, 'a turn');
+    await button(page, 'Menu of tools').tap();
+    await page.getByRole('dialog').getByRole('button', { name: 'Chat' }).tap();
+    await expect(players(page)).toHaveCount(8);
+    await auditOnPhone(page, 'the chat');
+  });
 });

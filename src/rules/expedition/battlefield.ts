@@ -1,5 +1,7 @@
 import { applyCommand } from '../apply-command.ts';
-import { isHero } from '../combat/battle.ts';
+import { isHero, type Battle } from '../combat/battle.ts';
+import type { Content } from '../content/content.ts';
+import type { Skill } from '../content/schemas.ts';
 import type { Game } from '../context.ts';
 import { copy } from '../copy.ts';
 import { nth } from '../dungeons/chance.ts';
@@ -19,6 +21,16 @@ export interface Battlefield {
 export const numberOf = ({ members }: Pick<Expedition, 'members'>, id: string): string =>
   String(members.findIndex((it) => it.id === id) + 1);
 
+const lifts = (status: string | undefined) => (skill: Skill | undefined) =>
+  status !== undefined && skill?.effects.some((it) => it.kind === 'cleanse' && it.status === status);
+
+/** A campaign sees to it that the party can answer a boss. A company may be all of one class, so it is spared. */
+function dropUnanswerablePhases(content: Content, { units, skills }: Battle): void {
+  const carried = units.filter(isHero).flatMap((hero) => hero.skills.map((id) => skills[id]));
+  const isFair = (status?: string) => carried.some(lifts(status)) || !Object.values(content.skills).some(lifts(status));
+  for (const unit of units) unit.phases = unit.phases.filter(({ status }) => isFair(status));
+}
+
 /** The battle that an expedition has come to, begun by the commands that begin any other. */
 export function battlefieldOf({ floors, kit }: Venue, expedition: Expedition): Battlefield {
   const { seed, depths, stage, members } = expedition;
@@ -35,6 +47,7 @@ export function battlefieldOf({ floors, kit }: Venue, expedition: Expedition): B
   Object.assign(fight.battle, { inescapable: true, abreast: [] });
   // Placing is one player's say over the whole party.
   applyCommand(game, { type: 'join-battle' });
+  dropUnanswerablePhases(content, fight.battle);
   for (const hero of fight.battle.units.filter(isHero)) hero.letter = numberOf(expedition, hero.id);
   return { game, fight };
 }

@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isHero } from '../../../../src/rules/combat/battle.ts';
 import { copy } from '../../../../src/rules/copy.ts';
+import { battlefieldOf } from '../../../../src/rules/expedition/battlefield.ts';
 import { PACE } from '../../../../src/rules/expedition/limits.ts';
 import { memberOf } from '../../../../src/rules/expedition/room.ts';
 import { nextCommand } from '../../../support/scripted-player.ts';
+import { venue } from '../../../support/venue.ts';
 import { forAll } from '../support/for-all.ts';
 import { Table, type Guest } from './table.ts';
 
@@ -86,6 +88,18 @@ test('a larger party meets more', () => {
     return units.length - size;
   };
   expect([1, 4, 8].map(foesFor)).toEqual([1, 3, 6]);
+});
+
+test('a boss keeps its cloak only against a party that could tear it off', () => {
+  const isCloakedAgainst = (hero: string) => {
+    const table = new Table();
+    const [ann] = table.seat('Ann');
+    ann.ask({ type: 'choose-hero', hero });
+    table.setOut([ann]);
+    const { units } = battlefieldOf(venue, { ...table.expedition, stage: 2 }).fight.battle;
+    return units.some(({ phases }) => phases.some(({ status }) => status === 'cloaked'));
+  };
+  expect(['lamplighter', 'warden'].map(isCloakedAgainst)).toEqual([true, false]);
 });
 
 test('a ping reaches everyone, if it is on the field', () => {
