@@ -33,8 +33,10 @@ async function visit(page: Page, url: string, line: (typeof LINES)[keyof typeof 
   await devTools.send('Network.enable');
   if (line) await devTools.send('Network.emulateNetworkConditions', line);
   const [asked, sizes] = [new Map<string, number>(), new Map<string, number>()];
+  const sounds = new Set<string>();
   devTools.on('Network.requestWillBeSent', ({ requestId, wallTime, request }) => {
     if (request.url.startsWith('http')) asked.set(requestId, wallTime * 1000);
+    if (request.url.includes('/public/audio/')) sounds.add(requestId);
   });
   devTools.on('Network.loadingFinished', ({ requestId, encodedDataLength }) => sizes.set(requestId, encodedDataLength));
   await page.addInitScript(watchForTitle);
@@ -43,7 +45,9 @@ async function visit(page: Page, url: string, line: (typeof LINES)[keyof typeof 
   // Whatever was asked for by then counts, even if it has yet to arrive.
   const requests = [...asked].flatMap(([id, at]) => (at <= origin + ms ? id : []));
   while (!requests.every((id) => sizes.has(id))) await page.evaluate(() => new Promise(requestAnimationFrame));
-  return { ms, requests: requests.length, kilobytes: requests.reduce((sum, id) => sum + sizes.get(id), 0) / 1000 };
+  const weigh = (ids: string[]) => ids.reduce((sum, id) => sum + sizes.get(id), 0) / 1000;
+  const [heard, seen] = [true, false].map((isSound) => requests.filter((id) => sounds.has(id) === isSound));
+  return { ms, requests: seen.length, kilobytes: weigh(seen), sound: weigh(heard) };
 }
 
 /** A first visit to a release of the bundled game, beside one to an empty Phaser page. */
@@ -61,7 +65,7 @@ export const benchTitle = () =>
         for (const [who, url] of urls.entries())
           visits[who].push(await workshop.withPage((it) => visit(it, url, line)));
       }
-      const of = (figure: 'ms' | 'requests' | 'kilobytes', pick = median) => {
+      const of = (figure: 'ms' | 'requests' | 'kilobytes' | 'sound', pick = median) => {
         const [ours, baseline] = visits.map((all) => pick(all.map((it) => it[figure])));
         return { ours: Math.round(ours), baseline: Math.round(baseline) };
       };
@@ -70,6 +74,7 @@ export const benchTitle = () =>
         const target = `At most ${MOST.kilobytes}`;
         rows.push({ figure: 'Fetched (KB)', ...size, target, met: size.ours <= MOST.kilobytes });
         rows.push({ figure: 'Requests', ...of('requests') });
+        rows.push({ figure: 'Sound, not waited for (KB)', ...of('sound') });
       }
       const time = of('ms');
       const times = time.ours / time.baseline;
