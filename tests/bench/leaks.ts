@@ -2,12 +2,13 @@ import type { CDPSession, Page } from '@playwright/test';
 import { add, type Point } from '../../src/rules/vector.ts';
 import { copyGame } from './play/game-copy.ts';
 import { joinInRing, takeDoor } from './play/ring.ts';
-import { reach, Workshop } from './play/workshop.ts';
+import { letRun, reach, Workshop } from './play/workshop.ts';
 import { report } from './report.ts';
 
 const [DOORS, BATTLES] = [200, 50];
 /** The heap holds the run's recording, and code that is compiled as it grows hot. */
 const MOST_GROWTH = 1.05;
+const MUSIC_FADE_MS = 3000;
 
 /** Runs in the page, and counts what WebGL has made and not deleted. */
 function countGlObjects() {
@@ -46,8 +47,9 @@ async function fight(page: Page, sign: Point): Promise<void> {
 }
 
 async function takeStock(page: Page, devTools: CDPSession) {
-  // What is on its way out, such as a notice, would be counted one time and not the other.
+  // What is on its way out, such as a notice or the last map's music, would be counted one time and not the other.
   await page.waitForFunction(() => !document.querySelector('[role=status]')?.textContent?.trim());
+  await letRun(MUSIC_FADE_MS);
   for (let pass = 0; pass < 3; pass++) await devTools.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
   const { jsEventListeners } = await devTools.send('Memory.getDOMCounters');
