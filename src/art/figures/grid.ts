@@ -1,13 +1,11 @@
-import { CLEAR, ramp, type Colour, type RampName } from '../kit/palette.ts';
+import { tone, type Colour, type RampName } from '../kit/palette.ts';
 import { Picture } from '../kit/picture.ts';
 
 export type Key = Readonly<Record<string, Colour>>;
 
 /** Gives each letter a step of a ramp, dark to light, starting at `from`. */
 export function slots(letters: string, name: RampName, from = 0): Key {
-  const colours = ramp(name);
-  const step = (i: number) => colours[Math.max(0, Math.min(colours.length - 1, from + i))] ?? CLEAR;
-  return Object.fromEntries(letters.split('').map((letter, i) => [letter, step(i)]));
+  return Object.fromEntries(letters.split('').map((letter, i) => [letter, tone(name, from + i)]));
 }
 
 /** The letters that mean the same in every grid. */

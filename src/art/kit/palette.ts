@@ -41,13 +41,16 @@ const RAMPS = {
 
 export type RampName = keyof typeof RAMPS;
 
-export const ramp = (name: RampName): Colour[] => RAMPS[name].split(' ').map((hex) => parseInt(`${hex}ff`, 16));
+/** From words of six hex digits. */
+export const coloursOf = (hexes: string): Colour[] => hexes.split(' ').map((hex) => parseInt(`${hex}ff`, 16));
 
-/** A step of a ramp; steps past either end give that end. */
-export function tone(name: RampName, step: number): Colour {
-  const colours = ramp(name);
-  return colours[Math.max(0, Math.min(colours.length - 1, Math.floor(step)))] ?? CLEAR;
-}
+export const ramp = (name: RampName): Colour[] => coloursOf(RAMPS[name]);
+
+/** Steps past either end give that end. */
+export const stepOf = (colours: readonly Colour[], step: number): Colour =>
+  colours[Math.max(0, Math.min(colours.length - 1, Math.floor(step)))] ?? CLEAR;
+
+export const tone = (name: RampName, step: number): Colour => stepOf(ramp(name), step);
 
 export const withAlpha = (colour: Colour, alpha: number): Colour =>
   ((colour & 0xffffff00) | Math.round(alpha * 255)) >>> 0;

@@ -1,4 +1,4 @@
-import { LANTERN } from '../standing/furniture.ts';
+import { lantern } from '../standing/furniture.ts';
 import { balls } from '../standing/trees.ts';
 import { earth, gold, oak, stone, tones, water } from '../tools/colours.ts';
 import { hash } from '../tools/noise.ts';
@@ -13,8 +13,6 @@ const cobble = tones('cobble');
 const pine = tones('pine');
 const [clay, slate, copper] = [tiled(red), tiled(shingle), tiled((step) => pine(step + 1))];
 const sandstone = stonework((step) => cobble(step + 0.9));
-
-const lantern = (sketch: Sketch, x: number, y: number) => sketch.part((piece) => piece.grid(LANTERN, x, y));
 
 export const thatchedCottage: Drawing = (sketch) => {
   groundShadow(sketch, -34, 68, 44);

@@ -1,4 +1,4 @@
-import { ramp, type Colour, type RampName } from '../../kit/palette.ts';
+import { coloursOf, ramp, type Colour, type RampName } from '../../kit/palette.ts';
 import type { Terrain } from '../ground/terrain.ts';
 import { TERRAIN_SHEETS } from '../sheets.ts';
 
@@ -41,7 +41,7 @@ export const strata = (): [string, Record<string, Terrain>][] =>
   Object.entries(STRATA).map(([name, ramps]) => {
     const swaps = new Map(
       Object.entries(ramps).flatMap(([from, to]) =>
-        to.split(' ').map((hex, step) => [ramp(from as RampName)[step], parseInt(`${hex}ff`, 16)] as const),
+        coloursOf(to).map((colour, step) => [ramp(from as RampName)[step], colour] as const),
       ),
     );
     const cave = Object.entries(TERRAIN_SHEETS.cave ?? {});

@@ -1,13 +1,13 @@
 import { chimney } from '../buildings/roofs.ts';
 import { arch, casement, door, groundShadow, planking, stonework, wall } from '../buildings/walls.ts';
-import { LANTERN } from '../standing/furniture.ts';
+import { lantern } from '../standing/furniture.ts';
 import { balls } from '../standing/trees.ts';
 import { earth, gold, SHADOW, tones, water } from '../tools/colours.ts';
 import { hash, noise, wrap } from '../tools/noise.ts';
 import { masonry } from '../tools/rock.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { brass, dye, ice, marble, red, sky, slate, snow, verdigris } from './colours.ts';
 import { tube } from './instruments.ts';
+import { brass, dye, ice, marble, red, sky, slate, snow, verdigris } from './ramps.ts';
 import { settle } from './snowed.ts';
 import { blueRock } from './wilds.ts';
 
@@ -49,7 +49,7 @@ export const hut: Drawing = (sketch) => {
   casement(sketch, 0, -33);
   snowRoof(sketch, 0, 46, 34, eaves);
   chimney(sketch, -22, -60, 17);
-  sketch.part((piece) => piece.grid(LANTERN, 14, -14));
+  lantern(sketch, 14, -14);
 };
 
 /** A round wall, seen from a little above, so that its courses curve. */

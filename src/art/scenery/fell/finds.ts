@@ -1,7 +1,7 @@
 import { balls } from '../standing/trees.ts';
 import { boulders } from '../tools/rock.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { heath, slate } from './colours.ts';
+import { heath, slate } from './ramps.ts';
 import { settle } from './snowed.ts';
 
 const TWINKLE = '..p..\n..p..\nppEpp\n..p..\n..p..';

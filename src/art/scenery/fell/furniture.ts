@@ -5,7 +5,7 @@ import { earth, SHADOW } from '../tools/colours.ts';
 import { flame } from '../tools/flame.ts';
 import { hash } from '../tools/noise.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { brass, dye, marble, paper, sky, snow } from './colours.ts';
+import { brass, dye, marble, paper, sky, snow } from './ramps.ts';
 
 /** A bookcase two tiles wide. */
 export const shelves =

@@ -2,7 +2,7 @@ import { markAt, type Patch, type Terrain } from '../ground/terrain.ts';
 import { shade } from '../tools/colours.ts';
 import { hash } from '../tools/noise.ts';
 import { masonry } from '../tools/rock.ts';
-import { brass, marble, red, sky, slate } from './colours.ts';
+import { brass, marble, red, sky, slate } from './ramps.ts';
 
 /** A floor that is laid in whole tiles, inside a border. */
 const laid = (border: (depth: number, patch: Patch) => number | undefined, field: (patch: Patch) => number) =>

@@ -3,7 +3,7 @@ import { markAt, TILE, type Patch, type Terrain } from '../ground/terrain.ts';
 import { shade, type Tones } from '../tools/colours.ts';
 import { hash, noise } from '../tools/noise.ts';
 import { masonry } from '../tools/rock.ts';
-import { ice, marble, sky, slate, snow } from './colours.ts';
+import { ice, marble, sky, slate, snow } from './ramps.ts';
 import { snowAt } from './snowfields.ts';
 
 /** Upright slabs. Their cracks wander inside a tile and meet again at its border, and snow lodges on their steps. */

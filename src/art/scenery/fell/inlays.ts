@@ -2,7 +2,7 @@ import { Picture } from '../../kit/picture.ts';
 import { TILE } from '../ground/terrain.ts';
 import { shade } from '../tools/colours.ts';
 import { hash, times, wrap } from '../tools/noise.ts';
-import { brass, ice, marble, sky, slate, snow } from './colours.ts';
+import { brass, ice, marble, sky, slate, snow } from './ramps.ts';
 
 const TURN = Math.PI * 2;
 

@@ -3,7 +3,7 @@ import { earth, SHADOW } from '../tools/colours.ts';
 import { flame } from '../tools/flame.ts';
 import { noise } from '../tools/noise.ts';
 import type { Drawing, Sketch, Spot } from '../tools/sketch.ts';
-import { brass, dye, ice, marble, sky, slate, verdigris } from './colours.ts';
+import { brass, dye, ice, marble, sky, slate, verdigris } from './ramps.ts';
 
 const polished = (u: number) => brass(3.2 - u * 1.6);
 

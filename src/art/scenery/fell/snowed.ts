@@ -1,6 +1,6 @@
 import { hash } from '../tools/noise.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { snow } from './colours.ts';
+import { snow } from './ramps.ts';
 
 /** Lays snow just inside the outline of whatever faces the sky. Shadows are see-through, and get none. */
 export function settle({ picture }: Sketch, thickness: number): void {

@@ -1,7 +1,7 @@
 import { markAt, TILE, type Patch, type Terrain } from '../ground/terrain.ts';
 import { shade, tones } from '../tools/colours.ts';
 import { hash, noise, wrap } from '../tools/noise.ts';
-import { heath, marble, slate, snow, trodden } from './colours.ts';
+import { heath, marble, slate, snow, trodden } from './ramps.ts';
 
 const thatch = tones('thatch');
 

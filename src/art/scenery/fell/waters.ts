@@ -1,7 +1,7 @@
 import { withAlpha } from '../../kit/palette.ts';
 import { markAt, type Terrain } from '../ground/terrain.ts';
 import { noise } from '../tools/noise.ts';
-import { depths, ice, snow } from './colours.ts';
+import { depths, ice, snow } from './ramps.ts';
 
 const SHIMMER = ['  xx   ', ' xxxx  ', 'xx  xxx', '     x '];
 

@@ -5,7 +5,7 @@ import { flame } from '../tools/flame.ts';
 import { noise } from '../tools/noise.ts';
 import { masonry } from '../tools/rock.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { brass, dye, ice, marble, red, slate, snow } from './colours.ts';
+import { brass, dye, ice, marble, red, slate, snow } from './ramps.ts';
 import { settle, snowed } from './snowed.ts';
 import { blueRock } from './wilds.ts';
 

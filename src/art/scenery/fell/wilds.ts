@@ -4,7 +4,7 @@ import { foliage } from '../tools/foliage.ts';
 import { hash, noise, wrap } from '../tools/noise.ts';
 import { boulders } from '../tools/rock.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { ice, needles, sky, slate, snow } from './colours.ts';
+import { ice, needles, sky, slate, snow } from './ramps.ts';
 import { snowed } from './snowed.ts';
 
 export const blueRock: Tones = (step) => slate(step + 1);

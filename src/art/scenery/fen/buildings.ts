@@ -1,12 +1,13 @@
 import { withAlpha } from '../../kit/palette.ts';
 import { chimney, gable, roof, tiled, type Covering } from '../buildings/roofs.ts';
 import { arch, casement, groundShadow, ivy, stonework, type Facing } from '../buildings/walls.ts';
+import { lantern } from '../standing/furniture.ts';
 import { balls } from '../standing/trees.ts';
 import { gold, shade, tones, type Tones } from '../tools/colours.ts';
 import { hash, noise, times, wrap } from '../tools/noise.ts';
 import { boulders, masonry } from '../tools/rock.ts';
 import type { Drawing, Sketch } from '../tools/sketch.ts';
-import { lantern, pole } from './gear.ts';
+import { pole } from './gear.ts';
 import { driftwood, lichen, marsh, murk, straw, tar, verdigris } from './ramps.ts';
 import { stainedGlass } from './relics.ts';
 

@@ -1,4 +1,4 @@
-import { barrel, LANTERN } from '../standing/furniture.ts';
+import { barrel, lantern } from '../standing/furniture.ts';
 import { balls } from '../standing/trees.ts';
 import { gold, shade, tones, type Tones } from '../tools/colours.ts';
 import { hash, times, wrap } from '../tools/noise.ts';
@@ -10,8 +10,6 @@ const plaster = tones('plaster');
 
 export const pole = (sketch: Sketch, x: number, y: number, height: number, width = 3) =>
   sketch.box(x - (width >> 1), y - height, width, height, (i, j) => driftwood(j < 2 ? 5 : 3.2 - (i * 2.6) / width));
-
-export const lantern = (sketch: Sketch, x: number, y: number) => sketch.part((piece) => piece.grid(LANTERN, x, y));
 
 export const lanternPole: Drawing = (sketch) => {
   sketch.shadow(5, 2).part((piece) => {

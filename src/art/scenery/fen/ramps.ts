@@ -1,10 +1,4 @@
-import { CLEAR } from '../../kit/palette.ts';
-import type { Tones } from '../tools/colours.ts';
-
-function rampOf(text: string): Tones {
-  const colours = text.split(' ').map((hex) => parseInt(`${hex}ff`, 16));
-  return (step) => colours[Math.max(0, Math.min(colours.length - 1, Math.floor(step)))] ?? CLEAR;
-}
+import { rampOf } from '../tools/colours.ts';
 
 // The fen's own ramps, dark to light: teal, olive and peat, where the vale is blue, green and sand.
 

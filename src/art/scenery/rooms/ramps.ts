@@ -1,10 +1,4 @@
-import { CLEAR } from '../../kit/palette.ts';
-import { tones, type Tones } from '../tools/colours.ts';
-
-function rampOf(hexes: string): Tones {
-  const colours = hexes.split(' ').map((hex) => parseInt(`${hex}ff`, 16));
-  return (step) => colours[Math.max(0, Math.min(colours.length - 1, Math.floor(step)))] ?? CLEAR;
-}
+import { rampOf, tones } from '../tools/colours.ts';
 
 // Floors and walls keep to close steps, so that what stands before them shows.
 export const waxedBoards = rampOf('40282e 5e3a34 784a38 82523c 8f5e42');

@@ -58,6 +58,8 @@ ccbbbaa
 .ayyxa.
 ..bba..`;
 
+export const lantern = (sketch: Sketch, x: number, y: number) => sketch.part((piece) => piece.grid(LANTERN, x, y));
+
 export const lampPost: Drawing = (sketch) =>
   sketch.shadow(6, 2.5).part((piece) => {
     piece.box(-1, -22, 2, 22, (x) => stone(1 - x)).grid('.cb.\n.ba.\n.ba.\ncbba\nbbaa', 0, 2);

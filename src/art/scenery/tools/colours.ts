@@ -1,12 +1,16 @@
-import { CLEAR, ramp, tone, withAlpha, type Colour, type RampName } from '../../kit/palette.ts';
+import { coloursOf, ramp, stepOf, tone, withAlpha, type Colour, type RampName } from '../../kit/palette.ts';
 
 /** Gives a step of one ramp; steps past either end give that end. */
 export type Tones = (step: number) => Colour;
 
-export function tones(name: RampName): Tones {
-  const colours = ramp(name);
-  return (step) => colours[Math.max(0, Math.min(colours.length - 1, Math.floor(step)))] ?? CLEAR;
+function tonesOf(colours: readonly Colour[]): Tones {
+  return (step) => stepOf(colours, step);
 }
+
+export const tones = (name: RampName): Tones => tonesOf(ramp(name));
+
+/** A ramp of one region's own, as hex colours from dark to light. */
+export const rampOf = (hexes: string): Tones => tonesOf(coloursOf(hexes));
 
 export const earth = tones('earth');
 export const stone = tones('stone');
