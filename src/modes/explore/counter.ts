@@ -1,8 +1,8 @@
 import { State } from '../../framework/state.ts';
-import { lampPage } from '../../screens/lamp-page.ts';
+import { lampPage } from '../../screens/counter/lamp-page.ts';
+import { shopPages } from '../../screens/counter/shop-pages.ts';
 import { Desk } from '../../screens/ledger/desk.ts';
 import { openLedger, type Tabs } from '../../screens/ledger/ledger.ts';
-import { shopPages } from '../../screens/shop-pages.ts';
 import type { Play } from '../play-mode.ts';
 
 interface Explorer {

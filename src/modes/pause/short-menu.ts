@@ -6,7 +6,7 @@ import { Presenter, type Screen } from '../../framework/ui/view-controller.ts';
 import { menuRoot } from '../../screens/menu-root.ts';
 import type { Button } from '../../screens/parts/button.ts';
 import { panelView, type PanelModel } from '../../screens/parts/panel-view.ts';
-import { SettingsScreen } from '../../screens/settings-screen.ts';
+import { SettingsScreen } from '../../screens/settings/settings-screen.ts';
 import type { Services } from '../../services/services.ts';
 import { ControlsScreen, type ControlsList } from './controls-screen.ts';
 

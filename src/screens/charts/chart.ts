@@ -4,7 +4,7 @@ import type { World } from '../../rules/world/world.ts';
 
 const INKS = { floor: '#cfa86c', rough: '#b08657', low: '#3d8cc4', wall: '#225745', rock: '#2e2a42' };
 
-export const DOTS = {
+const DOTS = {
   party: '#ffffff',
   person: '#8cc65c',
   foe: '#ff4030',

@@ -5,11 +5,11 @@ import { floorOf, tidySeed, type FloorId } from '../../rules/dungeons/floor-id.t
 import type { Source } from '../../services/saves/saves.ts';
 import type { Services } from '../../services/services.ts';
 import { backButton } from '../back-button.ts';
-import { randomSeed, seedOfDay } from '../delve/seeds.ts';
 import { button, type Button } from '../parts/button.ts';
 import { LinkCopier } from '../parts/link-copier.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 import { Speller, textRow, type Spelling, type TextField } from '../parts/text-row.ts';
+import { randomSeed, seedOfDay } from './delve-seeds.ts';
 
 interface DelveModel extends PanelModel {
   left?: Button;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openShop } from '../../../src/rules/items/trade.ts';
+import { shopPages } from '../../../src/screens/counter/shop-pages.ts';
 import { Desk } from '../../../src/screens/ledger/desk.ts';
-import { shopPages } from '../../../src/screens/shop-pages.ts';
 import { Catalogue } from '../../../src/services/catalogue.ts';
 import { ITEMS, playArmed } from '../rules/support/armoury.ts';
 

@@ -11,7 +11,7 @@ const BODY = { halfWidth: 0.42, face: 0.85 };
  * The cell that a pointer means. A figure is taller than its cell, so its face counts as the figure, and so does the
  * rest of it wherever the cell behind is of no use. `heightOf` gives a unit's height in tiles.
  */
-export function pickCell(
+function pickCell(
   battle: Battle,
   terrain: Terrain,
   place: Point,

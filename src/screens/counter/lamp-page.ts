@@ -1,6 +1,6 @@
-import { TIMES } from '../rules/living/clock.ts';
-import type { Entry, Page } from './ledger/desk.ts';
-import type { Line } from './ledger/ledger-view.ts';
+import { TIMES } from '../../rules/living/clock.ts';
+import type { Entry, Page } from '../ledger/desk.ts';
+import type { Line } from '../ledger/ledger-view.ts';
 
 /** At a lit lamp: wait for another time of day, or travel to another lamp. */
 export const lampPage =

@@ -1,15 +1,15 @@
-import { defined } from '../rules/content/content.ts';
-import type { Item } from '../rules/entities/entity.ts';
-import { definitionOf } from '../rules/filters/subjects.ts';
-import { checkEquip, wornIn } from '../rules/items/equipment.ts';
-import { valueOf } from '../rules/items/properties.ts';
-import { salePrice, sellable, stockOf } from '../rules/items/trade.ts';
-import { statsOf } from '../rules/stats/explain-stat.ts';
-import { STAT_NAMES } from '../rules/stats/stat-names.ts';
-import type { Desk, Entry, Page } from './ledger/desk.ts';
-import type { Detail } from './ledger/ledger-view.ts';
-import type { Tabs } from './ledger/ledger.ts';
-import { stacksOf, withCount } from './ledger/stacks.ts';
+import { defined } from '../../rules/content/content.ts';
+import type { Item } from '../../rules/entities/entity.ts';
+import { definitionOf } from '../../rules/filters/subjects.ts';
+import { checkEquip, wornIn } from '../../rules/items/equipment.ts';
+import { valueOf } from '../../rules/items/properties.ts';
+import { salePrice, sellable, stockOf } from '../../rules/items/trade.ts';
+import { statsOf } from '../../rules/stats/explain-stat.ts';
+import { STAT_NAMES } from '../../rules/stats/stat-names.ts';
+import type { Desk, Entry, Page } from '../ledger/desk.ts';
+import type { Detail } from '../ledger/ledger-view.ts';
+import type { Tabs } from '../ledger/ledger.ts';
+import { stacksOf, withCount } from '../ledger/stacks.ts';
 
 export function shopPages(shop: string): Tabs {
   const pageFor =

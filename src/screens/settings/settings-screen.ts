@@ -1,13 +1,13 @@
-import { focusedStop, focusStop } from '../framework/ui/focus.ts';
-import { ViewController } from '../framework/ui/view-controller.ts';
-import type { Services } from '../services/services.ts';
-import { backButton } from './back-button.ts';
-import { AccessPage } from './settings/access-page.ts';
-import { BindingsPage } from './settings/bindings-page.ts';
-import { GeneralPage } from './settings/general-page.ts';
-import type { SettingsPage } from './settings/settings-page.ts';
-import { settingsView, type SettingsModel } from './settings/settings-view.ts';
-import { TesterPage } from './settings/tester-page.ts';
+import { focusedStop, focusStop } from '../../framework/ui/focus.ts';
+import { ViewController } from '../../framework/ui/view-controller.ts';
+import type { Services } from '../../services/services.ts';
+import { backButton } from '../back-button.ts';
+import { AccessPage } from './access-page.ts';
+import { BindingsPage } from './bindings-page.ts';
+import { GeneralPage } from './general-page.ts';
+import type { SettingsPage } from './settings-page.ts';
+import { settingsView, type SettingsModel } from './settings-view.ts';
+import { TesterPage } from './tester-page.ts';
 
 const PAGES = ['general', 'access', 'keys', 'pad', 'tester'] as const;
 type PageName = (typeof PAGES)[number];
