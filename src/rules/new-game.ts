@@ -4,6 +4,7 @@ import { bareHero, dress } from './entities/make-hero.ts';
 import { drawWeather } from './living/pass-time.ts';
 import { seedRandom } from './random.ts';
 import type { Destination, Difficulty, GameState } from './state.ts';
+import { experienceAt } from './stats/levels.ts';
 import { learn } from './stats/skills.ts';
 
 export interface NewGame {
@@ -58,7 +59,7 @@ export function newGame(content: Content, options: NewGame): GameState {
   if (!content.game.clock?.weather.clear) drawWeather({ content, state });
   for (const hero of state.party) {
     dress({ content, state }, hero);
-    hero.hero.experience = content.game.levels.slice(0, level - 1).at(-1) ?? 0;
+    hero.hero.experience = experienceAt(content, level);
     for (const skill of defined(content.heroes, hero.id).learns) learn({ content, state }, hero, skill);
   }
   if (options.gear !== undefined) kitOut({ content, state }, options.gear);

@@ -9,6 +9,7 @@ import { drawWeather } from '../living/pass-time.ts';
 import { newGame } from '../new-game.ts';
 import { pick, roll } from '../random.ts';
 import { entitiesHere, type Destination } from '../state.ts';
+import { experienceAt } from '../stats/levels.ts';
 import { battleSkills, checkLearning, knownSkills } from '../stats/skills.ts';
 import { add, normalise, scale, subtract, type Point } from '../vector.ts';
 import { kitOut } from './kit-out.ts';
@@ -47,7 +48,7 @@ export function stageBattle(setting: Setting, encounter: string, seed: number): 
   state.minutes = roll(state, 0, 23) * 60;
   drawWeather(game);
   applyCommand(game, { type: 'arrive' });
-  for (const hero of state.party) hero.hero.experience = content.game.levels.slice(0, level - 1).at(-1) ?? 0;
+  for (const hero of state.party) hero.hero.experience = experienceAt(content, level);
   if (gear !== undefined) kitOut(game, gear);
   for (const hero of state.party) train(game, hero);
   const direction = site ? comeUpTo(game, site.position) : STEP[state.party[0].facing];

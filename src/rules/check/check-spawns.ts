@@ -9,7 +9,7 @@ import type { World } from '../world/world.ts';
 import type { Remark } from './check-properties.ts';
 
 /** Those whose properties are wrong too, which play leaves out. */
-export const spawnsOf = ({ map }: World): PlacedObject[] =>
+const spawnsOf = ({ map }: World): PlacedObject[] =>
   objectsOf(map).filter(({ object }) => object.className === 'Spawn');
 
 export function* checkSpawns(world: World): Generator<Problem> {

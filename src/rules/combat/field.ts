@@ -64,6 +64,9 @@ export const heightAt = (field: Field, cell: Point): number => tileAt(field, cel
 export const cellsIn = ({ x, y, width, height }: Rect): Point[] =>
   Array.from({ length: width * height }, (_, index) => ({ x: x + (index % width), y: y + Math.floor(index / width) }));
 
+/** The steps to a cell itself and to the eight about it. */
+export const ABOUT = cellsIn({ x: -1, y: -1, width: 3, height: 3 });
+
 export const surfaceAt = ({ field, ground }: Lay, cell: Point): Surface =>
   SURFACES.get(ground.charAt(indexOf(field, cell))) ?? 'bare';
 

@@ -1,11 +1,10 @@
 import { add, type Point } from '../vector.ts';
 import type { Battle, Unit } from './battle.ts';
-import { cellsIn, hasFire, isAflame, tileAt } from './field.ts';
+import { ABOUT, hasFire, isAflame, tileAt } from './field.ts';
 import { definitionOf, hasTrait } from './statuses.ts';
 
 /** In tiles: burning ground lights the eight cells about it. */
 export const FIRELIGHT = 1.5;
-const ABOUT = cellsIn({ x: -1, y: -1, width: 3, height: 3 });
 
 const isWithin = (one: Point, other: Point, radius: number) =>
   (one.x - other.x) * (one.x - other.x) + (one.y - other.y) * (one.y - other.y) <= radius * radius;

@@ -6,8 +6,8 @@ import { tileAt } from './field.ts';
 import { propAt } from './props.ts';
 import { inSight } from './sight.ts';
 
-const CROSS = [{ x: 0, y: 0 }, ...FACINGS.map((way) => STEP[way])];
-const SQUARE = [...CROSS, { x: -1, y: -1 }, { x: 1, y: -1 }, { x: -1, y: 1 }, { x: 1, y: 1 }];
+export const CROSS = [{ x: 0, y: 0 }, ...FACINGS.map((way) => STEP[way])];
+export const SQUARE = [...CROSS, { x: -1, y: -1 }, { x: 1, y: -1 }, { x: -1, y: 1 }, { x: 1, y: 1 }];
 
 /** A ray starts at its user, so only the way in which it is aimed matters. */
 export const isRay = ({ shape }: Skill): boolean => shape === 'line' || shape === 'cone';

@@ -40,7 +40,7 @@ export interface Reference {
   path: JsonPath;
 }
 
-export const referenceKindOf = (schema: z.core.$ZodType) =>
+const referenceKindOf = (schema: z.core.$ZodType) =>
   z.globalRegistry.get(schema)?.refersTo as ReferenceKind | undefined;
 
 /** Every reference within a value. The parts of it that do not fit the schema are passed over. */

@@ -4,7 +4,7 @@ import { FACINGS } from '../facing.ts';
 import { DOORWAYS, type Room } from './room.ts';
 
 /** In tiles. A doorway this far from the sides keeps its corridor clear of the others, so no gate can be got round. */
-export const DOORWAY_MARGIN = 4;
+const DOORWAY_MARGIN = 4;
 
 /** What the generator fills in, and so must find. */
 const NEEDS: Partial<Record<RoomKind, { className: string; name?: string }>> = {

@@ -1,5 +1,6 @@
 import { objectFeet } from '../../tiled/geometry.ts';
 import type { MapObject, ObjectLayer, Properties } from '../../tiled/model.ts';
+import { PLAIN_LAYER } from '../../tiled/plain-layer.ts';
 import { defined } from '../content/content.ts';
 import type { HasRandom } from '../random.ts';
 import { add, distance, subtract, type Point } from '../vector.ts';
@@ -7,7 +8,6 @@ import { draw, nth, shuffled } from './chance.ts';
 import type { Corridor, Digging, Site } from './dig.ts';
 import { mapOfFloor } from './floor-id.ts';
 import type { Kit } from './kit.ts';
-import { PLAIN_LAYER } from './paint.ts';
 import { grownTo, NAMES, type Plan } from './plan.ts';
 
 /** In tiles: the least gap between two things in a corridor, and the side of what drifts there. */
@@ -17,7 +17,7 @@ const DRIFT = 6;
 /** The layers for what the generator adds. */
 const LAYERS = { clutter: 'Scenery', gates: 'Things', drifts: 'Atmosphere' };
 
-export const pointObject = (className: string, name: string, at: Point, properties: Properties): MapObject => ({
+const pointObject = (className: string, name: string, at: Point, properties: Properties): MapObject => ({
   id: 0,
   name,
   className,

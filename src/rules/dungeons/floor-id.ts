@@ -7,7 +7,7 @@ export interface FloorId {
   depth: number;
 }
 
-export const LONGEST_SEED = 32;
+const LONGEST_SEED = 32;
 export const DEEPEST = 999_999;
 
 /** A seed as it is kept and shared, from whatever was typed: case and punctuation do not count. It may be empty. */

@@ -1,25 +1,13 @@
 import { DenseCells } from '../../tiled/data/dense-cells.ts';
 import { ALL_CORNERS } from '../../tiled/load-wang-sets.ts';
 import type { TileLayer } from '../../tiled/model.ts';
+import { PLAIN_LAYER } from '../../tiled/plain-layer.ts';
 import { gidOf } from '../../tiled/write-map.ts';
 import type { Delve } from '../content/definitions/delve.ts';
 import { grainAt } from './chance.ts';
 import type { Digging } from './dig.ts';
 import type { Kit } from './kit.ts';
 import type { Paint } from './room.ts';
-
-/** What every layer that the generator makes has in common. */
-export const PLAIN_LAYER = {
-  id: 0,
-  className: '',
-  properties: {},
-  groups: [],
-  visible: true,
-  opacity: 1,
-  offset: { x: 0, y: 0 },
-  parallax: { x: 1, y: 1 },
-  blendMode: 'normal',
-};
 
 /** A floor's tile layers, bottom first. The rock is painted whole through its Wang sets, so no seam can show. */
 export function paintFloor(kit: Kit, delve: Delve, digging: Digging, salt: number): TileLayer[] {

@@ -8,7 +8,7 @@ import { objectsOf, type PlacedObject } from '../world/read-layout.ts';
 import { Corners } from './corners.ts';
 
 /** The Wang sets that the generator paints with, bottom first. */
-export const PAINTS = ['floor', 'trail', 'damp', 'face', 'top'] as const;
+const PAINTS = ['floor', 'trail', 'damp', 'face', 'top'] as const;
 export type Paint = (typeof PAINTS)[number];
 
 export interface Rock {
@@ -40,7 +40,7 @@ function flipped(bits: number, { flipH, flipV, flipD }: TileRef): number {
   return flipV ? ((mirrored & 3) << 2) | (mirrored >> 2) : mirrored;
 }
 
-export const isDoorway = ({ object }: PlacedObject): boolean =>
+const isDoorway = ({ object }: PlacedObject): boolean =>
   object.className === 'Spot' && Object.values(DOORWAYS).includes(object.name);
 
 /** Its object layers without its Foe and its Door, which are left blank for the floor to fill in. */

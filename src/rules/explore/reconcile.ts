@@ -75,7 +75,7 @@ export function reconcileLamps(game: Game): void {
   });
 }
 
-export function reconcileCheckpoint({ content: { game, maps }, state }: Game): void {
+function reconcileCheckpoint({ content: { game, maps }, state }: Game): void {
   const { checkpoint } = state;
   if (!maps.has(checkpoint.map)) {
     // Only a lamp gives a position, and only a lamp is of the player's choosing.

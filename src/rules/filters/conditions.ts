@@ -19,7 +19,7 @@ const condition = <Schema extends z.ZodType>(
   test: (wanted: z.output<Schema>, facts: Facts, subject?: Subject) => boolean,
 ) => ({ schema: schema.optional().describe(about), test });
 
-/** Every plain question that a filter can ask. An entry here is all that a new kind of state needs. */
+/** Every plain question that a filter can ask. The proof lists what each one reads, in `READS`. */
 export const CONDITIONS = {
   is: condition("The subject's id is this, or one of these.", oneOrMore(word), (ids, _, subject): boolean =>
     listOf(ids).some((id) => id === subject?.id),

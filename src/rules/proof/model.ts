@@ -63,6 +63,9 @@ export type Site = Pick<Problem, 'file' | 'place'>;
 
 export type Role = 'walk' | 'door' | 'trigger' | 'travel' | 'use' | 'talk' | 'fight' | 'wait' | 'trade' | 'spend';
 
+/** Whether it only takes the party somewhere, on foot. */
+export const isWalking = ({ role }: Action): boolean => role === 'walk' || role === 'door';
+
 /** Something that the player can do. */
 export interface Action {
   role: Role;

@@ -2,6 +2,7 @@ import { multiplyColours } from '../colour.ts';
 import { MAX_GROUP_DEPTH } from '../limits.ts';
 import type { Layer, Point } from '../model.ts';
 import { describeLayer } from '../places.ts';
+import { PLAIN_LAYER } from '../plain-layer.ts';
 import { quote, type Fields } from './fields.ts';
 import { readColour, type LoadContext } from './load-context.ts';
 import { readOpacity } from './read-object.ts';
@@ -37,15 +38,7 @@ export function flattenLayers(context: LoadContext, map: Fields, cell: Point): F
       }
     }
   };
-  visit(map, {
-    groups: [],
-    visible: true,
-    opacity: 1,
-    offset: { x: 0, y: 0 },
-    parallax: { x: 1, y: 1 },
-    blendMode: 'normal',
-    properties: {},
-  });
+  visit(map, PLAIN_LAYER);
   return flat;
 }
 

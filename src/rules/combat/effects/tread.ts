@@ -6,7 +6,7 @@ import { giveStatus, isWet } from '../statuses.ts';
 import { passes } from '../target-filter.ts';
 import { hurt } from './health.ts';
 
-export const FIRE_DAMAGE = 3;
+const FIRE_DAMAGE = 3;
 /** How many turns the ground's own statuses last. */
 export const LINGERS = 2;
 

@@ -2,7 +2,7 @@ import { highest } from '../../best.ts';
 import type { Encounter } from '../../content/schemas.ts';
 import { add, distance, manhattan, same, type Point } from '../../vector.ts';
 import { isHero, unitAt, type Battle, type Goal } from '../battle.ts';
-import { cellsIn, isFloor, tileAt } from '../field.ts';
+import { ABOUT, isFloor, tileAt } from '../field.ts';
 import { braziersOf, propAt } from '../props.ts';
 import { spread } from '../reach.ts';
 import { LEAST_GAP } from './deploy.ts';
@@ -11,7 +11,6 @@ const BRAZIER = { radius: 2.5, furthest: 8 };
 const EXIT_CELLS = 4;
 /** How far from where they would have stood the heroes may be placed. */
 const PLACING_COST = 2;
-const ABOUT = cellsIn({ x: -1, y: -1, width: 3, height: 3 });
 
 const isEmpty = (battle: Battle, cell: Point) => !unitAt(battle, cell) && !propAt(battle, cell);
 const heroCells = ({ units }: Battle) => units.filter(isHero).map(({ cell }) => cell);

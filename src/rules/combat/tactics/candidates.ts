@@ -10,14 +10,12 @@ import { indexOf, isFloor } from '../field.ts';
 import { isShrouded } from '../light.ts';
 import type { Plan } from '../plans.ts';
 import type { Reach } from '../reach.ts';
-import { areaOf, isOpen, isRay } from '../shapes.ts';
+import { areaOf, CROSS, isOpen, isRay, SQUARE } from '../shapes.ts';
 import { does, strips } from './repertoire.ts';
 import { trialOf } from './trial.ts';
 
 /** For one skill: how many cells a burst is tried on,  and how many sweeps are tried. */
 const MOST = { centres: 6, sweeps: 8 };
-const CROSS = [{ x: 0, y: 0 }, ...FACINGS.map((way) => STEP[way])];
-const SQUARE = [...CROSS, { x: -1, y: -1 }, { x: 1, y: -1 }, { x: -1, y: 1 }, { x: 1, y: 1 }];
 
 type Aim = Pick<Plan, 'stand' | 'target'>;
 

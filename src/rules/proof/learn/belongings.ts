@@ -1,10 +1,10 @@
 import { defined } from '../../content/content.ts';
 import type { Recipe } from '../../content/definitions/items.ts';
+import { subjectOf } from '../../filters/subjects.ts';
+import { gather } from '../../items/crafting.ts';
 import { makeItem } from '../../items/make-item.ts';
 import { salePrice } from '../../items/trade.ts';
 import { ALWAYS, CATCH_UP, differs, equals, type Action, type Claim, type Site, type Task } from '../model.ts';
-import { subjectOf } from '../../filters/subjects.ts';
-import { gather } from '../../items/crafting.ts';
 import type { Bench } from './bench.ts';
 import type { Loot } from './loot.ts';
 import { siteIn } from './sites.ts';
@@ -107,7 +107,7 @@ function crafting(bench: Bench, id: string, recipe: Recipe): Action[] {
   };
   const takings = recipe.ingredients.map((ingredient, index) => {
     const kinds = Object.keys(content.items).filter((kind) => suits(ingredient, kind));
-    const options = [...kinds.filter(bench.matters), ...kinds.filter((kind) => !bench.matters(kind)).slice(0, 1)];
+    const options = bench.toldApart(kinds);
     const run: Task['run'] = (trial) => {
       const kind = trial.choose(options);
       return options.length > 0 && (!bench.matters(kind) || bench.lose(trial, kind)) ? [] : undefined;

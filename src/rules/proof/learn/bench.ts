@@ -1,6 +1,6 @@
 import { defined, mapIdOf, type Content } from '../../content/content.ts';
-import type { Context } from '../../context.ts';
 import type { Draft } from '../../content/load-content.ts';
+import type { Context } from '../../context.ts';
 import type { Facts } from '../../filters/facts.ts';
 import { newGame } from '../../new-game.ts';
 import type { World } from '../../world/world.ts';
@@ -82,6 +82,12 @@ export class Bench {
   }
 
   matters = (kind: string): boolean => this.variables.stakes.items.has(kind);
+
+  /** Of some kinds, those that matter, and one of the others to stand for them all. */
+  toldApart = (kinds: readonly string[]): string[] => [
+    ...kinds.filter(this.matters),
+    ...kinds.filter((kind) => !this.matters(kind)).slice(0, 1),
+  ];
 
   nameOf = (kind: string): string => defined(this.content.items, kind).name;
 

@@ -70,9 +70,7 @@ export class Loot {
   }
 
   private give(trial: Trial, key: string, entry: LootEntry, roll: Roll): Task[] {
-    const kinds = this.kindsOf(entry);
-    // One of those that do not matter stands for them all.
-    const options = [...kinds.filter(this.bench.matters), ...kinds.filter((it) => !this.bench.matters(it)).slice(0, 1)];
+    const options = this.bench.toldApart(this.kindsOf(entry));
     const run = (one: Trial) => {
       const kind = options.length > 1 ? byLuck(one, [...options, undefined]) : one.choose([...options, undefined]);
       one.require(kind === undefined ? { not: { any: options.map((it) => this.isLeft(it)) } } : this.isLeft(kind));

@@ -4,6 +4,7 @@ import type { Facts } from '../../filters/facts.ts';
 import { heldItems } from '../../filters/subjects.ts';
 import { BEGINS, hourOf, MINUTES_IN_DAY, WEATHERS } from '../../living/clock.ts';
 import type { QuestProgress } from '../../quests/stages.ts';
+import { experienceAt } from '../../stats/levels.ts';
 import { Undecided } from '../bounds.ts';
 import type { Value, Variable } from '../model.ts';
 import type { Stakes } from './stakes.ts';
@@ -160,9 +161,9 @@ export class Variables {
   }
 
   get level(): Variable<number> {
-    const { levels } = this.start.content.game;
-    return this.named('level', range(1, levels.length + 1), {
-      put: ({ party }, level) => party.forEach(({ hero }) => (hero.experience = levels[level - 2] ?? 0)),
+    const { content } = this.start;
+    return this.named('level', range(1, content.game.levels.length + 1), {
+      put: ({ party }, level) => party.forEach(({ hero }) => (hero.experience = experienceAt(content, level))),
     });
   }
 }

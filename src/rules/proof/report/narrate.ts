@@ -1,7 +1,7 @@
 import { mentionsIn } from '../../check/mentions.ts';
 import { timeOf } from '../../living/clock.ts';
 import type { Point } from '../learn/programs.ts';
-import type { Action, Note, Site, Value, Variable } from '../model.ts';
+import { isWalking, type Action, type Note, type Site, type Value, type Variable } from '../model.ts';
 import { ALL } from '../search/diagrams.ts';
 import type { Summaries } from '../search/outcomes.ts';
 import { make } from '../search/reach.ts';
@@ -37,7 +37,7 @@ export class Narrator {
 
   /** Mere walking is told only when it is the point. */
   tellAll(steps: readonly Step[]): Telling[] {
-    const isTold = (step: Step) => step === steps.at(-1) || !['walk', 'door'].includes(step.move.action.role);
+    const isTold = (step: Step) => step === steps.at(-1) || !isWalking(step.move.action);
     return steps.filter(isTold).map((step) => this.tell(step));
   }
 

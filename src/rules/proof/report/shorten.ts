@@ -1,5 +1,5 @@
 import { highest } from '../../best.ts';
-import type { Role } from '../model.ts';
+import { isWalking, type Role } from '../model.ts';
 import type { Diagrams } from '../search/diagrams.ts';
 import { make, type Moment } from '../search/reach.ts';
 import type { Move } from '../search/slice.ts';
@@ -71,10 +71,10 @@ export function shorten(diagrams: Diagrams, way: Step[], isWanted: (last: Step) 
   let legs: Step[][] = [[]];
   for (const step of way) {
     legs.at(-1)?.push(step);
-    if (step !== way.at(-1) && !['walk', 'door'].includes(step.move.action.role)) legs.push([]);
+    if (step !== way.at(-1) && !isWalking(step.move.action)) legs.push([]);
   }
   const deeds = () => legs.flatMap((leg) => leg.at(-1)?.move ?? []);
-  const cost = (all: Step[][]) => all.flat().filter(({ move }) => !['walk', 'door'].includes(move.action.role)).length;
+  const cost = (all: Step[][]) => all.flat().filter(({ move }) => !isWalking(move.action)).length;
   const leaveOut = (first: number, second = first) => {
     const rest = deeds().filter((_, index) => index > first && index !== second);
     const shorter = tries < MOST_TRIES ? replay(legs.slice(0, first), rest) : undefined;
