@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { setTimeout as after } from 'node:timers/promises';
 import { gather, type Samples } from './online/crowd.ts';
 
@@ -23,8 +23,12 @@ const rowOf = (values: number[]) => ({
 /** A hundred rooms of four each play a whole expedition at its real pace, on one server process over loopback. */
 export async function benchOnline(): Promise<void> {
   const server = fork(new URL('online/server.ts', import.meta.url), { execArgv: [...process.execArgv, '--expose-gc'] });
-  const [url] = await once(server, 'message');
-  const usage = async () => (server.send('usage'), (await once(server, 'message'))[0]);
+  // Colyseus's monitor sends messages of its own to any parent.
+  const hear = async (key: string) => {
+    for await (const [message] of on(server, 'message')) if (key in message) return message;
+  };
+  const { url } = await hear('url');
+  const usage = () => (server.send('usage'), hear('megabytes'));
   const health = async () => (await fetch(`${url}health`)).json();
   const crowdOf = async (count: number, samples: Samples) => {
     const rooms = [];

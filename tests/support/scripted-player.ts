@@ -9,7 +9,7 @@ import { dialServer } from '../../src/services/network/socket-link.ts';
 import { ticketFor, venue } from './venue.ts';
 
 /** What a player who knows only their copy of the room would do next on an expedition, if anything. */
-export function nextCommand(room: Room, you: string): RoomCommand | undefined {
+export function nextCommand(room: Room, you: string, plan = planTurn): RoomCommand | undefined {
   const { expedition } = room;
   const member = expedition && memberOf(expedition, you);
   if (!expedition || !member) return undefined;
@@ -21,7 +21,7 @@ export function nextCommand(room: Room, you: string): RoomCommand | undefined {
   }
   if (!member.isLoaded) return { type: 'loaded', stage };
   if (!awaited(room, expedition).includes(member)) return undefined;
-  return { type: 'order', hero: you, turn, commands: planTurn(battle, you).slice(0, 3) };
+  return { type: 'order', hero: you, turn, commands: plan(battle, you).slice(0, 3) };
 }
 
 export const sitDown = (url: string, destination, ticket = ticketFor('Ann')) =>

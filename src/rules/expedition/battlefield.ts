@@ -35,10 +35,12 @@ function dropUnanswerablePhases(content: Content, { units, skills }: Battle): vo
 export function battlefieldOf({ floors, kit }: Venue, expedition: Expedition): Battlefield {
   const { seed, depths, stage, members } = expedition;
   const { content, world, encounter } = loneBattle(floors, kit, { seed, depth: nth(depths, stage) }, members.length);
+  // The battle stands the party off from its foe. Arriving beside that spares a search of the room for a start.
+  const to = { map: content.game.start.map, position: world.layout.entities.find(({ foe }) => foe)?.position };
   const game: Game = {
     content: withCompany(content, members),
     worlds: { get: () => world },
-    state: { ...copy(expedition.game), activity: { kind: 'travelling', to: content.game.start } },
+    state: { ...copy(expedition.game), activity: { kind: 'travelling', to } },
   };
   applyCommand(game, { type: 'arrive' });
   applyCommand(game, { type: 'start-battle', encounter });

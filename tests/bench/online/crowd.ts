@@ -1,12 +1,17 @@
 import { setTimeout as after } from 'node:timers/promises';
+import { turnedTo } from '../../../src/rules/combat/abreast.ts';
 import { decode, encode } from '../../../src/rules/expedition/protocol.ts';
 import { Replica } from '../../../src/rules/expedition/replica.ts';
 import { dialServer } from '../../../src/services/network/socket-link.ts';
 import { nextCommand } from '../../support/scripted-player.ts';
 import { ticketFor, venue } from '../../support/venue.ts';
+import { strikeNearest } from '../../unit/rules/support/strike-nearest.ts';
 
 /** Before each command. Quicker than people are. */
 const THINKING_MS = { least: 500, most: 1500 };
+
+/** The real AI, for four hundred, would leave this process no time to read the replies. */
+const plainly = (battle, hero: string) => strikeNearest(turnedTo(battle, hero));
 
 export interface Samples {
   /** Of asking the time, which touches no rule. */
@@ -69,7 +74,7 @@ export async function gather(url: string, samples: Samples) {
       await give(owner, { type: 'start' });
       await each(async (player) => {
         for (await think(); !isEnough(replica.room); await think()) {
-          const command = nextCommand(replica.room, player.you);
+          const command = nextCommand(replica.room, player.you, plainly);
           if (command) await give(player, command);
         }
       });

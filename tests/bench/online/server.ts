@@ -12,4 +12,4 @@ process.on('message', async () => {
   process.send({ megabytes: (heapUsed + external) / 1e6, rssMegabytes: rss / 1e6, cpuMs: (user + system) / 1000 });
 });
 process.on('disconnect', () => process.exit());
-process.send(url);
+process.send({ url });
