@@ -8,6 +8,7 @@ import { report } from './report.ts';
 const [DOORS, BATTLES] = [200, 50];
 /** The heap holds the run's recording, and code that is compiled as it grows hot. */
 const MOST_GROWTH = 1.05;
+const CODE = 'Compiled code within it (MB)';
 const MUSIC_FADE_MS = 3000;
 
 /** Runs in the page, and counts what WebGL has made and not deleted. */
@@ -46,6 +47,21 @@ async function fight(page: Page, sign: Point): Promise<void> {
   await reach(page, 'explore');
 }
 
+/** V8 keeps it in the heap, and makes more for as long as functions grow hot. */
+async function bytesOfCode(devTools: CDPSession): Promise<number> {
+  let text = '';
+  const keep = ({ chunk }: { chunk: string }) => (text += chunk);
+  devTools.on('HeapProfiler.addHeapSnapshotChunk', keep);
+  await devTools.send('HeapProfiler.takeHeapSnapshot');
+  devTools.off('HeapProfiler.addHeapSnapshotChunk', keep);
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [code, size] = [types[0].indexOf('code'), fields.indexOf('self_size')];
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) if (nodes[at] === code) bytes += nodes[at + size];
+  return bytes;
+}
+
 async function takeStock(page: Page, devTools: CDPSession) {
   // What is on its way out, such as a notice or the last map's music, would be counted one time and not the other.
   await page.waitForFunction(() => !document.querySelector('[role=status]')?.textContent?.trim());
@@ -56,6 +72,7 @@ async function takeStock(page: Page, devTools: CDPSession) {
   const { alive, census } = await page.evaluate(() => ({ alive: window.alive, census: lanternfall.census() }));
   return {
     'Heap (MB)': usedSize / 1e6,
+    [CODE]: (await bytesOfCode(devTools)) / 1e6,
     'Array buffers (MB)': backingStorageSize / 1e6,
     'WebGL textures': alive.Texture,
     'WebGL buffers': alive.Buffer + alive.Framebuffer,
@@ -77,6 +94,8 @@ export const benchLeaks = () =>
     });
     await game.addToData('encounters', { straw: { name: 'Straw', foes: ['straw'], placing: false } });
     await game.addFile('public/data/dialogue/straw.ink', '=== straw ===\nAgain.\n~ fight("straw")\n-> END\n');
+    // The dark has a texture, which a change in the weather would add to the count.
+    await game.addToData('game', { clock: { ...game.content.game.clock, weather: { clear: 0, rain: 1, fog: 0 } } });
     const url = await game.serve('test');
     const laps = Math.ceil(DOORS / ids.length);
     const battlesInLap = Math.ceil(BATTLES / laps);
@@ -105,6 +124,7 @@ export const benchLeaks = () =>
     });
     const rows = Object.entries(after).map(([figure, ours]) => {
       const [baseline, isHeap] = [before[figure], figure.endsWith('(MB)')];
+      if (figure === CODE) return { figure, ours, baseline };
       const target = isHeap ? `At most ${Math.round((MOST_GROWTH - 1) * 100)}% more` : 'No more';
       return { figure, ours, baseline, target, met: ours <= baseline * (isHeap ? MOST_GROWTH : 1) };
     });
