@@ -15,7 +15,7 @@ import type { Lineage, Source } from './saves/saves.ts';
 export const SATCHEL_TABS = ['party', 'bag', 'skills', 'crafting', 'journal', 'map'] as const;
 export type SatchelTab = (typeof SATCHEL_TABS)[number];
 
-export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby' | 'chat';
+export type Sheet = 'inspect' | 'log' | 'rewind' | 'flee' | 'tools' | 'nearby';
 
 /** The screens within play that can be started directly. */
 export const PLAY_SCREENS = ['results', 'defeat', 'pause', 'controls', ...SATCHEL_TABS] as const;
@@ -79,7 +79,7 @@ export type FlowSignals = SceneSignals &
   Bare<'open-slots' | 'close-saves' | 'overtaken' | 'open-recordings'> &
   Bare<'travel' | 'explore' | 'fight' | 'talk' | 'stop-talking'> &
   Bare<'open-delve' | 'open-trials' | 'restart-trial' | 'set-off' | 'trial-finished' | 'show-results'> &
-  Bare<'set-out' | 'draft' | 'load-battle' | 'catch-up' | 'regroup' | 'aim-ping'> &
+  Bare<'set-out' | 'draft' | 'load-battle' | 'catch-up' | 'regroup' | 'aim-ping' | 'open-chat' | 'screen-changed'> &
   Bare<'battle-acted' | 'decide' | 'hand-over' | 'won' | 'lost' | 'drawn-off' | 'stop-aiming' | 'put-back'> & {
     'show-title': TitleScreen | undefined;
     'start-game': GameStart;

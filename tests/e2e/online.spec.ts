@@ -100,6 +100,19 @@ test('two friends go from the lobby to the results and back to the room, though 
       await button(ann, 'Auto').click();
       await giveOrder(bo, byKeyboard);
       await bo.keyboard.press('KeyG');
+      await expect(bo.getByRole('log').filter({ hasText: 'Auto: On' })).toHaveCount(1);
+    });
+    await test.step('a sentence that outlasts its battle', async () => {
+      await ann.keyboard.press('KeyC');
+      await ann.keyboard.type('well fou');
+      const { stage } = (await roomOf(ann)).expedition;
+      const hasMovedOn = async () => (await roomOf(ann)).expedition?.stage !== stage;
+      await expect.poll(hasMovedOn, { timeout: 200_000 }).toBe(true);
+      await ann.locator('body[data-state=combat], body[data-state=results]').waitFor({ state: 'attached' });
+      await ann.keyboard.type('ght');
+      await ann.keyboard.press('Enter');
+      await expect(ann.getByRole('log', { name: 'Chat' })).toContainText('Ann: well fought');
+      await ann.keyboard.press('Escape');
     });
     await test.step('the results, and the room', async () => {
       await Promise.all([reach(ann, 'results', 400_000), reach(bo, 'results', 400_000)]);

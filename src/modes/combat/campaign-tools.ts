@@ -43,6 +43,6 @@ export class CampaignTools extends BattleTools {
     } else if (tool === 'speed') {
       const next = BATTLE_SPEEDS.indexOf(settings.values.battleSpeed) + 1;
       settings.change({ battleSpeed: BATTLE_SPEEDS[next % BATTLE_SPEEDS.length] });
-    } else if (tool !== 'ping') signals.raise('open-sheet', tool);
+    } else if (tool !== 'ping' && tool !== 'chat') signals.raise('open-sheet', tool);
   }
 }

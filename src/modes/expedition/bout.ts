@@ -48,6 +48,8 @@ export class Bout implements Contest, Crew, Disposable {
   private readonly ownHud: ExpeditionHud;
   private readonly log: { first: Battle; messages: BattleMessage[] };
   private isOrdering = false;
+  /** What has been asked for and not answered, which is shown as done. */
+  private wantsAuto: boolean | undefined;
   /** Those that the view was made from. */
   private units: Battle['units'];
   private isShowBehind = true;
@@ -73,7 +75,7 @@ export class Bout implements Contest, Crew, Disposable {
     this.tools = new ExpeditionTools(services, () => this.player, this);
     this.pings = scope.own(new Pings(stage));
     this.hud = scope.own(new CombatHud(this.player, this.tools, this.show).mount(page.screens));
-    this.ownHud = scope.own(new ExpeditionHud(this, expedition, game, play.sounds).mount(page.screens));
+    this.ownHud = scope.own(new ExpeditionHud(this, expedition, game, play.sounds).mount(page.menu));
     playback.arrange();
     stage.camera.reveal(this.onlooker.cell);
     commentator.open(catalogue.translate(game.content.encounters[battle.encounter]?.name ?? ''));
@@ -106,11 +108,12 @@ export class Bout implements Contest, Crew, Disposable {
   }
 
   get isAuto(): boolean {
-    return memberOf(this.expedition, this.outing.seat.you)?.isAuto ?? false;
+    return this.wantsAuto ?? memberOf(this.expedition, this.outing.seat.you)?.isAuto ?? false;
   }
 
   toggleAuto(): void {
-    void this.ask({ type: 'auto', isAuto: !this.isAuto });
+    this.wantsAuto = !this.isAuto;
+    void this.ask({ type: 'auto', isAuto: this.wantsAuto }).then(() => (this.wantsAuto = undefined));
   }
 
   ping(cell: Point): void {
@@ -164,9 +167,12 @@ export class Bout implements Contest, Crew, Disposable {
     const { seat, services } = this.outing;
     // An order that is obeyed always replaces the units, though it may have nothing to tell.
     const hasChanged = this.units !== this.battle.units;
+    const couldUndo = this.view.turn.unit === seat.you && this.view.turn.before !== undefined;
     this.units = this.battle.units;
     if (hasChanged) Object.assign(this.view, turnedTo(this.battle, seat.you));
     this.isShowBehind ||= hasChanged;
+    if (this.isAwaited && couldUndo && !this.view.turn.before)
+      this.ownHud.remark({ text: services.catalogue.say('expedition.move-stands') });
     if (!this.isAwaited) services.signals.raise('battle-acted');
     else if (hasChanged) this.player.reconsider?.();
   }

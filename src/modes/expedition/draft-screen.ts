@@ -76,7 +76,7 @@ export class DraftScreen extends ViewController<DraftModel> {
         { label: say('draft.done'), disabled: picks === 0, press: () => void this.ask({ type: 'pass' }) },
         ...(seat.code === undefined
           ? []
-          : [{ label: say('tool.chat'), press: () => services.signals.raise('open-sheet', 'chat') }]),
+          : [{ label: say('tool.chat'), press: () => services.signals.raise('open-chat') }]),
       ],
     };
   }
@@ -115,7 +115,7 @@ export class DraftScreen extends ViewController<DraftModel> {
   private detailOf(item: Item, hero: Hero): Detail {
     const { words } = this;
     const old = checkEquip(this.game, hero, item) ? undefined : this.replacedBy(item, hero);
-    const replaces = old && words.say('action.equip.replaces', { item: words.label(old).label });
+    const replaces = old && words.say('draft.replaces', { item: words.label(old).label });
     return { ...words.item(item), changes: replaces ? [{ text: replaces }] : [] };
   }
 

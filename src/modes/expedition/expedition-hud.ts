@@ -108,7 +108,10 @@ export class ExpeditionHud extends ViewController<ExpeditionHudModel> {
     const yours = say('expedition.you-are', { number: numberOf(expedition, seat.you) });
     if (phase === 'loading') return { title: which, line: yours };
     if (phase === 'countdown')
-      return { title: String(Math.max(1, secondsLeft(seat, expedition))), line: `${which}. ${yours}` };
+      return {
+        title: say('expedition.countdown', { seconds: Math.max(1, secondsLeft(seat, expedition)) }),
+        line: `${which}. ${yours}`,
+      };
     if (!battle?.outcome || !contest.show.scripts.idle) return undefined;
     const goesOn = battle.outcome === 'victory' && stage + 1 < depths.length;
     return { title: say(`outcome.${battle.outcome}`), line: goesOn ? say('results.rested') : which };

@@ -11,7 +11,6 @@ import type { FlowSignals, Sheet } from '../../services/signals.ts';
 import type { Scenes } from '../../stage/composites.ts';
 import type { Play } from '../play-mode.ts';
 import { Bout } from './bout.ts';
-import { chatSheet } from './chat-sheet.ts';
 import { DraftScreen } from './draft-screen.ts';
 import { startExpeditionPause } from './expedition-pause.ts';
 import type { Outing } from './outing.ts';
@@ -57,7 +56,7 @@ export class ExpeditionMode extends GameMode {
   }
 
   sheetOf(name: Sheet): Screen | undefined {
-    return name === 'chat' ? chatSheet(this.outing) : this.bout?.sheetOf(name);
+    return this.bout?.sheetOf(name);
   }
 
   protected createPauseMenu(): StateMachine {
@@ -90,8 +89,7 @@ export class ExpeditionMode extends GameMode {
     const isNew = due !== this.shown;
     this.shown = due;
     if (!isNew && !(isReplaced && expedition)) return;
-    // A menu that stayed open would be left under the new screen's keys.
-    services.signals.raise('resume');
+    services.signals.raise('screen-changed');
     services.signals.raise(isNew ? signal : 'catch-up');
   }
 }
@@ -103,9 +101,10 @@ abstract class OverBackdrop extends State<ExpeditionMode> {
     const { outing, root } = this.owner;
     const { page, signals } = outing.services;
     const show = () => {
-      signals.raise('resume');
+      const dispose = root.show(undefined, create());
       page.show(state);
-      return { dispose: root.show(undefined, create()) };
+      signals.raise('screen-changed');
+      return { dispose };
     };
     this.scope.own(outing.overBackdrop(show));
   }
@@ -140,7 +139,7 @@ class Fighting extends State<ExpeditionMode> {
     if (!owner.loaded || !expedition?.battle) return;
     const { field, scenes } = owner.loaded;
     const play = { services: owner.outing.services, scenes, sounds: owner.sounds };
-    play.services.signals.raise('resume');
+    play.services.signals.raise('screen-changed');
     owner.bout = this.scope.own(new Bout(owner, play, field, expedition, expedition.battle));
     this.scope.defer(() => (owner.bout = undefined));
   }

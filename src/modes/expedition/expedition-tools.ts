@@ -35,6 +35,7 @@ export class ExpeditionTools extends BattleTools {
     const { signals } = this.services;
     if (tool === 'auto') this.crew.toggleAuto();
     else if (tool === 'ping') signals.raise('aim-ping');
+    else if (tool === 'chat') signals.raise('open-chat');
     else if (tool !== 'speed') signals.raise('open-sheet', tool);
   }
 }

@@ -100,7 +100,9 @@ function onExpedition(
     case 'pass':
       return phase === 'draft' ? pass(context, expedition, member) : 'not-now';
     case 'loaded':
-      return battle && command.stage === expedition.stage ? void (member.isLoaded = true) : 'not-now';
+      if (!battle || command.stage !== expedition.stage) return 'not-now';
+      delete member.excusedUntil;
+      return void (member.isLoaded = true);
     case 'auto':
       return void Object.assign(member, { isAuto: command.isAuto, missed: 0 });
     case 'ping':

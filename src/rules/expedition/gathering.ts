@@ -65,11 +65,19 @@ export function drop(context: RoomContext, player: Player): void {
   const { expedition } = context.room;
   const member = expedition && memberOf(expedition, player.id);
   player.awaySince = context.now;
-  if (member) member.isLoaded = false;
+  if (member) Object.assign(member, { isLoaded: false, excusedUntil: context.now + context.room.pace.grace });
   note(context, { name: player.name, news: 'dropped' });
 }
 
 export function comeBack(context: RoomContext, player: Player): void {
+  const { room, now } = context;
+  const { expedition, players } = room;
+  if (expedition && !players.some(isPresent)) {
+    // The expedition's time has stood still since the last of them went.
+    const stoodMs = now - Math.max(...players.map(({ awaySince = 0 }) => awaySince));
+    expedition.until += stoodMs;
+    for (const member of expedition.members) if (member.excusedUntil !== undefined) member.excusedUntil += stoodMs;
+  }
   delete player.awaySince;
   note(context, { name: player.name, news: 'returned' });
 }

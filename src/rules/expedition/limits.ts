@@ -33,6 +33,8 @@ export const PACE = {
   beat: 800,
   /** After a battle. */
   respite: 4000,
+  /** How long the others wait for a player who has dropped, before the AI stands in. */
+  grace: 8000,
   /** How long a player who has dropped keeps their place. */
   seat: 120_000,
 };

@@ -88,11 +88,13 @@ function endPhase(context: RoomContext, expedition: Expedition): void {
 
 /** Does whatever the time has come for. */
 export function keepTime(context: RoomContext, expedition: Expedition): void {
+  for (const member of expedition.members)
+    if ((member.excusedUntil ?? Infinity) <= context.now) delete member.excusedUntil;
   if (context.now >= expedition.until) endPhase(context, expedition);
   else if (expedition.phase === 'draft') refillSlots(context, expedition);
 }
 
-/** Ends a phase that has nobody left to wait for. With nobody present it runs its time, as someone may be reloading. */
+/** Ends a phase that has nobody left to wait for. */
 export function moveOn(context: RoomContext, expedition: Expedition): void {
   const present = membersPresent(context.room, expedition);
   const have = (isDone: (member: Member) => boolean) => present.length > 0 && present.every(isDone);

@@ -31,6 +31,8 @@ export interface Member extends Pick<Player, 'id' | 'name' | 'hero'> {
   picks: number;
   /** They have the present battle on screen. */
   isLoaded: boolean;
+  /** They have only just dropped, and until then count as being there. */
+  excusedUntil?: number;
   /** They have handed their hero to the AI. */
   isAuto: boolean;
   /** How many turns in a row have run out on them. */
@@ -130,6 +132,8 @@ export const isPresent = (player: Player | undefined): boolean =>
 export const ownerOf = ({ players }: Room): Player | undefined =>
   players.find(isPresent) ?? players.find(({ isCompanion }) => !isCompanion);
 
-/** The members who have a person at their place. */
+/** The members who have a person at their place, or had one a moment ago. */
 export const membersPresent = (room: Room, { members }: Expedition): Member[] =>
-  members.filter(({ id }) => isPresent(playerIn(room, id)));
+  members.filter(({ id, excusedUntil }) =>
+    excusedUntil === undefined ? isPresent(playerIn(room, id)) : playerIn(room, id),
+  );

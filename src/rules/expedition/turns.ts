@@ -7,7 +7,7 @@ import { noFigures, tally } from '../combat/figures.ts';
 import { chooseCommands } from '../combat/tactics.ts';
 import { copy } from '../copy.ts';
 import type { RoomRefusal } from './protocol.ts';
-import { isPresent, memberOf, playerIn, type Expedition, type Member, type Room, type RoomContext } from './room.ts';
+import { memberOf, membersPresent, type Expedition, type Member, type Room, type RoomContext } from './room.ts';
 
 /** After so many turns in a row have run out, the AI keeps the hero until its player asks for it back. */
 const MOST_MISSED = 2;
@@ -17,12 +17,12 @@ const MOST_DECISIONS = 3;
 const upIn = ({ phase, battle }: Expedition): string[] => (phase === 'battle' && battle ? unitsUp(battle) : []);
 
 /** The members whose orders the battle is waiting for. */
-export const awaited = (room: Room, expedition: Expedition): Member[] =>
-  upIn(expedition)
-    .flatMap((id) => memberOf(expedition, id) ?? [])
-    .filter(
-      ({ id, isLoaded, isAuto }) => isLoaded && !isAuto && !expedition.isOverdue && isPresent(playerIn(room, id)),
-    );
+export function awaited(room: Room, expedition: Expedition): Member[] {
+  const up = expedition.isOverdue ? [] : upIn(expedition);
+  return membersPresent(room, expedition).filter(
+    ({ id, isLoaded, excusedUntil, isAuto }) => up.includes(id) && !isAuto && (isLoaded || excusedUntil !== undefined),
+  );
+}
 
 /** A unit that could act now, and that no person commands. */
 export function unitForAi(room: Room, expedition: Expedition): string | undefined {

@@ -28,7 +28,7 @@ export const remark = ({ name, text }: Remark): TemplateResult =>
   </p>`;
 
 export const chatView = ({ label, lines, field, spelling, send }: ChatModel): TemplateResult =>
-  html`<div class="chat">
+  html`<div class="chat-box">
     <div class="well" role="log" aria-label=${label} tabindex="0" data-reading>
       <div>${repeat(lines, (line) => line, remark)}</div>
     </div>

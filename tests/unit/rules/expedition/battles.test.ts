@@ -53,6 +53,39 @@ test('a player who drops is played by the AI, and has their hero back on returni
   expect(copy(back.replica.room)).toEqual(table.snapshot());
 });
 
+test('a drop of a moment costs neither a turn nor the picks of the draft', () => {
+  const table = new Table();
+  const [ann, first] = table.setOut(table.seat('Ann', 'Bo'));
+  const blink = (guest: Guest) => {
+    guest.drop();
+    table.wait(PACE.grace - 500);
+    return guest.comeBack();
+  };
+  ann.ask({ type: 'pass' });
+  const second = blink(first);
+  expect([table.expedition.phase, second.ask({ type: 'pass' })]).toEqual(['draft', undefined]);
+  for (const guest of [ann, second]) guest.ask({ type: 'loaded', stage: 0 });
+  table.waitUntil(() => table.up.includes(second.id));
+  const third = blink(second);
+  third.ask({ type: 'loaded', stage: 0 });
+  table.wait(PACE.grace);
+  expect([hasActed(ann, third.id), third.order({ type: 'end-turn' })]).toEqual([false, undefined]);
+});
+
+test('with nobody connected an expedition stands still, and the room empties after two minutes', () => {
+  const table = new Table();
+  const [ann] = table.fight(table.seat('Ann'));
+  const [{ battle }, left] = [table.snapshot().expedition, table.expedition.until - table.now];
+  ann.drop();
+  table.wait(PACE.seat - 1);
+  const back = ann.comeBack();
+  table.wait(1000);
+  expect([table.snapshot().expedition.battle, table.expedition.until - table.now]).toEqual([battle, left - 1000]);
+  back.drop();
+  table.wait(PACE.seat);
+  expect(table.room.players).toEqual([]);
+});
+
 test('the AI finishes a turn that runs out, and after two keeps the hero until it is asked for', () => {
   const table = new Table();
   const [ann] = table.fight(table.seat('Ann', 'Bo', 'Cy', 'Di'));
