@@ -8,7 +8,7 @@ import { levelOf } from '../../rules/stats/levels.ts';
 import { labelled, type Label } from '../../screens/ledger/ledger-view.ts';
 import { stacksOf, withCount } from '../../screens/ledger/stacks.ts';
 import { panelView, type Fact, type PanelModel } from '../../screens/parts/panel-view.ts';
-import { roster, type RosterModel } from '../../screens/parts/roster.ts';
+import { rosterView } from '../../screens/parts/roster.ts';
 import { pictureOf } from '../../screens/pictures.ts';
 import { Words } from '../../screens/words/words.ts';
 import { exportButton } from '../export-button.ts';
@@ -16,8 +16,6 @@ import type { Play } from '../play-mode.ts';
 import { goalOf } from './hud/goal-lines.ts';
 
 const heroesOf = ({ units }: Battle) => units.filter(isHero);
-
-const victoryView = (model: PanelModel & RosterModel) => panelView(model, roster(model));
 
 const spoilsView = (model: PanelModel & { items: Label[] }) =>
   panelView(
@@ -29,7 +27,7 @@ const spoilsView = (model: PanelModel & { items: Label[] }) =>
 
 export function victoryScreen({ services, run }: Play, battle: Battle, goOn: () => void): Screen {
   const { say } = services.catalogue;
-  return new Presenter(victoryView, () => ({
+  return new Presenter(rosterView, () => ({
     title: say('outcome.victory'),
     paragraphs: [say('results.goal', { goal: goalOf(say, battle) })],
     look: 'grand',

@@ -10,7 +10,7 @@ import { checkEquip, wornIn } from '../../rules/items/equipment.ts';
 import { statsOf } from '../../rules/stats/explain-stat.ts';
 import { STAT_NAMES } from '../../rules/stats/stat-names.ts';
 import type { Detail, Line } from '../../screens/ledger/ledger-view.ts';
-import { describeAnswer } from '../../screens/lobby/words.ts';
+import { describeAnswer, namesOf } from '../../screens/lobby/words.ts';
 import { Words } from '../../screens/words/words.ts';
 import { draftView, type DraftModel, type Offer } from './draft-view.ts';
 import { secondsLeft, type Outing } from './outing.ts';
@@ -53,7 +53,6 @@ export class DraftScreen extends ViewController<DraftModel> {
     const item = expedition.slots[this.looked]?.item;
     const seconds = secondsLeft(seat, expedition);
     const others = membersPresent(seat.room, expedition).filter((it) => it.picks > 0 && it.id !== seat.you);
-    const names = others.map(({ name }) => name).join(', ');
     return {
       title: say('draft.title'),
       look: 'draft',
@@ -71,7 +70,7 @@ export class DraftScreen extends ViewController<DraftModel> {
       status: !seat.isInStep
         ? say('expedition.reconnecting')
         : [picks > 0 ? say('draft.picks', { picks }) : say('draft.finished'), this.news].join(' '),
-      waiting: others.length > 0 ? say('draft.others', { names }) : '',
+      waiting: others.length > 0 ? say('draft.others', { names: namesOf(others) }) : '',
       buttons: [
         { label: say('draft.done'), disabled: picks === 0, press: () => void this.ask({ type: 'pass' }) },
         ...(seat.code === undefined

@@ -4,17 +4,11 @@ import { ViewController, type View } from '../../framework/ui/view-controller.ts
 import { unitAt, unitNamed } from '../../rules/combat/battle.ts';
 import { worldOf, type Game } from '../../rules/context.ts';
 import { numberOf } from '../../rules/expedition/battlefield.ts';
-import {
-  memberOf,
-  membersPresent,
-  type Expedition,
-  type Member,
-  type RoomMessage,
-} from '../../rules/expedition/room.ts';
+import { memberOf, membersPresent, type Expedition, type RoomMessage } from '../../rules/expedition/room.ts';
 import { awaited } from '../../rules/expedition/turns.ts';
 import { subtract } from '../../rules/vector.ts';
 import { remark, type Remark } from '../../screens/lobby/chat.ts';
-import { wordsOfLine } from '../../screens/lobby/words.ts';
+import { namesOf, wordsOfLine } from '../../screens/lobby/words.ts';
 import { describeBearing } from '../../screens/words/bearing.ts';
 import type { Play } from '../play-mode.ts';
 import type { Contest } from './bout-states.ts';
@@ -39,8 +33,6 @@ const hudView: View<ExpeditionHudModel> = ({ banner, turn, remarks }) =>
     </p>
     <div class="remarks" role="log" aria-label=${remarks.label}>${repeat(remarks.lines, (line) => line, remark)}</div>
   </div>`;
-
-const namesOf = (members: readonly Member[]) => members.map(({ name }) => name).join(', ');
 
 /** What a shared battle shows beside any battle's HUD: whom it waits for, how long, and what is being said. */
 export class ExpeditionHud extends ViewController<ExpeditionHudModel> {

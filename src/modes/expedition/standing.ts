@@ -16,7 +16,7 @@ const LOOKS = {
   deciding: 'waiting',
 } as const satisfies Record<string, PlayerCard['look']>;
 
-export function standingOf(room: Room, expedition: Expedition, member: Member): keyof typeof LOOKS {
+function standingOf(room: Room, expedition: Expedition, member: Member): keyof typeof LOOKS {
   const player = playerIn(room, member.id);
   if (!player) return 'gone';
   if (!isPresent(player)) return player.isCompanion ? 'companion' : 'away';

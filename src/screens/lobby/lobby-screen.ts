@@ -14,7 +14,7 @@ import { lobbyView, type LobbyModel, type RoomRow } from './lobby-view.ts';
 import { RoomList } from './room-list.ts';
 import { describeParting, describeRoute } from './words.ts';
 
-type Destination = Parameters<Network['enter']>[1];
+type Way = Parameters<Network['enter']>[1];
 
 /** Takes a name, and finds or makes a room. */
 export class LobbyScreen extends ViewController<LobbyModel> {
@@ -71,7 +71,7 @@ export class LobbyScreen extends ViewController<LobbyModel> {
 
   private ways(): Button[] {
     const { say } = this.services.catalogue;
-    const way = (label: string, destination: Destination) => ({ label, press: () => void this.enter(destination) });
+    const way = (label: string, destination: Way) => ({ label, press: () => void this.enter(destination) });
     const online = [
       ...(this.isInvited ? [way(say('lobby.join'), { code: this.start.invitation ?? '' })] : []),
       way(say('lobby.create'), { isPrivate: false }),
@@ -101,7 +101,7 @@ export class LobbyScreen extends ViewController<LobbyModel> {
     };
   }
 
-  private async enter(destination: Destination): Promise<void> {
+  private async enter(destination: Way): Promise<void> {
     const { network, library, settings, signals, audio, catalogue } = this.services;
     if (this.isEntering || checkName(this.name)) return audio.play('refuse');
     Object.assign(this, { isEntering: true, trouble: undefined });

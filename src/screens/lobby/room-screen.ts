@@ -13,7 +13,7 @@ import { LinkCopier } from '../parts/link-copier.ts';
 import { panelView, type PanelModel } from '../parts/panel-view.ts';
 import { chatView, type Chat, type ChatModel } from './chat.ts';
 import { faceOfPlayer, playerList, type PlayerCard, type PlayerListModel } from './player-list.ts';
-import { describeAnswer, describeRoute } from './words.ts';
+import { describeAnswer, describeRoute, namesOf } from './words.ts';
 
 interface RoomModel extends PanelModel {
   players: PlayerListModel;
@@ -118,7 +118,7 @@ export class RoomScreen extends ViewController<RoomModel> {
     const route = describeRoute(say, venue.routes[room.route] ?? []);
     if (!isInStep) return say('expedition.reconnecting');
     if (late.some(({ id }) => id === you)) return say('room.say-ready', { route });
-    if (late.length > 0) return say('room.waiting', { names: late.map(({ name }) => name).join(', ') });
+    if (late.length > 0) return say('room.waiting', { names: namesOf(late) });
     if (!this.isOwner) return say('room.owner-starts', { route, name: ownerOf(room)?.name ?? '' });
     return say(room.players.length > 1 ? 'room.all-ready' : 'room.lonely');
   }

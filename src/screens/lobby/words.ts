@@ -23,3 +23,5 @@ export const describeRoute = (say: Say, depths: readonly number[]): string =>
 /** What a player typed goes through no catalogue. */
 export const wordsOfLine = (say: Say, line: ChatLine): { name?: string; text: string } =>
   'text' in line ? line : { text: say(`chat.${line.news}`, { name: line.name }) };
+
+export const namesOf = (players: readonly { name: string }[]): string => players.map(({ name }) => name).join(', ');

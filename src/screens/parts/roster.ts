@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit-html';
+import { panelView, type PanelModel } from './panel-view.ts';
 import { portrait, type Face } from './portrait.ts';
 
 export interface RosterModel {
@@ -7,7 +8,7 @@ export interface RosterModel {
 }
 
 /** Heroes down the side, and figures across. */
-export const roster = ({ columns, rows }: RosterModel): TemplateResult =>
+const roster = ({ columns, rows }: RosterModel): TemplateResult =>
   html`<table class="roster">
     <tr>
       ${columns.map((name) => html`<th scope="col">${name}</th>`)}
@@ -24,3 +25,5 @@ export const roster = ({ columns, rows }: RosterModel): TemplateResult =>
         </tr>`,
     )}
   </table>`;
+
+export const rosterView = (model: PanelModel & RosterModel): TemplateResult => panelView(model, roster(model));
