@@ -8,6 +8,7 @@ import type { Listing, Parting, Ticket } from '../rules/expedition/protocol.ts';
 import { newRoom, ownerOf } from '../rules/expedition/room.ts';
 import type { Venue } from '../rules/expedition/venue.ts';
 import { ByteRoom, sendAway, sendTo } from './byte-room.ts';
+import type { Chores } from './chores.ts';
 import { SERVER_LIMITS } from './limits.ts';
 import { announceRooms } from './lobby-room.ts';
 import { Refused } from './refused.ts';
@@ -15,6 +16,7 @@ import { Refused } from './refused.ts';
 export interface Founding {
   venue: Venue;
   pace: Pace;
+  chores: Chores;
   isPrivate: boolean;
   report: (error: unknown) => void;
   closed: () => void;
@@ -29,11 +31,16 @@ export class ExpeditionRoom extends ByteRoom {
   private listed = '';
 
   override async onCreate(founding: Founding): Promise<void> {
-    const { venue, pace, isPrivate } = (this.founding = founding);
+    const { venue, pace, chores, isPrivate } = (this.founding = founding);
     const alarm = new Alarm();
+    let latest: (() => void) | undefined;
     this.authority = new Authority(venue, newRoom(randomInt(0x7fffffff), pace, isPrivate), {
       now: () => alarm.now(),
-      wake: (at, ring) => alarm.wake(at, () => this.guard(ring)),
+      wake: (at, ring) => {
+        latest = ring;
+        // What was due may have been overtaken while it waited its turn.
+        alarm.wake(at, () => chores.add(() => ring === latest && this.guard(ring)));
+      },
       changed: () => this.relist(),
     });
     this.firstArrival = setTimeout(() => this.relist(), SERVER_LIMITS.arrivalSeconds * 1000);

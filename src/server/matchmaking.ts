@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ticket as ticketSchema, WIRE, type Ticket } from '../rules/expedition/protocol.ts';
 import { checkName } from '../rules/expedition/text.ts';
 import type { Venue } from '../rules/expedition/venue.ts';
+import { Chores } from './chores.ts';
 import type { Founding } from './expedition-room.ts';
 import { SERVER_LIMITS } from './limits.ts';
 import { Refused } from './refused.ts';
@@ -30,6 +31,7 @@ async function bodyOf(request: IncomingMessage): Promise<unknown> {
 export class Matchmaking {
   /** On this process. */
   rooms = 0;
+  private readonly chores = new Chores();
 
   constructor(
     private readonly terms: Pick<Founding, 'pace' | 'report'> & { venue: Venue | undefined; mostRooms: number },
@@ -74,7 +76,7 @@ export class Matchmaking {
       visitor.rooms += step;
     };
     count(1);
-    const founding: Founding = { ...terms, ...wanted, closed: () => count(-1) };
+    const founding: Founding = { ...terms, ...wanted, chores: this.chores, closed: () => count(-1) };
     return matchMaker.reserveSeatFor(await matchMaker.createRoom(WIRE.room, founding), ticket);
   }
 }

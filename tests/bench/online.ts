@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { on } from 'node:events';
 import { setTimeout as after } from 'node:timers/promises';
-import { gather, type Samples } from './online/crowd.ts';
+import { gather, startMinds, type Samples } from './online/crowd.ts';
 
 const ROOMS = 100;
 /** The rooms set out one after another, over so long. */
@@ -28,11 +28,12 @@ export async function benchOnline(): Promise<void> {
     for await (const [message] of on(server, 'message')) if (key in message) return message;
   };
   const { url } = await hear('url');
+  const minds = await startMinds();
   const usage = () => (server.send('usage'), hear('megabytes'));
   const health = async () => (await fetch(`${url}health`)).json();
   const crowdOf = async (count: number, samples: Samples) => {
     const rooms = [];
-    while (rooms.length < count) rooms.push(await gather(url, samples));
+    while (rooms.length < count) rooms.push(await gather(url, minds.forRoom(), samples));
     return rooms;
   };
   const close = async (rooms) => {
@@ -42,12 +43,12 @@ export async function benchOnline(): Promise<void> {
     await after(2000);
   };
 
-  const warming = await crowdOf(5, { bare: [], commands: [], refused: 0 });
-  await Promise.all(warming.map((room) => room.play(({ expedition }) => !expedition || expedition.turn > 8)));
+  const warming = await crowdOf(20, { bare: [], commands: [], refused: 0, battles: 0 });
+  await Promise.all(warming.map((room) => room.play()));
   await close(warming);
   const before = await usage();
 
-  const samples: Samples = { bare: [], commands: [], refused: 0 };
+  const samples: Samples = { bare: [], commands: [], refused: 0, battles: 0 };
   const rooms = await crowdOf(ROOMS, samples);
   for (let round = 0; round < 5; round++) await Promise.all(rooms.map((room) => room.askTheTime()));
   const [began, idle] = [performance.now(), await usage()];
@@ -59,8 +60,11 @@ export async function benchOnline(): Promise<void> {
   await close(rooms);
   const left = await usage();
   server.disconnect();
+  minds.stop();
 
-  console.log(`\nOnline: ${held.rooms} rooms and ${held.players} players, for ${seconds.toFixed(0)} s`);
+  console.log(
+    `\nOnline: ${held.rooms} rooms and ${held.players} players, ${samples.battles} battles in ${seconds.toFixed(0)} s`,
+  );
   console.table({ 'Asking the time, in idle rooms': rowOf(samples.bare), 'Command to reply': rowOf(samples.commands) });
   const share = (played.cpuMs - idle.cpuMs) / 10 / seconds;
   console.log(`${samples.refused} commands were refused. The server used ${share.toFixed(0)}% of a core.`);

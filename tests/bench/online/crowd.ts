@@ -1,23 +1,19 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { setTimeout as after } from 'node:timers/promises';
-import { turnedTo } from '../../../src/rules/combat/abreast.ts';
 import { decode, encode } from '../../../src/rules/expedition/protocol.ts';
-import { Replica } from '../../../src/rules/expedition/replica.ts';
 import { dialServer } from '../../../src/services/network/socket-link.ts';
-import { nextCommand } from '../../support/scripted-player.ts';
-import { ticketFor, venue } from '../../support/venue.ts';
-import { strikeNearest } from '../../unit/rules/support/strike-nearest.ts';
+import { ticketFor } from '../../support/venue.ts';
 
 /** Before each command. Quicker than people are. */
 const THINKING_MS = { least: 500, most: 1500 };
-
-/** The real AI, for four hundred, would leave this process no time to read the replies. */
-const plainly = (battle, hero: string) => strikeNearest(turnedTo(battle, hero));
 
 export interface Samples {
   /** Of asking the time, which touches no rule. */
   bare: number[];
   commands: number[];
   refused: number;
+  battles: number;
 }
 
 async function connect(url: string, destination, follow = (_dispatch) => {}) {
@@ -47,16 +43,31 @@ async function connect(url: string, destination, follow = (_dispatch) => {}) {
   return { link, ask, you: await you };
 }
 
-/**
- * Four connections in one room. They share one copy of it, since four hundred players' own work would fall on the
- * process that holds the stopwatch.
- */
-export async function gather(url: string, samples: Samples) {
-  let replica: Replica;
-  const owner = await connect(url, { isPrivate: false }, (dispatch) => {
-    if (dispatch.type === 'state') replica = new Replica(venue, dispatch);
-    if (dispatch.type === 'event' && !replica.follow(dispatch)) throw new Error('A copy of a room came apart.');
-  });
+export async function startMinds() {
+  const minds = fork(new URL('minds.ts', import.meta.url));
+  const questions = new Map();
+  let count = 0;
+  await once(minds, 'message');
+  minds.on('message', (answer) => (questions.get(answer.question)(answer), questions.delete(answer.question)));
+  minds.on('exit', (code) => code && process.exit(code));
+  return {
+    stop: () => minds.disconnect(),
+    /** One copy of a room, which its four players share. */
+    forRoom(room = ++count) {
+      const follow = (dispatch) => dispatch.step !== undefined && minds.send({ room, dispatch });
+      const consult = (you: string) =>
+        new Promise((resolve) => {
+          questions.set(++count, resolve);
+          minds.send({ room, you, question: count });
+        });
+      return { follow, consult };
+    },
+  };
+}
+
+/** Four connections in one room. */
+export async function gather(url: string, mind, samples: Samples) {
+  const owner = await connect(url, { isPrivate: false }, mind.follow);
   const guests = await Promise.all([1, 2, 3].map(() => connect(url, { code: owner.link.code })));
   const players = [owner, ...guests];
   const give = async (player, command) => {
@@ -69,12 +80,14 @@ export async function gather(url: string, samples: Samples) {
   return {
     askTheTime: () =>
       each(async (player) => think().then(async () => samples.bare.push((await player.ask({ type: 'time' })).ms))),
-    async play(isEnough = (room) => room.report) {
+    async play() {
       await each((player) => give(player, { type: 'ready', isReady: true }));
       await give(owner, { type: 'start' });
       await each(async (player) => {
-        for (await think(); !isEnough(replica.room); await think()) {
-          const command = nextCommand(replica.room, player.you, plainly);
+        for (;;) {
+          const { report, command } = await think().then(() => mind.consult(player.you));
+          if (report && player === owner) samples.battles += Math.min(report.won + 1, report.depths.length);
+          if (report) return;
           if (command) await give(player, command);
         }
       });
