@@ -27,7 +27,6 @@ export interface Writing extends Pick<Stored, 'playthrough'> {
  */
 export class SaveStore {
   private connection: Promise<Database> | undefined;
-  private lastWritten: Uint8Array | undefined;
 
   constructor(
     private readonly gameId: string,
@@ -52,7 +51,8 @@ export class SaveStore {
       if ([old, ...autosaves.map(([, stored]) => stored)].some((it) => it && it.revision > seen)) {
         throw new StoreFault('overtaken');
       }
-      const fault = old && !this.wroteLast(old.newest) ? readCopy(old.newest, this.gameId).fault : undefined;
+      // Even what this page wrote is read back, or a fault in the game could push out the last copy that opens.
+      const fault = old && readCopy(old.newest, this.gameId).fault;
       if (fault?.kind === 'newer') throw new StoreFault('newer');
       if (!old) {
         const entries = autosaves.map(([other, stored]) => entryFrom(other, stored, this.gameId));
@@ -61,7 +61,6 @@ export class SaveStore {
       const revision = await nextRevision(table);
       const previous = fault ? old?.previous : old?.newest;
       await table.put({ revision, playthrough, isBehind, newest: copy, previous } satisfies Stored, key);
-      this.lastWritten = copy.bytes;
       return revision;
     });
   }
@@ -71,12 +70,6 @@ export class SaveStore {
       if (storedFrom(await table.get(key)).revision > revision) throw new StoreFault('overtaken');
       await table.delete(key);
     });
-  }
-
-  /** Then it is sound, and need not be unpacked and checked, which costs more than writing it did. */
-  private wroteLast({ bytes }: Copy): boolean {
-    const { lastWritten } = this;
-    return bytes.length === lastWritten?.length && bytes.every((byte, at) => byte === lastWritten[at]);
   }
 
   private change<T>(work: (table: Table) => Promise<T>): Promise<T> {
