@@ -25,7 +25,7 @@ test('keys are bound, kept, shown and obeyed, and conflicts are marked', async (
 
   await bind(page, 'End turn: F', 'Enter');
   await expect(page.getByRole('status')).toContainText('cannot be bound');
-  await press(page, 'KeyN');
+  await press(page, 'KeyH');
   await bind(page, 'Log, second: none', 'Space');
   await bind(page, 'Confirm, second: Space', 'Space');
   await bind(page, 'Threats: T', 'Escape');
@@ -35,7 +35,7 @@ test('keys are bound, kept, shown and obeyed, and conflicts are marked', async (
 
   await start(page, '?battle=wolves&seed=1', 'combat');
   await nextOrders(page);
-  await expect(button(page, 'End turn')).toHaveText(/End turn\s*N/);
+  await expect(button(page, 'End turn')).toHaveText(/End turn\s*H/);
   await expect(button(page, 'Threats')).toHaveText(/Threats\s*T/);
   await expect(button(page, 'Flee')).toHaveText('Flee');
   for (const key of ['KeyF', 'Space']) {
@@ -47,7 +47,7 @@ test('keys are bound, kept, shown and obeyed, and conflicts are marked', async (
   await expectPaused(page, false);
   await press(page, 'KeyP');
   await button(page, 'Controls').click();
-  await expect(page.getByRole('dialog', { name: 'Controls' })).toContainText(/End turn\s*N/);
+  await expect(page.getByRole('dialog', { name: 'Controls' })).toContainText(/End turn\s*H/);
 });
 
 test('with nothing bound that works, the fixed keys still reach Reset', async ({ page }) => {
