@@ -1,11 +1,13 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, systemChromium } from './scripts/lib/chromium.js';
+import { BROWSER_FILES } from './tests/halves.ts';
 
 // Workers load this file again and inherit the name, so that runs side by side keep their results apart.
 process.env.LANTERNFALL_TEST_RUN ??= `run-${process.pid}`;
 
 export default defineConfig({
   testDir: 'tests/e2e',
+  ...BROWSER_FILES,
   outputDir: `${import.meta.dirname}/test-results/${process.env.LANTERNFALL_TEST_RUN}`,
   globalSetup: './tests/e2e/support/shared-server.ts',
   fullyParallel: true,

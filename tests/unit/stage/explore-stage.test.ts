@@ -16,7 +16,7 @@ const things = {
 async function staged(drawing: string, options = {}) {
   const play = await playOn(drawing, { things, conditions: { lit: { flag: 'lit' } }, ...options });
   const absences = new Absences(worldOf(play.game));
-  const rig = { timeMs: 0, lookAt: () => {} };
+  const rig = { timeMs: 0, view: { x: 0, y: 0, width: 480, height: 270 }, lookAt: () => {} };
   const cast = new Cast({ find: (_, id) => id && { stature: 40 } }, rig, absences);
   const scenes = { map: { rig }, actors: { cast }, overlay: {}, markers: {}, atmosphere: {} };
   const stage = new ExploreStage(scenes, play.game, { play: () => {} });
