@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { loadGame } from '../../../src/cli/load-game.ts';
 import type { Point } from '../../../src/rules/vector.ts';
 import type { Layer, MapObject, Properties, TiledMap } from '../../../src/tiled/model.ts';
+import { PLAIN_LAYER } from '../../../src/tiled/plain-layer.ts';
 import { writeMap } from '../../../src/tiled/write-map.ts';
 import { play, ROOT } from '../../e2e/support/command.ts';
 import type { Workshop } from './workshop.ts';
@@ -36,17 +37,10 @@ const objectOf = ({ width = 0, height = 0, name = '', properties = {}, ...thing 
 };
 
 const layerOf = (things: Thing[]): Layer => ({
+  ...PLAIN_LAYER,
   kind: 'objects',
   id: FIRST_ID,
   name: 'Benchmark',
-  className: '',
-  properties: {},
-  groups: [],
-  visible: true,
-  opacity: 1,
-  offset: { x: 0, y: 0 },
-  parallax: { x: 1, y: 1 },
-  blendMode: 'normal',
   drawOrder: 'topdown',
   objects: things.map(objectOf),
 });
